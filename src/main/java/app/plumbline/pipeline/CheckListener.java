@@ -1,0 +1,12 @@
+package app.plumbline.pipeline;
+
+import app.plumbline.model.ClaimResult;
+import app.plumbline.model.Progress;
+
+/** Hears of each claim's result as it arrives: from worker threads, one call at a time, in any order. */
+public interface CheckListener extends Progress {
+    CheckListener SILENT = (done, total) -> {};
+
+    /** The index counts into the claims given to the check. */
+    default void checked(int index, ClaimResult result) {}
+}
