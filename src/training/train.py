@@ -1,0 +1,110 @@
+"""Fine-tunes the judge. Run the same command again to resume from the last checkpoint."""
+import argparse
+import time
+from pathlib import Path
+from random import Random
+
+import torch
+from sklearn.metrics import roc_auc_score
+from torch import Tensor
+
+from corpus import FITTED_SETS, MIXES, mixed, trial_rows
+from encoder import LABELS, CrossEncoder, pretrained, tensors
+from wordpiece import Encoded, WordPiece
+
+BATCH = 32
+TOKENS_AT_ONCE = 900
+"""A batch is run in slices of similar length: little padding, and every step still sees every kind of pair."""
+_ALLOWED = {**{label: [i == n for i in range(3)] for n, label in enumerate(LABELS)},
+            "UNSUPPORTED": [False, True, True]}
+
+Example = tuple[Encoded, str]
+
+
+def slices(batch: list[Example]) -> list[list[Example]]:
+    parts: list[list[Example]] = []
+    for example in sorted(batch, key=lambda e: -len(e[0][0])):
+        longest = len(parts[-1][0][0][0]) if parts else 0
+        if not parts or (len(parts[-1]) + 1) * longest > TOKENS_AT_ONCE or len(example[0][0]) < 0.72 * longest:
+            parts.append([])
+        parts[-1].append(example)
+    return parts
+
+
+def loss_of(logits: Tensor, labels: list[str]) -> Tensor:
+    """A two-way UNSUPPORTED row is right if either other class takes the weight."""
+    allowed = torch.tensor([_ALLOWED[label] for label in labels])
+    scores = logits.log_softmax(-1)
+    return -(0.97 * scores.masked_fill(~allowed, -1e4).logsumexp(-1) + 0.03 * scores.mean(-1)).sum()
+
+
+def report(model: CrossEncoder, tokens: WordPiece, data: Path, fast: bool) -> None:
+    areas = []
+    for name in FITTED_SETS:
+        rows = trial_rows(data, name, 200)
+        with torch.no_grad(), torch.autocast("cpu", enabled=fast):
+            support = [model(*tensors([tokens.pair(r.evidence, r.claim)])).softmax(-1)[0, 0].item() for r in rows]
+        areas.append(roc_auc_score([r.label == "SUPPORTED" for r in rows], support))
+    print("AUC", *(f"{n} {a:.3f}" for n, a in zip(FITTED_SETS, areas)), f"mean {sum(areas) / len(areas):.3f}")
+
+
+def arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--base", type=Path, required=True, help="folder with e5-small-v2's graph and tokenizer")
+    parser.add_argument("--data", type=Path, required=True, help="folder with training/ and grounding/")
+    parser.add_argument("--checkpoint", type=Path, required=True)
+    parser.add_argument("--start-from", type=Path, help="take the first weights from this checkpoint")
+    parser.add_argument("--mix", choices=MIXES, default="generated")
+    parser.add_argument("--pairs", type=int, default=160_000)
+    parser.add_argument("--rate", type=float, default=1e-4)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--threads", type=int, default=1)
+    parser.add_argument("--float32", action="store_true", help="for processors without bfloat16 instructions")
+    return parser.parse_args()
+
+
+def main() -> None:
+    args = arguments()
+    torch.set_num_threads(args.threads)
+    torch.manual_seed(args.seed)
+    tokens = WordPiece(args.base / "e5-small-v2-q-tokenizer.json")
+    model = pretrained(args.base / "e5-small-v2-q.onnx")
+    if args.start_from:
+        model.load_state_dict(torch.load(args.start_from)["model"])
+    fresh = [p for part in (model.markers, model.hidden, model.head) for p in part.parameters()]
+    tuned = [p for p in model.layers.parameters() if p.requires_grad]
+    optimizer = torch.optim.AdamW([{"params": tuned}, {"params": fresh}], betas=(0.9, 0.98), weight_decay=0.01)
+    done = 0
+    if args.checkpoint.exists():
+        saved = torch.load(args.checkpoint)
+        model.load_state_dict(saved["model"])
+        optimizer.load_state_dict(saved["optimizer"])
+        done = saved["step"]
+    pairs = mixed(args.data, args.mix, args.pairs, args.seed)
+    Random(args.seed).shuffle(pairs)
+    steps, losses, started = len(pairs) // BATCH, [], time.monotonic()
+    for step in range(done + 1, steps + 1):
+        pace = min(step / min(100, steps / 8), 1.0, 1.4 * (1 - (step - 1) / steps))
+        for group, factor in zip(optimizer.param_groups, (1, 6)):
+            group["lr"] = args.rate * factor * pace
+        batch = [(tokens.pair(p.evidence, p.claim), p.label) for p in pairs[(step - 1) * BATCH:step * BATCH]]
+        with torch.autocast("cpu", enabled=not args.float32):
+            loss = torch.stack([loss_of(model(*tensors([e for e, _ in part])), [label for _, label in part])
+                                for part in slices(batch)]).sum() / BATCH
+        loss.backward()
+        torch.nn.utils.clip_grad_norm_(tuned + fresh, 1.0)
+        optimizer.step()
+        optimizer.zero_grad(set_to_none=True)
+        losses.append(loss.item())
+        if step % 50 == 0 or step == steps:
+            speed = len(losses) * BATCH / (time.monotonic() - started)
+            print(f"{step * BATCH} pairs, loss {sum(losses) / len(losses):.3f}, {speed:.1f} a second", flush=True)
+            partial = args.checkpoint.with_suffix(".partial")
+            torch.save({"model": model.state_dict(), "optimizer": optimizer.state_dict(), "step": step}, partial)
+            partial.replace(args.checkpoint)
+            losses, started = [], time.monotonic()
+    report(model, tokens, args.data, not args.float32)
+
+
+if __name__ == "__main__":
+    main()
