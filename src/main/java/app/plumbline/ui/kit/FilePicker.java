@@ -1,0 +1,16 @@
+package app.plumbline.ui.kit;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The system's file dialogs. An empty answer means that the user cancelled. */
+public interface FilePicker {
+    List<Path> openMany(String title);
+
+    Optional<Path> open(String title);
+
+    Optional<Path> folder(String title);
+
+    Optional<Path> save(String title, String suggestedName);
+}

@@ -1,0 +1,115 @@
+package app.plumbline.ui.kit;
+
+import static app.plumbline.ui.kit.Widgets.button;
+import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.prose;
+import static app.plumbline.ui.kit.Widgets.row;
+import static app.plumbline.ui.kit.Widgets.shownWhen;
+import static app.plumbline.ui.kit.Widgets.styled;
+
+import app.plumbline.model.BadInputException;
+import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** A card over the window, with a title, a body and buttons. Escape closes it; Enter presses its main button. */
+public final class Sheet {
+    private final VBox card = styled(new VBox(), "dialog-sheet");
+    private final HBox buttons = styled(row(), "sheet-buttons");
+    private final Label problem = named("sheet-problem", prose("", "problem"));
+    private final Button close = named("sheet-close", button("Close", this::close));
+    private @Nullable Button main;
+    private Node first = close;
+    private Runnable closer = () -> {};
+
+    public Sheet(String title, double width, Node... body) {
+        card.setAccessibleRole(AccessibleRole.DIALOG);
+        card.setAccessibleText(title);
+        card.setMaxSize(width, Region.USE_PREF_SIZE);
+        card.getChildren().add(prose(title, "sheet-title"));
+        card.getChildren().addAll(body);
+        card.getChildren().addAll(shownWhen(problem.textProperty().isNotEmpty(), problem), buttons);
+        buttons.getChildren().add(close);
+        card.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+    }
+
+    /** Adds the main button. Its action closes the sheet once it has succeeded, so that a mistake loses no input. */
+    public Sheet action(String verb, Consumer<Sheet> action) {
+        main = named("sheet-ok", button(verb, () -> attempt(action), Styles.ACCENT));
+        close.setText("Cancel");
+        buttons.getChildren().add(main);
+        return focusing(main);
+    }
+
+    public Sheet focusing(Node node) {
+        first = node;
+        return this;
+    }
+
+    /** Lets the sheet grow to a height, where the window has room. */
+    public Sheet tall(double height) {
+        card.setMaxHeight(height);
+        return this;
+    }
+
+    public void close() {
+        closer.run();
+    }
+
+    /** Shows why the input was refused. A fault of the program's own is thrown on. */
+    public void refuse(Throwable cause) {
+        if (!(cause instanceof BadInputException)) {
+            throw new IllegalStateException(cause);
+        }
+        problem.setText(cause.getMessage());
+    }
+
+    Region card() {
+        return card;
+    }
+
+    Node first() {
+        return first;
+    }
+
+    void onClose(Runnable action) {
+        closer = action;
+    }
+
+    private void attempt(Consumer<Sheet> action) {
+        try {
+            action.accept(this);
+        } catch (BadInputException e) {
+            refuse(e);
+        }
+    }
+
+    private void pressed(KeyEvent key) {
+        if (key.getTarget() instanceof ComboBoxBase<?> box && box.isShowing()) {
+            return;
+        }
+        if (key.getCode() == KeyCode.ESCAPE) {
+            key.consume();
+            close();
+        } else if (key.getCode() == KeyCode.ENTER && key.getTarget() instanceof Button focused) {
+            key.consume();
+            focused.fire();
+        } else if (key.getCode() == KeyCode.ENTER
+                && main != null
+                && (key.isShortcutDown() || !(key.getTarget() instanceof TextArea))) {
+            key.consume();
+            main.fire();
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package app.plumbline.ui.kit;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** File dialogs that start where the last one ended. */
+public final class SystemFilePicker implements FilePicker {
+    private final Window owner;
+    private @Nullable File last;
+
+    public SystemFilePicker(Window owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public List<Path> openMany(String title) {
+        List<File> files = chooser(title).showOpenMultipleDialog(owner);
+        return files == null
+                ? List.of()
+                : files.stream().flatMap(file -> chosen(file).stream()).toList();
+    }
+
+    @Override
+    public Optional<Path> open(String title) {
+        return chosen(chooser(title).showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> folder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(start());
+        return chosen(chooser.showDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> save(String title, String suggestedName) {
+        FileChooser chooser = chooser(title);
+        chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", " "));
+        return chosen(chooser.showSaveDialog(owner));
+    }
+
+    private FileChooser chooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(start());
+        return chooser;
+    }
+
+    private @Nullable File start() {
+        return last != null && last.isDirectory() ? last : null;
+    }
+
+    private Optional<Path> chosen(@Nullable File file) {
+        if (file != null) {
+            last = file.getParentFile();
+        }
+        return Optional.ofNullable(file).map(File::toPath);
+    }
+}

@@ -1,0 +1,5 @@
+/** The window. */
+@NullMarked
+package app.plumbline.ui;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,121 @@
+package app.plumbline.ui.shell;
+
+import static app.plumbline.ui.kit.Widgets.watch;
+
+import app.plumbline.ui.kit.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import org.fxmisc.richtext.StyleClassedTextArea;
+import org.jspecify.annotations.Nullable;
+
+/** The commands on offer, and the menus and keys that reach them. */
+public final class Commands {
+    private final List<Command> all = new ArrayList<>();
+
+    public void add(Command... commands) {
+        all.addAll(List.of(commands));
+    }
+
+    /** In the order of the menus. */
+    public List<Command> all() {
+        return all.stream()
+                .sorted(Comparator.comparing(Command::category).thenComparingInt(Command::group))
+                .toList();
+    }
+
+    /** The enabled commands whose titles hold every word of a search, those that begin with it first. */
+    public List<Command> matching(String search) {
+        String start = search.strip().toLowerCase(Locale.ROOT);
+        return all().stream()
+                .filter(command -> command.isEnabled() && Words.matches(command.title(), search))
+                .sorted(Comparator.comparing(
+                        command -> !command.title().toLowerCase(Locale.ROOT).startsWith(start)))
+                .toList();
+    }
+
+    /** Puts the menu bar above some content, and answers the keys pressed within it. */
+    public BorderPane around(Node content) {
+        MenuBar bar = new MenuBar();
+        Map<Command.Category, Menu> menus = new EnumMap<>(Command.Category.class);
+        int group = 0;
+        for (Command command : all()) {
+            Menu menu = menus.computeIfAbsent(command.category(), category -> new Menu(Words.of(category)));
+            if (!menu.getItems().isEmpty() && command.group() != group) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            group = command.group();
+            menu.getItems().add(item(command));
+        }
+        // A menu's accelerators act on the whole scene, even under a dialog, so they are set only while it shows.
+        menus.values()
+                .forEach(menu -> watch(
+                        menu.showingProperty(),
+                        showing -> menu.getItems().stream()
+                                .filter(item -> item.getUserData() != null)
+                                .forEach(item ->
+                                        item.setAccelerator(showing ? ((Command) item.getUserData()).keys() : null))));
+        bar.getMenus().setAll(menus.values());
+        BorderPane frame = new BorderPane(content, bar, null, null, null);
+        frame.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        return frame;
+    }
+
+    public static MenuItem item(Command command) {
+        MenuItem item = new MenuItem(command.title());
+        item.setMnemonicParsing(false);
+        item.setUserData(command);
+        item.disableProperty().bind(command.enabled().map(enabled -> !enabled));
+        item.setOnAction(event -> command.action().run());
+        return item;
+    }
+
+    private void pressed(KeyEvent key) {
+        boolean typing = key.getTarget() instanceof TextInputControl
+                || (key.getTarget() instanceof StyleClassedTextArea area && area.isEditable());
+        boolean ownUndo = key.getTarget() instanceof TextInputControl && key.getCode() == KeyCode.Z;
+        for (Command command : all) {
+            boolean quick = !typing && matches(command.quickKey(), key);
+            if ((quick || (matches(command.keys(), key) && !ownUndo)) && command.isEnabled()) {
+                key.consume();
+                if (quick) {
+                    swallowTypedCharacter(((Node) key.getSource()).getScene());
+                }
+                command.action().run();
+                return;
+            }
+        }
+    }
+
+    private static boolean matches(@Nullable KeyCombination keys, KeyEvent key) {
+        return keys != null && keys.match(key);
+    }
+
+    /** The key's character follows its press, and would land in any field that the command has just focused. */
+    private static void swallowTypedCharacter(Scene scene) {
+        scene.addEventFilter(KeyEvent.ANY, new EventHandler<KeyEvent>() {
+            @Override
+            public void handle(KeyEvent next) {
+                scene.removeEventFilter(KeyEvent.ANY, this);
+                if (next.getEventType().equals(KeyEvent.KEY_TYPED)) {
+                    next.consume();
+                }
+            }
+        });
+    }
+}

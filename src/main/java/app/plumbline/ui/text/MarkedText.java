@@ -1,0 +1,193 @@
+package app.plumbline.ui.text;
+
+import app.plumbline.model.Span;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.animation.AnimationTimer;
+import javafx.geometry.Insets;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.IndexRange;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.Caret;
+import org.fxmisc.richtext.StyleClassedTextArea;
+import org.fxmisc.richtext.model.PlainTextChange;
+import org.fxmisc.richtext.model.ReadOnlyStyledDocument;
+import org.fxmisc.richtext.model.SegmentOps;
+import org.fxmisc.richtext.model.StyledDocument;
+
+/** A page of wrapped text with marks. Its undo history holds edits, never styles. */
+public final class MarkedText {
+    private static final double LINE_WIDTH = 720;
+    private static final double MARGIN = 28;
+
+    private final StyleClassedTextArea area = new StyleClassedTextArea(false);
+    private final Painter painter = new Painter(area);
+    private final VirtualizedScrollPane<StyleClassedTextArea> scroll = new VirtualizedScrollPane<>(area);
+    private LineBreaks text = new LineBreaks("");
+    private Supplier<List<Mark>> marks = List::of;
+    private Consumer<String> edited = changed -> {};
+    private boolean loading;
+
+    /** A text made ready for showing. That is slow for a long one, and may be done on any thread. */
+    public static final class Prepared {
+        private final LineBreaks text;
+        private final StyledDocument<Collection<String>, String, Collection<String>> document;
+
+        public Prepared(String content) {
+            text = new LineBreaks(content);
+            document = ReadOnlyStyledDocument.fromString(
+                    text.shown(), List.of(), List.of(), SegmentOps.<Collection<String>>styledTextOps());
+        }
+    }
+
+    public MarkedText(String id, String accessibleName, boolean editable) {
+        area.setId(id);
+        area.setAccessibleText(accessibleName);
+        area.setAccessibleRole(AccessibleRole.TEXT_AREA);
+        area.getStyleClass().add("page-text");
+        area.setWrapText(true);
+        area.setEditable(editable);
+        area.setShowCaret(Caret.CaretVisibility.AUTO);
+        area.setUndoManager(org.fxmisc.richtext.util.UndoUtils.plainTextUndoManager(area));
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        area.widthProperty().addListener((property, before, width) -> {
+            double side = Math.floor(Math.max(MARGIN, (width.doubleValue() - LINE_WIDTH) / 2));
+            area.setPadding(new Insets(10, side, 0, side));
+        });
+        area.multiPlainChanges().subscribe(this::changed);
+        if (!editable) {
+            // A reader still needs the caret, to select a passage from the keyboard.
+            area.focusedProperty()
+                    .addListener((property, before, focused) ->
+                            area.setShowCaret(focused ? Caret.CaretVisibility.ON : Caret.CaretVisibility.OFF));
+        }
+    }
+
+    public Region view() {
+        return scroll;
+    }
+
+    /** The area itself, for focus, undo and input events. Its offsets are not the model's. */
+    public StyleClassedTextArea area() {
+        return area;
+    }
+
+    public String text() {
+        return text.original();
+    }
+
+    /** Shows another text, and forgets the undo history. */
+    public void load(Prepared prepared) {
+        loading = true;
+        area.replace(prepared.document);
+        loading = false;
+        text = prepared.text;
+        area.getUndoManager().forgetHistory();
+        area.moveTo(0);
+        area.showParagraphAtTop(0);
+        repaint();
+    }
+
+    /** Follows a change made elsewhere, as one step that can be undone. */
+    public void follow(String changed) {
+        if (!changed.equals(text.original())) {
+            LineBreaks next = new LineBreaks(changed);
+            Edit edit = Edit.between(text.shown(), next.shown());
+            loading = true;
+            area.getUndoManager().preventMerge();
+            area.replaceText(edit.replaced().start(), edit.replaced().end(), edit.inserted());
+            area.getUndoManager().preventMerge();
+            loading = false;
+            text = next;
+            repaint();
+        }
+    }
+
+    /** Hears the whole text after each of the user's edits. */
+    public void onEdit(Consumer<String> listener) {
+        edited = listener;
+    }
+
+    public void setMarks(Supplier<List<Mark>> source) {
+        marks = source;
+        repaint();
+    }
+
+    /** Asks for the marks again before the next frame. */
+    public void repaint() {
+        painter.repaint(() -> text, marks);
+    }
+
+    public int caret() {
+        return text.toOriginal(area.getCaretPosition());
+    }
+
+    public Span selection() {
+        IndexRange range = area.getSelection();
+        return new Span(text.toOriginal(range.getStart()), text.toOriginal(range.getEnd()));
+    }
+
+    public void select(Span span) {
+        area.selectRange(text.toShown(span.start()), text.toShown(span.end()));
+    }
+
+    /** The model's offset for one of the area's. */
+    public int offset(int areaOffset) {
+        return text.toOriginal(areaOffset);
+    }
+
+    /** Scrolls no further than it takes to show a span with some text around it. */
+    public void reveal(Span span) {
+        int start = text.toShown(span.start());
+        area.moveTo(start);
+        if (area.getWidth() == 0) {
+            area.showParagraphAtTop(area.getCurrentParagraph());
+            return;
+        }
+        int paragraph = area.getCurrentParagraph();
+        int length = area.getParagraphLength(paragraph);
+        if (length > 600) {
+            area.requestFollowCaret();
+            return;
+        }
+        area.showParagraphInViewport(paragraph);
+    }
+
+    /** Scrolls so that a span stands near the top, under the lines that lead up to it. */
+    public void openAt(Span span) {
+        area.moveTo(text.toShown(span.start()));
+        area.showParagraphAtTop(Math.max(0, area.getCurrentParagraph() - 4));
+        // Where the paragraphs are long, their heights are known only after a layout.
+        new AnimationTimer() {
+            private int frames;
+
+            @Override
+            public void handle(long now) {
+                if (++frames == 2) {
+                    stop();
+                    area.moveTo(text.toShown(span.end()));
+                    area.requestFollowCaret();
+                }
+            }
+        }.start();
+    }
+
+    public void dispose() {
+        painter.stop();
+        area.dispose();
+    }
+
+    private void changed(List<PlainTextChange> changes) {
+        if (!loading) {
+            for (PlainTextChange change : changes) {
+                text = text.edited(change.getPosition(), change.getRemovalEnd(), change.getInserted());
+            }
+            edited.accept(text.original());
+            repaint();
+        }
+    }
+}
