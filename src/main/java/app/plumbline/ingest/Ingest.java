@@ -1,0 +1,208 @@
+package app.plumbline.ingest;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Block;
+import app.plumbline.model.Content;
+import app.plumbline.model.Digest;
+import app.plumbline.model.Document;
+import app.plumbline.model.Progress;
+import app.plumbline.model.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads drafts, sources and logs. Safe to share between threads. Whatever cannot be read is a {@link
+ * BadInputException} that names the file and the cause.
+ */
+public final class Ingest {
+    private static final Logger LOG = Logger.getLogger(Ingest.class.getName());
+
+    private final List<LogFormat> logFormats;
+
+    private Ingest(List<LogFormat> logFormats) {
+        this.logFormats = logFormats;
+    }
+
+    public static Ingest standard() {
+        return new Ingest(List.of(new NativeRecords()));
+    }
+
+    /** Also reads this kind of log, which is tried before those already known. */
+    public Ingest with(LogFormat format) {
+        return new Ingest(Stream.concat(Stream.of(format), logFormats.stream()).toList());
+    }
+
+    public Reading read(Path file, Progress progress) {
+        return read(Names.of(file), Disk.read(file), progress);
+    }
+
+    public Reading read(String name, byte[] bytes, Progress progress) {
+        return read(new Input(name, bytes, null), progress);
+    }
+
+    /** Pasted or typed text, as Markdown. */
+    public Content parse(String text) {
+        return limited(() -> MarkdownReader.parse(text, Set.of()));
+    }
+
+    /** A source given as a string: prose, Markdown, a pipe table or JSON. */
+    public Content parseSource(String text) {
+        return limited(() -> sourceContent(text));
+    }
+
+    /** The structure of a draft after an edit. */
+    public Content revise(Content old, String newText) {
+        if (old.text().equals(newText)) {
+            return old;
+        }
+        return old.syntax() == Content.Syntax.MARKDOWN ? parse(newText) : limited(() -> Revision.of(old, newText));
+    }
+
+    /** A file as a source, whose id is the file's name. */
+    public Source source(Path file, Progress progress) {
+        return read(file, progress).asSource(Names.of(file), Names.of(file));
+    }
+
+    /** The files in a folder and its subfolders, in order of name, without hidden files and editors' lock files. */
+    public List<Path> list(Path folder) {
+        return Disk.list(folder);
+    }
+
+    /** Reads every file of {@link #list}. A source's id is its path within the folder. Progress counts files. */
+    public Folder folder(Path folder, Progress progress) {
+        List<Path> files = list(folder);
+        List<Source> sources = new ArrayList<>();
+        List<String> problems = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        for (Path file : files) {
+            progress.stopIfCancelled();
+            String id = file.equals(folder)
+                    ? Names.of(file)
+                    : folder.relativize(file).toString().replace('\\', '/');
+            try {
+                Reading reading = read(id, Disk.read(file), cancellationOf(progress));
+                sources.add(reading.asSource(id, Names.of(file)));
+                warnings.addAll(reading.warnings());
+            } catch (BadInputException e) {
+                problems.add(e.getMessage());
+            }
+            progress.advanced(sources.size() + (long) problems.size(), files.size());
+        }
+        return new Folder(sources, problems, warnings);
+    }
+
+    /** Whether the file holds records rather than one draft. */
+    public boolean isLog(Path file) {
+        return logFormat(file).isPresent();
+    }
+
+    /** What there is to check in a file: one entry for a draft, one for each record of a log. Close the stream. */
+    public Stream<Entry> entries(Path file, Progress progress) {
+        return entries(file, progress, warning -> {});
+    }
+
+    /** As {@link #entries(Path, Progress)}, passing on the warnings from reading a draft. */
+    public Stream<Entry> entries(Path file, Progress progress, Consumer<String> warnings) {
+        Optional<LogFormat> format = logFormat(file);
+        if (format.isPresent()) {
+            return format.get().entries(file, progress);
+        }
+        Reading draft = read(file, progress);
+        draft.warnings().forEach(warnings);
+        Document document = new Document(Names.of(file), draft.provenance().title(), draft.content(), null);
+        return Stream.of(new Entry.Readable(document, List.of()));
+    }
+
+    private Optional<LogFormat> logFormat(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return Optional.empty();
+        }
+        try {
+            String opening = Decoding.opening(Decoding.sample(file));
+            return logFormats.stream()
+                    .filter(format -> format.recognises(Names.of(file), opening))
+                    .findFirst();
+        } catch (IOException e) {
+            throw Disk.unreadable(file, e);
+        }
+    }
+
+    static Content sourceContent(String text) {
+        if (JsonReader.opens(text)) {
+            try {
+                return JsonReader.parse(text);
+            } catch (IOException e) {
+                LOG.log(Level.FINE, "A source that opens like JSON is read as text", e);
+            }
+        }
+        return MarkdownReader.parse(text, Set.of());
+    }
+
+    static Reading read(Input input, Progress progress) {
+        progress.stopIfCancelled();
+        if (input.bytes().length == 0) {
+            throw input.refusal("is empty");
+        }
+        String kind = "archive";
+        try {
+            Limits.requireBytes(input.bytes().length, Limits.FILE_BYTES, "for one file");
+            Format format = Format.of(input);
+            kind = format.title();
+            Content content = format.reader().read(input, progress);
+            if (Texts.isBlank(content.text())) {
+                throw input.refusal("is empty: it has no text");
+            }
+            input.offerTitle(firstHeading(content));
+            return new Reading(
+                    content, input.provenance(), Digest.of(input.bytes()), format.mediaType(), input.warnings());
+        } catch (BadInputException | CancellationException e) {
+            throw e;
+        } catch (Limits.Exceeded e) {
+            throw input.refusal(String.valueOf(e.getMessage()));
+        } catch (StackOverflowError e) {
+            throw input.refusal(String.valueOf(Limits.tooDeep().getMessage()));
+        } catch (IOException | RuntimeException e) {
+            // Parsers meet damage with every kind of exception.
+            LOG.log(Level.FINE, "Could not read " + input.name(), e);
+            throw new BadInputException(input.name() + " is damaged and cannot be read as " + kind + ".", e);
+        }
+    }
+
+    private static @Nullable String firstHeading(Content content) {
+        List<Block> blocks = content.blocks();
+        boolean titled = blocks.size() > 1 && blocks.get(0).kind() == Block.Kind.HEADING;
+        return titled ? blocks.get(1).location().headings().stream().findFirst().orElse(null) : null;
+    }
+
+    private static Content limited(Supplier<Content> parsing) {
+        try {
+            return parsing.get();
+        } catch (Limits.Exceeded e) {
+            throw new BadInputException("The text " + e.getMessage() + ".", e);
+        }
+    }
+
+    private static Progress cancellationOf(Progress whole) {
+        return new Progress() {
+            @Override
+            public void advanced(long done, long total) {}
+
+            @Override
+            public boolean cancelled() {
+                return whole.cancelled();
+            }
+        };
+    }
+}

@@ -1,0 +1,100 @@
+package app.plumbline.ingest;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Provenance;
+import app.plumbline.model.Tier;
+import java.nio.charset.Charset;
+import java.time.LocalDate;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A file being read: its bytes, and what its reader learns about it besides its content. */
+final class Input {
+    private final String name;
+    private final byte[] bytes;
+    private final @Nullable Charset declared;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private @Nullable String text;
+    private @Nullable String title;
+    private @Nullable String url;
+    private @Nullable String publisher;
+    private @Nullable String author;
+    private @Nullable LocalDate published;
+
+    Input(String name, byte[] bytes, @Nullable Charset declared) {
+        this.name = name;
+        this.bytes = bytes;
+        this.declared = declared;
+    }
+
+    String name() {
+        return name;
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    String extension() {
+        return Names.extension(name);
+    }
+
+    /** The bytes as text, with no byte-order mark and \n for every line end. */
+    String text() {
+        if (text == null) {
+            text = Decoding.decode(this, declared);
+        }
+        return text;
+    }
+
+    /** Takes what follows the file's name in the sentence: "is empty". */
+    BadInputException refusal(String cause) {
+        return new BadInputException(name + " " + cause + ".");
+    }
+
+    void warn(String what) {
+        warnings.add(name + " " + what + ".");
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    // For each fact the first offer stands, so readers offer their best guess first.
+
+    void offerTitle(@Nullable String value) {
+        title = first(title, value);
+    }
+
+    void offerUrl(@Nullable String value) {
+        url = first(url, value);
+    }
+
+    void offerPublisher(@Nullable String value) {
+        publisher = first(publisher, value);
+    }
+
+    void offerAuthor(@Nullable String value) {
+        author = first(author, value);
+    }
+
+    void offerDate(@Nullable LocalDate value) {
+        published = published == null ? value : published;
+    }
+
+    @Nullable
+    String url() {
+        return url;
+    }
+
+    Provenance provenance() {
+        return new Provenance(
+                title == null ? Names.stem(name) : title, url, publisher, author, published, null, Tier.SECONDARY);
+    }
+
+    private static @Nullable String first(@Nullable String known, @Nullable String offered) {
+        return known != null || offered == null || offered.isBlank() ? known : Texts.squeeze(offered);
+    }
+}

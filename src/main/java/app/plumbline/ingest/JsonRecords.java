@@ -1,0 +1,158 @@
+package app.plumbline.ingest;
+
+import app.plumbline.model.Progress;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the values of a JSON Lines file or a JSON array, in any encoding, without holding the file in memory. */
+public final class JsonRecords {
+    /**
+     * One value, or why it could not be read.
+     *
+     * @param number its place among the file's values, from 1
+     * @param line where it starts, from 1
+     * @param json a missing node where there is an error
+     */
+    public record Item(
+            int number, int line, JsonNode json, @Nullable String error) {}
+
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+            .build();
+
+    private final String name;
+    private final BufferedReader reader;
+    private final @Nullable JsonParser parser;
+    private int number;
+    private int line;
+    private boolean ended;
+
+    private JsonRecords(String name, BufferedReader reader, boolean byLine) throws IOException {
+        this.name = name;
+        this.reader = reader;
+        this.parser = byLine ? null : JSON.createParser(reader);
+    }
+
+    /** The caller closes the stream. Progress is counted in bytes. */
+    public static Stream<Item> of(Path file, Progress progress) {
+        String name = Names.of(file);
+        try {
+            boolean byLine = isOnePerLine(name, Decoding.opening(Decoding.sample(file)));
+            var charset = Decoding.of(file);
+            SeekableByteChannel channel = Files.newByteChannel(file);
+            JsonRecords records =
+                    new JsonRecords(name, Decoding.reader(Channels.newInputStream(channel), charset), byLine);
+            long size = channel.size();
+            Spliterator<Item> items = new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED) {
+                @Override
+                public boolean tryAdvance(Consumer<? super Item> action) {
+                    progress.stopIfCancelled();
+                    try {
+                        Item item = records.next();
+                        progress.advanced(channel.isOpen() ? channel.position() : size, size);
+                        if (item != null) {
+                            action.accept(item);
+                        }
+                        return item != null;
+                    } catch (IOException e) {
+                        throw Disk.unreadable(file, e);
+                    }
+                }
+            };
+            return StreamSupport.stream(items, false).onClose(records::close);
+        } catch (IOException e) {
+            throw Disk.unreadable(file, e);
+        }
+    }
+
+    /** Reading line by line lets the records after a damaged one be read. */
+    private static boolean isOnePerLine(String name, String opening) {
+        List<String> lines =
+                opening.lines().filter(text -> !text.isBlank()).limit(2).toList();
+        if (lines.isEmpty()
+                || lines.get(0).startsWith("[")
+                || lines.get(0).strip().equals("{")) {
+            return false;
+        }
+        return lines.size() == 1
+                || lines.get(1).stripLeading().startsWith("{")
+                || Names.extension(name).matches("jsonl|ndjson");
+    }
+
+    private @Nullable Item next() throws IOException {
+        return ended ? null : parser == null ? nextLine() : nextValue(parser);
+    }
+
+    private @Nullable Item nextLine() throws IOException {
+        for (String text = reader.readLine(); text != null; text = reader.readLine()) {
+            line++;
+            if (!Texts.isBlank(text.replace((char) 0x1A, ' '))) {
+                try {
+                    String value = Texts.trim(text, 0, text.length()).of(text);
+                    return new Item(
+                            ++number,
+                            line,
+                            JSON.reader()
+                                    .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                                    .readTree(value),
+                            null);
+                } catch (JsonProcessingException e) {
+                    return new Item(
+                            number, line, JSON.missingNode(), "Line " + line + " of " + name + " is not valid JSON.");
+                }
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Item nextValue(JsonParser values) throws IOException {
+        number++;
+        try {
+            JsonToken token = values.nextToken();
+            while (token == JsonToken.END_ARRAY
+                    || (token == JsonToken.START_ARRAY
+                            && values.getParsingContext().getParent().inRoot())) {
+                token = values.nextToken();
+            }
+            line = values.currentTokenLocation().getLineNr();
+            return token == null ? null : new Item(number, line, JSON.readTree(values), null);
+        } catch (JsonProcessingException e) {
+            ended = true;
+            line = values.currentLocation().getLineNr();
+            return new Item(
+                    number,
+                    line,
+                    JSON.missingNode(),
+                    name + " is not valid JSON at line " + line + ", and nothing after that could be read.");
+        }
+    }
+
+    private void close() {
+        try {
+            reader.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

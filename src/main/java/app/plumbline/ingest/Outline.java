@@ -1,0 +1,132 @@
+package app.plumbline.ingest;
+
+import app.plumbline.model.Block;
+import app.plumbline.model.Citation;
+import app.plumbline.model.Content;
+import app.plumbline.model.Location;
+import app.plumbline.model.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The structure found so far in one text: its blocks, its markup and the citations that the format itself marks. */
+final class Outline {
+    private final CharSequence text;
+    private final List<Block> blocks = new ArrayList<>();
+    private final BitSet markup = new BitSet();
+    private final List<Citation> citations = new ArrayList<>();
+    private final Map<Integer, String> labels = new HashMap<>();
+    private final NavigableMap<Integer, String> headings = new TreeMap<>();
+    private Location location = Location.NONE;
+
+    /** The text may still be growing. */
+    Outline(CharSequence text) {
+        this.text = text;
+    }
+
+    CharSequence text() {
+        return text;
+    }
+
+    List<Block> blocks() {
+        return blocks;
+    }
+
+    List<Citation> citations() {
+        return citations;
+    }
+
+    Location location() {
+        return location;
+    }
+
+    void at(@Nullable Integer page, @Nullable String place) {
+        location = new Location(page, location.headings(), place);
+    }
+
+    void add(Block.Kind kind, Span span) {
+        add(Block.of(kind, span, location));
+    }
+
+    void add(Block block) {
+        if (block.span().length() > 0) {
+            blocks.add(block);
+            Limits.require(blocks.size(), Limits.BLOCKS, "paragraphs and rows");
+        }
+    }
+
+    void heading(int level, Span span) {
+        headings.tailMap(level, true).clear();
+        location = new Location(location.page(), List.copyOf(headings.values()), location.place());
+        add(Block.Kind.HEADING, span);
+        headings.put(level, prose(span));
+        location = new Location(location.page(), List.copyOf(headings.values()), location.place());
+    }
+
+    /** Records the number or name by which markers may point at the block that starts here. */
+    void label(int blockStart, String label) {
+        labels.put(blockStart, label);
+    }
+
+    @Nullable
+    String labelOf(Block block) {
+        return labels.get(block.span().start());
+    }
+
+    void mark(int start, int end) {
+        markup.set(start, Math.max(start, end));
+    }
+
+    void mark(Span span) {
+        mark(span.start(), span.end());
+    }
+
+    boolean isMarked(int offset) {
+        return markup.get(offset);
+    }
+
+    void cite(Citation citation) {
+        citations.add(citation);
+    }
+
+    String raw(Span span) {
+        return text.subSequence(span.start(), span.end()).toString();
+    }
+
+    /** The words at a span, without markup. */
+    String prose(Span span) {
+        StringBuilder prose = new StringBuilder(span.length());
+        for (int at = span.start(); at < span.end(); at++) {
+            if (!markup.get(at)) {
+                prose.append(text.charAt(at));
+            }
+        }
+        return Texts.squeeze(prose);
+    }
+
+    /**
+     * Finds the source lists and citation markers, and gives the finished content.
+     *
+     * @param known names that count as citations in square brackets although they do not look like any
+     */
+    Content finish(Content.Syntax syntax, Set<String> known) {
+        List<Citation> found = new CitationFinder(this, known).find();
+        return new Content(text.toString(), syntax, blocks, found, markupSpans());
+    }
+
+    private List<Span> markupSpans() {
+        List<Span> spans = new ArrayList<>();
+        for (int start = markup.nextSetBit(0); start >= 0; ) {
+            int end = markup.nextClearBit(start);
+            spans.add(new Span(start, end));
+            start = markup.nextSetBit(end);
+        }
+        return spans;
+    }
+}

@@ -1,0 +1,247 @@
+package app.plumbline.ingest;
+
+import app.plumbline.model.Block;
+import app.plumbline.model.Location;
+import app.plumbline.model.Row;
+import app.plumbline.model.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Gives each value of a table its headers and caption, whatever format the cells came from. */
+final class Table {
+    /** A cell over the columns from {@code from} up to, but without, {@code to}. */
+    record Cell(String text, Span span, int from, int to) {}
+
+    /** One row as it was written, blank cells included. */
+    record Line(Span span, List<Cell> cells, Location location) {}
+
+    /** A table whose format says that no row is a header. */
+    static final int NO_HEADER = -1;
+
+    private static final int MOST_HEADER_ROWS = 8;
+    private static final int LONGEST_LABEL = 160;
+    private static final Pattern BULLET = Pattern.compile("[•◦▪‣●○■·*†]|\\(\\w{1,2}\\)");
+    private static final Pattern TOTAL = Pattern.compile("(?i)total\\b|net cash\\b");
+
+    private final Outline outline;
+    private final int declaredHeaders;
+    private final boolean aligned;
+    private final String title;
+
+    /**
+     * Starts a table after the outline's last block.
+     *
+     * @param declaredHeaders how many rows the format marks as headers; 0 where it does not say
+     * @param aligned whether cells stand in their true columns, rather than being closed up where one was blank
+     * @param title the table's own caption; where empty, it is sought above the table
+     */
+    Table(Outline outline, int declaredHeaders, boolean aligned, String title) {
+        this.outline = outline;
+        this.declaredHeaders = declaredHeaders;
+        this.aligned = aligned;
+        this.title = title.isEmpty() ? Captions.above(outline) : title;
+    }
+
+    void add(List<Line> written) {
+        List<Line> lines = new ArrayList<>();
+        int declared = Math.min(declaredHeaders, 0);
+        for (int at = 0; at < written.size(); at++) {
+            Line line = written.get(at);
+            List<Cell> cells = mend(line.cells());
+            if (!cells.isEmpty()) {
+                lines.add(new Line(line.span(), cells, line.location()));
+                declared += at < declaredHeaders ? 1 : 0;
+            }
+        }
+        List<String> notes = List.of();
+        int start = 0;
+        while (start < lines.size()) {
+            int body = bodyStart(lines, start, start == 0 ? declared : 0);
+            int end = Math.min(body + 1, lines.size());
+            while (end < lines.size() && !startsAgain(lines, end)) {
+                end++;
+            }
+            notes = part(lines.subList(start, body), lines.subList(body, end), notes);
+            start = end;
+        }
+    }
+
+    /** Drops blank cells and joins lone signs to their figures. */
+    private List<Cell> mend(List<Cell> written) {
+        List<Cell> filled =
+                written.stream().filter(cell -> !cell.text().isEmpty()).toList();
+        List<Cell> cells = new ArrayList<>();
+        for (Cell cell : filled) {
+            Cell last = cells.isEmpty() ? null : cells.get(cells.size() - 1);
+            if (last != null && Figures.isCurrency(last.text()) && isValue(cell.text())) {
+                cells.set(cells.size() - 1, join(last, cell, cell));
+            } else if (last != null
+                    && Figures.isCloser(cell.text())
+                    && isValue(last.text())
+                    && !Figures.isPeriod(last.text())) {
+                cells.set(cells.size() - 1, join(last, cell, last));
+            } else {
+                cells.add(new Cell(Figures.tighten(cell.text()), cell.span(), cell.from(), cell.to()));
+            }
+        }
+        return cells;
+    }
+
+    private static boolean isValue(String text) {
+        return Figures.isNumeric(text) || Figures.isNil(text);
+    }
+
+    private static Cell join(Cell left, Cell right, Cell figure) {
+        return new Cell(
+                Figures.tighten(left.text() + right.text()),
+                left.span().joined(right.span()),
+                figure.from(),
+                figure.to());
+    }
+
+    private int bodyStart(List<Line> lines, int start, int declared) {
+        if (declared == NO_HEADER) {
+            return start;
+        }
+        int at = start + declared;
+        boolean headed =
+                lines.subList(start, at).stream().anyMatch(line -> line.cells().size() > 1);
+        int limit = Math.min(lines.size(), start + MOST_HEADER_ROWS);
+        for (int next = at; next < limit && !hasFigure(lines.get(next)) && !isListItem(lines.get(next)); next++) {
+            Line line = lines.get(next);
+            Cell first = line.cells().get(0);
+            if (line.cells().size() == 1) {
+                boolean heads = first.from() > 0 || Figures.isPeriod(first.text()) || Figures.hasUnitNote(first.text());
+                at = heads && first.text().length() <= LONGEST_LABEL ? next + 1 : at;
+            } else if ((!headed && next + 1 < lines.size() && !isProse(line))
+                    || (headed && isSubheader(line, lines, next, declared))) {
+                headed = true;
+                at = next + 1;
+            } else {
+                break;
+            }
+        }
+        return at;
+    }
+
+    private boolean isSubheader(Line line, List<Line> lines, int index, int declared) {
+        Cell first = line.cells().get(0);
+        if (isPeriods(line) || Figures.hasUnitNote(first.text())) {
+            return true;
+        }
+        boolean figuresFollow =
+                lines.subList(index, Math.min(lines.size(), index + 4)).stream().anyMatch(Table::hasFigure);
+        if (!figuresFollow || line.cells().stream().anyMatch(cell -> Figures.isNil(cell.text()))) {
+            return false;
+        }
+        // In a true grid, a row with a label of its own is data, unless the label hangs down from the row above.
+        return !aligned
+                ? declared == 0
+                : first.from() > 0
+                        || lines.get(index - 1).cells().stream().anyMatch(cell -> cell.to() - cell.from() > 1);
+    }
+
+    /** Filings run several tables together; a new row of years starts the next. */
+    private boolean startsAgain(List<Line> lines, int at) {
+        if (!hasFigure(lines.get(at - 1)) && lines.get(at - 1).cells().size() > 1) {
+            return false;
+        }
+        Line line = lines.get(at);
+        if (hasFigure(line)
+                || lines.subList(at, Math.min(lines.size(), at + 6)).stream().noneMatch(Table::hasFigure)) {
+            return false;
+        }
+        boolean overPeriods = !aligned
+                && line.cells().get(0).text().matches("(?i).*\\b(?:ended|as of)\\b.*")
+                && at + 1 < lines.size()
+                && isPeriods(lines.get(at + 1));
+        return isPeriods(line) || overPeriods;
+    }
+
+    private static boolean isPeriods(Line line) {
+        List<Cell> cells = line.cells();
+        String first = cells.get(0).text();
+        return (Figures.isPeriod(first) || Figures.hasUnitNote(first))
+                && cells.stream().filter(cell -> Figures.isPeriod(cell.text())).count() >= 2;
+    }
+
+    private static boolean hasFigure(Line line) {
+        return line.cells().stream().skip(1).anyMatch(cell -> Figures.isFigure(cell.text()));
+    }
+
+    private static boolean isProse(Line line) {
+        return line.cells().stream().anyMatch(cell -> cell.text().length() > LONGEST_LABEL);
+    }
+
+    private static boolean isListItem(Line line) {
+        return line.cells().size() == 2
+                && BULLET.matcher(line.cells().get(0).text()).matches()
+                && !isValue(line.cells().get(1).text());
+    }
+
+    /** Adds one run of header rows with the rows under them, and returns the unit notes now in force. */
+    private List<String> part(List<Line> headers, List<Line> body, List<String> inherited) {
+        List<String> notes = new ArrayList<>();
+        List<List<Cell>> tiers = new ArrayList<>();
+        for (Line line : headers) {
+            outline.add(Block.of(Block.Kind.TABLE_HEADER, line.span(), line.location()));
+            List<Cell> cells = line.cells();
+            Cell first = cells.get(0);
+            boolean note = Figures.hasUnitNote(first.text()) && (cells.size() == 1 || !aligned || first.from() == 0);
+            if (note || (aligned && cells.size() == 1 && first.from() == 0 && headers.size() > 1)) {
+                notes.add(first.text());
+                cells = cells.subList(1, cells.size());
+            }
+            if (!cells.isEmpty()) {
+                tiers.add(cells);
+            }
+        }
+        List<String> inForce = notes.isEmpty() ? inherited : notes;
+        String caption = Captions.join(Stream.concat(Stream.of(title), inForce.stream()));
+        rows(body, aligned ? new GridHeaders(tiers) : new RaggedHeaders(tiers, body), caption);
+        return inForce;
+    }
+
+    private void rows(List<Line> body, Function<List<Cell>, List<String>> headers, String caption) {
+        boolean oneColumn = body.stream().allMatch(line -> line.cells().size() == 1);
+        String current = caption;
+        for (Line line : body) {
+            List<Cell> cells = line.cells();
+            String label = cells.get(0).text();
+            if (isListItem(line)) {
+                outline.mark(cells.get(0).span());
+                outline.add(Block.of(Block.Kind.LIST_ITEM, cells.get(1).span(), line.location()));
+            } else if (cells.size() == 1 && !Figures.isFigure(label)) {
+                boolean prose = oneColumn || label.length() > LONGEST_LABEL || Texts.endsSentence(label);
+                outline.add(Block.of(
+                        prose ? Block.Kind.PARAGRAPH : Block.Kind.TABLE_HEADER,
+                        cells.get(0).span(),
+                        line.location()));
+                current = prose ? current : Captions.join(Stream.of(caption, label));
+            } else {
+                Row row = new Row(current, values(line, headers.apply(cells)));
+                outline.add(new Block(Block.Kind.TABLE_ROW, line.span(), line.location(), row, null));
+                current = TOTAL.matcher(label).lookingAt() ? caption : current;
+            }
+        }
+    }
+
+    /** There is one header more than there are cells where the row has no label. */
+    private List<Row.Cell> values(Line line, List<String> headers) {
+        List<Row.Cell> values = new ArrayList<>();
+        int unlabelled = headers.size() - line.cells().size();
+        if (unlabelled > 0) {
+            // A total often has no label, and its first figure must not be taken for one.
+            values.add(new Row.Cell(
+                    "", "", new Span(line.span().start(), line.span().start())));
+        }
+        for (int at = 0; at < line.cells().size(); at++) {
+            Cell cell = line.cells().get(at);
+            values.add(new Row.Cell(headers.get(at + unlabelled), cell.text(), cell.span()));
+        }
+        return values;
+    }
+}

@@ -1,0 +1,11 @@
+/**
+ * Turns files into text with structure and citations. {@link app.plumbline.ingest.Ingest} is the way in.
+ *
+ * <p>Markdown and plain text are kept character for character and only described by spans. Richer formats are written
+ * out through a {@code ContentWriter}. Both end in an {@code Outline}, so tables, source lists and citation markers are
+ * understood in one place whatever the format.
+ */
+@NullMarked
+package app.plumbline.ingest;
+
+import org.jspecify.annotations.NullMarked;
