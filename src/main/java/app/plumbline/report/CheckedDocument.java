@@ -1,0 +1,109 @@
+package app.plumbline.report;
+
+import app.plumbline.model.Content;
+import app.plumbline.model.DocumentResult;
+import app.plumbline.model.Passage;
+import app.plumbline.model.Provenance;
+import app.plumbline.model.Source;
+import app.plumbline.model.Suggestion;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One document with all that is known of it.
+ *
+ * @param content the text that was checked, which the result's spans count into
+ * @param corrections accepted, but not yet made in {@code content}; in order and never overlapping
+ * @param original the draft as it was imported, where it came from a file or has been edited since
+ */
+public record CheckedDocument(
+        DocumentResult result,
+        Content content,
+        List<SourceRecord> sources,
+        ReviewRecord review,
+        List<Suggestion> corrections,
+        @Nullable Original original) {
+
+    public CheckedDocument {
+        sources = List.copyOf(sources);
+        corrections = List.copyOf(corrections);
+    }
+
+    /** A document that nobody has reviewed or edited. */
+    public static CheckedDocument of(DocumentResult result, Content content, List<SourceRecord> sources) {
+        return new CheckedDocument(result, content, sources, ReviewRecord.NONE, List.of(), null);
+    }
+
+    /**
+     * A draft before any correction.
+     *
+     * @param word the file's bytes, if it is a Word document
+     */
+    public record Original(Content content, @Nullable Supplier<byte[]> word) {}
+
+    /** A source's snapshot without its text. */
+    public record SourceRecord(
+            String id,
+            String hash,
+            Provenance provenance,
+            @Nullable String unavailable) {
+        public static SourceRecord of(Source source) {
+            return new SourceRecord(source.id(), source.hash(), source.provenance(), source.unavailable());
+        }
+    }
+
+    public CheckedDocument withOriginal(Original value) {
+        return new CheckedDocument(result, content, sources, review, corrections, value);
+    }
+
+    /** Accepts the best suggestion for each claim that no person has decided. */
+    public CheckedDocument withSuggestionsAccepted() {
+        List<Suggestion> accepted = new ArrayList<>();
+        for (ShownClaim entry : entries()) {
+            if (!entry.decided()) {
+                entry.result().suggestions().stream()
+                        .limit(1)
+                        .filter(s -> accepted.stream()
+                                .noneMatch(other -> other.span().overlaps(s.span())
+                                        || other.span().equals(s.span())))
+                        .forEach(accepted::add);
+            }
+        }
+        accepted.sort(Comparator.comparingInt(s -> s.span().start()));
+        return new CheckedDocument(result, content, sources, review, accepted, original);
+    }
+
+    List<ShownClaim> entries() {
+        return IntStream.range(0, result.claims().size())
+                .mapToObj(i -> new ShownClaim(
+                        i + 1, result.claims().get(i), review.claims().get(i)))
+                .toList();
+    }
+
+    Optional<SourceRecord> source(String id) {
+        return sources.stream().filter(source -> source.id().equals(id)).findFirst();
+    }
+
+    String sourceTitle(String id) {
+        return source(id)
+                .map(source -> source.provenance().title())
+                .filter(title -> !title.isBlank())
+                .orElse(id);
+    }
+
+    String quoted(Passage passage) {
+        return "“" + Wording.quote(passage) + "” — " + attribution(passage);
+    }
+
+    /** Such as "Annual report, p. 12". */
+    String attribution(Passage passage) {
+        String title = sourceTitle(passage.source());
+        String place = passage.location().describe();
+        return place.isEmpty() || title.endsWith(place) ? title : title + ", " + place;
+    }
+}

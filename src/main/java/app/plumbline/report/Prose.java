@@ -1,0 +1,240 @@
+package app.plumbline.report;
+
+import app.plumbline.model.Block;
+import app.plumbline.model.Citation;
+import app.plumbline.model.Content;
+import app.plumbline.model.Span;
+import app.plumbline.model.Suggestion;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A document's text as its reader sees it: without Markdown syntax, but with its citation markers. */
+final class Prose {
+    private static final Pattern LINK_SYNTAX = Pattern.compile("\\]\\(.*\\)|[\\[\\]`~]");
+    private static final Pattern EMPHASIS = Pattern.compile("[*_]{1,3}");
+    private static final Pattern CELL_BORDER = Pattern.compile("(?<!\\\\)\\||\\t");
+    private static final Pattern LABEL = Pattern.compile("[\\s>]*(?:(\\d{1,4}[.)])\\s|\\[\\^([^\\]\\s]+)\\]:)");
+
+    private final Content content;
+    private final BitSet markup = new BitSet();
+    private final Map<Integer, List<Citation>> markers = new HashMap<>();
+    private final NavigableMap<Integer, Citation> links = new TreeMap<>();
+
+    /** A stretch in one style. Its text matches its span character for character, unless it is a marker. */
+    record Run(
+            Span span,
+            String text,
+            boolean marker,
+            boolean bold,
+            boolean italic,
+            @Nullable String url) {}
+
+    Prose(Content content) {
+        this.content = content;
+        content.markup().forEach(span -> markup.set(span.start(), span.end()));
+        for (Citation citation : content.citations()) {
+            Span span = citation.span();
+            if (span.length() > 0 && markup.nextClearBit(span.start()) >= span.end()) {
+                markers.computeIfAbsent(span.start(), start -> new ArrayList<>())
+                        .add(citation);
+            } else if (citation.url() != null) {
+                links.put(span.start(), citation);
+            }
+        }
+    }
+
+    /** The blocks in reading order, with the rows of each table together in one list. */
+    List<List<Block>> groups() {
+        List<List<Block>> groups = new ArrayList<>();
+        boolean inTable = false;
+        for (Block block : content.blocks()) {
+            boolean continues = inTable
+                    && isRow(block)
+                    && (block.kind() == Block.Kind.TABLE_ROW
+                            || groups.get(groups.size() - 1).stream()
+                                    .allMatch(b -> b.kind() == Block.Kind.TABLE_HEADER));
+            if (!continues) {
+                groups.add(new ArrayList<>());
+            }
+            groups.get(groups.size() - 1).add(block);
+            inTable = isRow(block);
+        }
+        return groups;
+    }
+
+    static boolean isRow(Block block) {
+        return block.kind() == Block.Kind.TABLE_HEADER || block.kind() == Block.Kind.TABLE_ROW;
+    }
+
+    /** A row's cells, empty ones included. */
+    List<Span> cells(Block row) {
+        String text = content.text();
+        List<Span> cells = new ArrayList<>();
+        Matcher border =
+                CELL_BORDER.matcher(text).region(row.span().start(), row.span().end());
+        int start = row.span().start();
+        while (border.find()) {
+            if (border.start() > row.span().start()) {
+                cells.add(trimmed(start, border.start()));
+            }
+            start = border.end();
+        }
+        if (start < row.span().end()) {
+            cells.add(trimmed(start, row.span().end()));
+        }
+        return cells;
+    }
+
+    /** The number of a list item or a footnote, where it is part of the syntax; otherwise empty. */
+    String label(Block block) {
+        String text = content.text();
+        int start = block.span().start();
+        Matcher label = LABEL.matcher(text)
+                .region(text.lastIndexOf('\n', start - 1) + 1, block.span().end());
+        if (!label.lookingAt()) {
+            return "";
+        }
+        boolean numbered = label.group(1) != null;
+        if (!markup.get(label.start(numbered ? 1 : 2))) {
+            return "";
+        }
+        return numbered ? label.group(1) + " " : "[" + label.group(2) + "] ";
+    }
+
+    /** From 1. */
+    int headingLevel(Block heading) {
+        List<String> above = heading.location().headings();
+        boolean includesItself = !above.isEmpty() && above.get(above.size() - 1).equals(line(heading.span()));
+        return includesItself ? above.size() : above.size() + 1;
+    }
+
+    /** "line 12" in the user's own text, and the page or heading in text drawn from a richer format. */
+    String place(Span span) {
+        if (content.syntax() == Content.Syntax.MARKDOWN) {
+            return content.text().strip().indexOf('\n') < 0
+                    ? ""
+                    : "line "
+                            + (1
+                                    + content.text()
+                                            .chars()
+                                            .limit(span.start())
+                                            .filter(c -> c == '\n')
+                                            .count());
+        }
+        return content.blocks().stream()
+                .filter(block -> block.span().contains(span.start()))
+                .map(block -> block.location().describe())
+                .findFirst()
+                .orElse("");
+    }
+
+    String line(Span span) {
+        return Wording.oneLine(runs(span, Set.of()).stream().map(Run::text).collect(Collectors.joining()));
+    }
+
+    /** All of it, a line for each block or cell, with the corrections made. */
+    String text(List<Suggestion> corrections) {
+        Set<Integer> cuts = new HashSet<>();
+        corrections.forEach(c -> cuts.addAll(List.of(c.span().start(), c.span().end())));
+        var pending = new ArrayDeque<>(corrections);
+        var text = new StringBuilder();
+        int replacedUntil = 0;
+        for (Block block : content.blocks()) {
+            for (Span part : isRow(block) ? cells(block) : List.of(block.span())) {
+                var line = new StringBuilder();
+                for (Run run : runs(part, cuts)) {
+                    while (!pending.isEmpty()
+                            && pending.getFirst().span().start() < run.span().end()) {
+                        replacedUntil = pending.getFirst().span().end();
+                        line.append(pending.removeFirst().replacement());
+                    }
+                    line.append(run.span().start() < replacedUntil ? "" : run.text());
+                }
+                while (!pending.isEmpty() && pending.getFirst().span().start() <= part.end()) {
+                    line.append(pending.removeFirst().replacement());
+                }
+                text.append(Wording.oneLine(line.toString())).append('\n');
+            }
+        }
+        return text.toString();
+    }
+
+    /** No run crosses one of the cuts, except a marker. */
+    List<Run> runs(Span span, Set<Integer> cuts) {
+        String text = content.text();
+        List<Run> runs = new ArrayList<>();
+        boolean bold = false;
+        boolean italic = false;
+        int start = span.start();
+        while (start < span.end()) {
+            List<Citation> cited = markers.get(start);
+            int end = cited == null
+                    ? endOfRun(start, span.end(), cuts)
+                    : cited.get(0).span().end();
+            String raw = text.substring(start, end);
+            if (cited != null) {
+                runs.add(new Run(
+                        new Span(start, end),
+                        marker(raw, cited),
+                        true,
+                        bold,
+                        italic,
+                        cited.size() == 1 ? cited.get(0).url() : null));
+            } else if (markup.get(start)) {
+                String delimiters = LINK_SYNTAX.matcher(raw).replaceAll("");
+                if (EMPHASIS.matcher(delimiters).matches()) {
+                    bold ^= delimiters.length() > 1;
+                    italic ^= delimiters.length() != 2;
+                }
+            } else {
+                Citation link = linkAt(start);
+                runs.add(new Run(new Span(start, end), raw, false, bold, italic, link == null ? null : link.url()));
+            }
+            start = end;
+        }
+        return runs;
+    }
+
+    private Span trimmed(int start, int end) {
+        String raw = content.text().substring(start, end);
+        int first = end - raw.stripLeading().length();
+        return new Span(first, first + raw.strip().length());
+    }
+
+    private int endOfRun(int start, int limit, Set<Integer> cuts) {
+        boolean syntax = markup.get(start);
+        Citation link = linkAt(start);
+        int end = start + 1;
+        while (end < limit
+                && markup.get(end) == syntax
+                && !markers.containsKey(end)
+                && (syntax || (!cuts.contains(end) && Objects.equals(link, linkAt(end))))) {
+            end++;
+        }
+        return end;
+    }
+
+    private @Nullable Citation linkAt(int offset) {
+        var link = links.floorEntry(offset);
+        return link != null && link.getValue().span().contains(offset) ? link.getValue() : null;
+    }
+
+    private static String marker(String raw, List<Citation> cited) {
+        return raw.contains("](")
+                ? cited.stream().map(Citation::label).collect(Collectors.joining(", ", "[", "]"))
+                : raw.replace("[^", "[");
+    }
+}

@@ -1,0 +1,73 @@
+package app.plumbline.report;
+
+import app.plumbline.model.ClaimResult;
+import app.plumbline.model.Evidence;
+import app.plumbline.model.Role;
+import app.plumbline.model.Scrub;
+import app.plumbline.report.ReviewRecord.Ruling;
+import app.plumbline.report.ReviewRecord.Status;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A claim as reports show it: its number from 1, the machine's result and a person's ruling. */
+record ShownClaim(int number, ClaimResult result, @Nullable Ruling ruling) {
+    Status status() {
+        return ruling == null ? Status.OPEN : ruling.status();
+    }
+
+    boolean decided() {
+        return status() != Status.OPEN;
+    }
+
+    /** How the claim stands once a person's ruling is applied. */
+    Mark mark() {
+        if (status() == Status.DISMISSED) {
+            return Mark.DISMISSED;
+        }
+        if (ruling != null && ruling.status() == Status.OVERRIDDEN && ruling.verdict() != null) {
+            return Mark.of(ruling.verdict());
+        }
+        return result.decision().couldNotCheck() ? Mark.UNCHECKED : Mark.of(result.verdict());
+    }
+
+    /** Whether a reader should see its details without asking for them. */
+    boolean noteworthy() {
+        return mark() != Mark.DISMISSED
+                && (mark() != Mark.SUPPORTED
+                        || result.flagged()
+                        || result.citations().stream().anyMatch(c -> c.finding() != Scrub.Finding.SUPPORTS));
+    }
+
+    /** The passages that bear on the verdict, contradictions first. */
+    List<Evidence> decisive() {
+        return result.evidence().stream()
+                .filter(evidence -> evidence.role() != Role.BACKGROUND)
+                .sorted(Comparator.comparing(evidence -> evidence.role() != Role.CONTRADICTING))
+                .toList();
+    }
+
+    /** The ruling and the notes, a sentence each. */
+    List<String> reviewLines() {
+        if (ruling == null) {
+            return List.of();
+        }
+        List<String> lines = new ArrayList<>();
+        if (decided()) {
+            String who = (ruling.reviewer() == null ? "" : " by " + ruling.reviewer())
+                    + (ruling.at() == null ? "" : " on " + Wording.time(ruling.at()));
+            String what = switch (ruling.status()) {
+                case OVERRIDDEN -> "Overridden from “" + result.decision().label() + "” to “" + mark().label() + "”";
+                case DISMISSED -> "Dismissed as not a claim";
+                case ACCEPTED, OPEN -> "Verdict accepted";
+            };
+            lines.add(
+                    what + who + (ruling.reason() == null || ruling.reason().isBlank() ? "." : ": " + ruling.reason()));
+        }
+        ruling.notes()
+                .forEach(note ->
+                        lines.add("Note by " + note.author() + " on " + Wording.time(note.at()) + ": " + note.text()));
+        return lines;
+    }
+}

@@ -1,0 +1,162 @@
+package app.plumbline.report;
+
+import static app.plumbline.report.TextPage.BOLD;
+import static app.plumbline.report.TextPage.DIM;
+import static app.plumbline.report.TextPage.PLAIN;
+
+import app.plumbline.model.ClaimResult;
+import app.plumbline.model.Decision;
+import app.plumbline.model.DocumentResult;
+import app.plumbline.model.Evidence;
+import app.plumbline.model.Outcome;
+import app.plumbline.model.Reason;
+import app.plumbline.model.Scrub;
+import app.plumbline.model.Skipped;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** For reading in a terminal: a line for each sound claim, the details for the rest, and the outcome last. */
+final class TextExporter implements Exporter {
+    private static final int REJECTIONS_SHOWN = 2;
+
+    private final ExportOptions options;
+
+    TextExporter(ExportOptions options) {
+        this.options = options;
+    }
+
+    @Override
+    public void write(Report report, OutputStream out) throws IOException {
+        var total = new Tally();
+        for (CheckedDocument document : report.documents()) {
+            var page = new TextPage(options);
+            if (total.documents() > 0) {
+                page.gap();
+            }
+            total.add(document);
+            document(document, page);
+            page.writeTo(out);
+        }
+        if (total.documents() != 1) {
+            var page = new TextPage(options);
+            page.gap();
+            page.rule();
+            page.line(total.documentsLine() + ".", BOLD);
+            page.line(total.claimsLine() + ".", PLAIN);
+            page.writeTo(out);
+        }
+    }
+
+    private void document(CheckedDocument document, TextPage page) {
+        DocumentResult result = document.result();
+        page.line(
+                result.title().isBlank() || result.title().equals(result.id())
+                        ? result.id()
+                        : result.id() + " · " + result.title(),
+                BOLD);
+        page.rule();
+        if (result.error() != null) {
+            page.item("! Could not be read  ", TextPage.style(Mark.UNCHECKED), result.error(), PLAIN);
+            return;
+        }
+        var prose = new Prose(document.content());
+        for (ShownClaim entry : document.entries()) {
+            boolean full = options.verbose() || entry.noteworthy();
+            if (full && entry.number() > 1) {
+                page.gap();
+            }
+            page.item(
+                    String.format("%-19s", entry.mark().badge()),
+                    TextPage.style(entry.mark()),
+                    prose.line(entry.result().claim().span()),
+                    full ? BOLD : PLAIN);
+            if (full) {
+                details(entry, document, prose, page);
+            }
+            entry.reviewLines().forEach(line -> detail(page, "Review", line, PLAIN));
+            if (full) {
+                page.gap();
+            }
+        }
+        if (options.verbose()) {
+            for (Skipped skipped : result.skipped()) {
+                page.item(
+                        String.format("%-19s", "– Set aside"),
+                        DIM,
+                        prose.line(skipped.span()) + " (" + skipped.explanation() + ")",
+                        DIM);
+            }
+        }
+        summary(document, page);
+    }
+
+    private void details(ShownClaim entry, CheckedDocument document, Prose prose, TextPage page) {
+        ClaimResult result = entry.result();
+        Decision decision = result.decision();
+        detail(page, "Why", decision.explanation(), PLAIN);
+        for (Evidence evidence : options.verbose() ? result.evidence() : entry.decisive()) {
+            detail(page, Wording.role(evidence.role()), document.quoted(evidence.passage()), PLAIN);
+        }
+        result.suggestions().forEach(s -> detail(page, "Fix", Wording.suggestion(s), TextPage.style(Mark.SUPPORTED)));
+        result.citations().stream()
+                .filter(scrub -> options.verbose() || scrub.finding() != Scrub.Finding.SUPPORTS)
+                .forEach(scrub -> detail(page, "Citation", Wording.citation(scrub, document), PLAIN));
+        // A rejection is news only where it may be why nothing was found.
+        int shown =
+                options.verbose() ? result.rejected().size() : entry.decisive().isEmpty() ? REJECTIONS_SHOWN : 0;
+        result.rejected().stream()
+                .limit(shown)
+                .forEach(r -> detail(page, "Rejected", r.explanation() + " " + document.quoted(r.passage()), DIM));
+        if (options.verbose()) {
+            Wording.mismatches(result).forEach(line -> detail(page, "Alignment", line, PLAIN));
+        }
+        int hidden = result.rejected().size() - shown;
+        String facts = Stream.of(
+                        prose.place(result.claim().span()),
+                        result.claim().critical() ? "critical claim" : "",
+                        "confidence " + Wording.score(decision.confidence()),
+                        Wording.words(decision.action()),
+                        hidden > 0
+                                ? Wording.count(hidden, shown > 0 ? "more rejected passage" : "rejected passage")
+                                : "",
+                        options.verbose()
+                                ? decision.reasons().stream().map(Reason::name).collect(Collectors.joining(" "))
+                                : "")
+                .filter(fact -> !fact.isEmpty())
+                .collect(Collectors.joining(" · "));
+        detail(page, "", facts, DIM);
+    }
+
+    private void summary(CheckedDocument document, TextPage page) {
+        DocumentResult result = document.result();
+        if (!result.claims().isEmpty()) {
+            page.gap();
+        }
+        page.line(Tally.of(List.of(document)).claimsLine() + ".", PLAIN);
+        if (!result.skipped().isEmpty() && !options.verbose()) {
+            page.line(
+                    Wording.count(result.skipped().size(), "passage")
+                            + " set aside as not checkable (--verbose lists them).",
+                    DIM);
+        }
+        if (!result.missing().isEmpty()) {
+            page.line(
+                    "Cited, but not among the sources: " + String.join(", ", Wording.missing(result)),
+                    TextPage.style(Mark.UNCHECKED));
+        }
+        document.review().signatures().forEach(signed -> page.line(Wording.signature(signed), PLAIN));
+        page.line(Wording.outcome(result), DIM);
+        Outcome.PassGate gate = result.outcome().gate();
+        Mark mark = gate.passed() ? Mark.SUPPORTED : Mark.CONTRADICTED;
+        page.item(mark.symbol() + " " + Wording.gate(gate) + "  ", TextPage.style(mark), gate.explanation(), PLAIN);
+    }
+
+    private static void detail(TextPage page, String label, String body, String style) {
+        if (!body.isBlank()) {
+            page.item(String.format("%17s  ", label), DIM, body, style);
+        }
+    }
+}

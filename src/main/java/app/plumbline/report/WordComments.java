@@ -1,0 +1,104 @@
+package app.plumbline.report;
+
+import app.plumbline.model.ClaimResult;
+import app.plumbline.model.Scrub;
+import app.plumbline.model.Span;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.w3c.dom.Element;
+
+/** Puts a Word comment on each claim that is flagged or that a reviewer remarked on. */
+final class WordComments {
+    private final WordPackage file;
+    private final WordText word;
+    private final String date;
+
+    WordComments(WordPackage file, List<Element> roots, String date) {
+        this.file = file;
+        this.date = date;
+        word = new WordText(roots, file::nextId);
+    }
+
+    void add(CheckedDocument document, List<WordRevisions.Unplaced> unplaced)
+            throws IOException, InvalidFormatException {
+        String text = document.content().text();
+        var prose = new Prose(document.content());
+        List<ShownClaim> entries =
+                document.entries().stream().filter(WordComments::wanted).toList();
+        int[] offsets = entries.isEmpty() ? new int[0] : new TextDiff(text, word.text()).offsets();
+        for (ShownClaim entry : entries) {
+            Span span = entry.result().claim().span();
+            int[] found = IntStream.range(span.start(), span.end())
+                    .filter(i -> offsets[i] >= 0 && !Character.isWhitespace(text.charAt(i)))
+                    .map(i -> offsets[i])
+                    .toArray();
+            List<String> lines = lines(entry, document);
+            if (found.length * 3 >= prose.line(span).length() && found.length > 0) {
+                comment(found[0], found[found.length - 1], lines);
+            } else {
+                lines.add(1, "Claim: “" + prose.line(span) + "”");
+                commentOn(prose.line(span), lines);
+            }
+        }
+        for (WordRevisions.Unplaced change : unplaced) {
+            commentOn(
+                    change.context(),
+                    List.of(
+                            "Make this change by hand",
+                            "Change “" + change.original() + "” to “" + change.replacement() + "”."));
+        }
+    }
+
+    private static boolean wanted(ShownClaim entry) {
+        return entry.noteworthy()
+                || entry.status() == ReviewRecord.Status.OVERRIDDEN
+                || (entry.ruling() != null && !entry.ruling().notes().isEmpty());
+    }
+
+    private static List<String> lines(ShownClaim entry, CheckedDocument document) {
+        ClaimResult result = entry.result();
+        List<String> lines =
+                new ArrayList<>(List.of(entry.mark().badge(), result.decision().explanation()));
+        entry.decisive().forEach(e -> lines.add(Wording.role(e.role()) + ": " + document.quoted(e.passage())));
+        if (entry.decisive().isEmpty()) {
+            result.rejected()
+                    .forEach(r -> lines.add("Rejected: " + r.explanation() + " " + document.quoted(r.passage())));
+        }
+        result.citations().stream()
+                .filter(scrub -> scrub.finding() != Scrub.Finding.SUPPORTS)
+                .forEach(scrub -> lines.add("Citation " + Wording.citation(scrub, document)));
+        result.suggestions()
+                .forEach(s -> lines.add(
+                        (document.corrections().contains(s) ? "Tracked: " : "Suggested: ") + Wording.suggestion(s)));
+        lines.addAll(entry.reviewLines());
+        return lines;
+    }
+
+    /** On the words if they can be found, and otherwise at the start of the document. */
+    private void commentOn(String words, List<String> lines) throws IOException, InvalidFormatException {
+        String sought = words.replaceAll("\\[[^\\]]*\\]?.?$", "").strip();
+        int at = sought.isEmpty() ? -1 : word.text().indexOf(sought);
+        comment(Math.max(0, at), at < 0 ? 0 : at + sought.length() - 1, lines);
+    }
+
+    private void comment(int first, int last, List<String> lines) throws IOException, InvalidFormatException {
+        String id = file.nextId();
+        Element comment = WordXml.append(
+                file.comments(), "comment", "id", id, "author", DocxExporter.AUTHOR, "initials", "PL", "date", date);
+        for (String line : lines) {
+            Element run = WordXml.append(WordXml.append(comment, "p"), "r");
+            if (comment.getChildNodes().getLength() == 1) {
+                WordXml.append(WordXml.append(run, "rPr"), "b");
+            }
+            WordXml.setText(WordXml.append(run, "t"), Wording.oneLine(line));
+        }
+        WordText.Gap start = word.before(first);
+        start.insert(WordXml.create(start.parent(), "commentRangeStart", "id", id));
+        WordText.Gap end = word.after(last);
+        end.insert(WordXml.create(end.parent(), "commentRangeEnd", "id", id));
+        WordXml.append(end.insert(WordXml.create(end.parent(), "r")), "commentReference", "id", id);
+    }
+}

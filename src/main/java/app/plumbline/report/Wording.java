@@ -1,0 +1,145 @@
+package app.plumbline.report;
+
+import app.plumbline.model.Alignment;
+import app.plumbline.model.ClaimResult;
+import app.plumbline.model.DocumentResult;
+import app.plumbline.model.Outcome;
+import app.plumbline.model.Passage;
+import app.plumbline.model.Provenance;
+import app.plumbline.model.Reason;
+import app.plumbline.model.Role;
+import app.plumbline.model.Scrub;
+import app.plumbline.model.Suggestion;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The sentences that all formats share. Nothing here is escaped. */
+final class Wording {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
+            .withZone(ZoneOffset.UTC);
+    private static final Pattern SPACES = Pattern.compile("[\\s\\u0085\\u2028\\u2029]+");
+    /** Control characters, unpaired surrogates and the marks that reorder the text around them. */
+    private static final Pattern UNPRINTABLE =
+            Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF\\u202A-\\u202E\\u2066-\\u2069&&[^\\t\\n\\r]]");
+
+    private Wording() {}
+
+    static String time(Instant instant) {
+        return TIME.format(instant);
+    }
+
+    static String count(int number, String noun) {
+        return String.format(Locale.ENGLISH, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+
+    static String score(double value) {
+        return String.format(Locale.ROOT, "%.2f", Math.abs(value) < 0.005 ? 0 : value);
+    }
+
+    /** "HUMAN_REVIEW" as "human review". */
+    static String words(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    static String printable(String text) {
+        return UNPRINTABLE.matcher(text).replaceAll("\uFFFD");
+    }
+
+    static String oneLine(String text) {
+        return printable(SPACES.matcher(text).replaceAll(" ").strip());
+    }
+
+    /** A table row means nothing without its headers, so it is quoted as the judge read it. */
+    static String quote(Passage passage) {
+        return oneLine(passage.row() == null ? passage.quote() : passage.reading());
+    }
+
+    static String role(Role role) {
+        return switch (role) {
+            case SUPPORTING -> "Supports";
+            case CONTRADICTING -> "Contradicts";
+            case BACKGROUND -> "Background";
+        };
+    }
+
+    static String gate(Outcome.PassGate gate) {
+        return gate.passed() ? "Gate passes" : "Gate fails";
+    }
+
+    static String outcome(DocumentResult result) {
+        Outcome outcome = result.outcome();
+        return "Verdict: " + words(outcome.verdict()) + " · risk: " + words(outcome.risk()) + " · action: "
+                + words(outcome.action()) + " · profile: " + result.profile();
+    }
+
+    static String suggestion(Suggestion suggestion) {
+        if (suggestion.original().isEmpty()) {
+            return "Add “" + suggestion.replacement() + "”";
+        }
+        return suggestion.replacement().isEmpty()
+                ? "Remove “" + suggestion.original() + "”"
+                : "Change “" + suggestion.original() + "” to “" + suggestion.replacement() + "”";
+    }
+
+    static String citation(Scrub scrub, CheckedDocument document) {
+        String change = " (support " + score(scrub.p0()) + " without it, " + score(scrub.p1()) + " with it).";
+        String finding = switch (scrub.finding()) {
+            case SUPPORTS -> " supports the claim" + change;
+            case DECORATIVE -> " is decorative" + change;
+            case CONTRADICTS -> " contradicts the claim.";
+            case UNAVAILABLE -> " leads to no source that could be read.";
+        };
+        String better = scrub.betterSource();
+        return "[" + scrub.label() + "]" + finding
+                + (better == null ? "" : " “" + document.sourceTitle(better) + "” does support it.");
+    }
+
+    static String reasons(List<Reason> reasons) {
+        return reasons.stream().map(Reason::label).collect(Collectors.joining("; "));
+    }
+
+    /** The checks that found a mismatch, a sentence each. */
+    static List<String> mismatches(ClaimResult result) {
+        return result.alignment().stream()
+                .filter(check -> check.outcome() == Alignment.Outcome.MISMATCH)
+                .map(check -> "The " + words(check.aspect()) + " check found a mismatch"
+                        + (check.overrides() ? " and overrode the judge" : "")
+                        + (check.detail().isBlank()
+                                        || result.decision().explanation().contains(check.detail())
+                                ? "."
+                                : ": " + check.detail()))
+                .toList();
+    }
+
+    static List<String> missing(DocumentResult result) {
+        return result.missing().stream()
+                .map(c -> "[" + c.label() + "]" + (c.url() == null || c.url().equals(c.label()) ? "" : " " + c.url()))
+                .distinct()
+                .toList();
+    }
+
+    static String signature(ReviewRecord.Signed signed) {
+        return (signed.voided() == null ? "Signed" : "VOID: signed") + " by " + signed.reviewer() + " on "
+                + time(signed.at()) + ", key " + signed.key() + "."
+                + (signed.voided() == null ? "" : " " + signed.voided());
+    }
+
+    /** Tier, publisher and dates, as far as they are known. */
+    static String provenance(Provenance provenance) {
+        return Stream.of(
+                        words(provenance.tier()) + " source",
+                        provenance.publisher(),
+                        provenance.author(),
+                        provenance.published() == null ? null : "published " + provenance.published(),
+                        provenance.retrieved() == null ? null : "retrieved " + time(provenance.retrieved()))
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(", "));
+    }
+}
