@@ -1,0 +1,61 @@
+package app.plumbline.project;
+
+import app.plumbline.model.BadInputException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.UUID;
+
+/** Writes a file whole or not at all. */
+public final class AtomicFiles {
+    /** Writes a file's content. */
+    public interface Body {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private AtomicFiles() {}
+
+    public static void write(Path file, Body body) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + " cannot be written: it is a folder.");
+        }
+        Path temporary = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                var out = new BufferedOutputStream(Channels.newOutputStream(channel));
+                body.writeTo(out);
+                out.flush();
+                channel.force(false);
+                channel.close();
+                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(temporary);
+            }
+        } catch (IOException e) {
+            throw new BadInputException(file + " cannot be written: " + cause(e) + ".", e);
+        }
+    }
+
+    /** An I/O failure in a user's words. */
+    public static String cause(IOException e) {
+        if (e instanceof java.nio.file.NoSuchFileException) {
+            return "its folder does not exist";
+        }
+        if (e instanceof java.nio.file.AccessDeniedException) {
+            return "permission is denied";
+        }
+        if (e instanceof java.nio.file.FileAlreadyExistsException) {
+            return "a file is in the way";
+        }
+        String reason = e instanceof java.nio.file.FileSystemException failure ? failure.getReason() : e.getMessage();
+        return reason == null ? "the disk refused" : reason.toLowerCase(Locale.ROOT);
+    }
+}

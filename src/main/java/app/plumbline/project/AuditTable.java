@@ -1,0 +1,61 @@
+package app.plumbline.project;
+
+import app.plumbline.review.AuditEntry;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** The audit log. Entries can be added and read, and nothing else. */
+public final class AuditTable {
+    private final Handle handle;
+
+    AuditTable(Handle handle) {
+        this.handle = handle;
+    }
+
+    public void append(Instant at, String actor, @Nullable Long draft, String action, String detail) {
+        AuditEntry entry = AuditEntry.after(last().orElse(null), at, actor, draft, action, detail);
+        handle.execute(
+                "INSERT INTO audit (number, happened, actor, draft_id, action, detail, previous, hash) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                entry.number(),
+                at.toString(),
+                actor,
+                draft,
+                action,
+                detail,
+                entry.previous(),
+                entry.hash());
+    }
+
+    public Optional<AuditEntry> last() {
+        return select("WHERE number = (SELECT MAX(number) FROM audit)").stream().findFirst();
+    }
+
+    /** Oldest first. */
+    public List<AuditEntry> after(long number, int limit) {
+        return select("WHERE number > ? ORDER BY number LIMIT ?", number, limit);
+    }
+
+    /** Newest first; of one draft, or of all. */
+    public List<AuditEntry> before(long number, @Nullable Long draft, int limit) {
+        return draft == null
+                ? select("WHERE number < ? ORDER BY number DESC LIMIT ?", number, limit)
+                : select("WHERE draft_id = ? AND number < ? ORDER BY number DESC LIMIT ?", draft, number, limit);
+    }
+
+    private List<AuditEntry> select(String clauses, Object... arguments) {
+        return handle.select("SELECT * FROM audit " + clauses, arguments)
+                .map((row, context) -> new AuditEntry(
+                        row.getLong("number"),
+                        Instant.parse(row.getString("happened")),
+                        row.getString("actor"),
+                        row.getObject("draft_id", Long.class),
+                        row.getString("action"),
+                        row.getString("detail"),
+                        row.getString("previous"),
+                        row.getString("hash")))
+                .list();
+    }
+}

@@ -1,0 +1,146 @@
+package app.plumbline.project;
+
+import app.plumbline.model.ClaimResult;
+import app.plumbline.pipeline.ResultCache;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.h2.mvstore.MVMap;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Results kept between runs, in a file of their own that can be lost at no cost but time.
+ *
+ * <p>A check never waits for a write: they queue for one background thread, and are dropped if it falls behind. There
+ * are two generations. When the young one is full the old one is discarded, and a result that is used moves to the
+ * young one.
+ */
+final class StoredResults implements ResultCache, AutoCloseable {
+    static final int GENERATION = 20_000;
+
+    private static final Logger LOG = Logger.getLogger(StoredResults.class.getName());
+
+    private final Path file;
+    private final int generation;
+    private final ResultCache recent = ResultCache.inMemory();
+    private final ThreadPoolExecutor writer = new ThreadPoolExecutor(
+            1,
+            1,
+            0,
+            TimeUnit.SECONDS,
+            new ArrayBlockingQueue<>(5_000),
+            task -> {
+                var thread = new Thread(task, "plumbline-cache");
+                thread.setDaemon(true);
+                return thread;
+            },
+            new ThreadPoolExecutor.DiscardPolicy());
+    private @Nullable MVStore store;
+    private boolean closed;
+
+    StoredResults(Path file, int generation) {
+        this.file = file;
+        this.generation = generation;
+    }
+
+    @Override
+    public Optional<ClaimResult> find(String key) {
+        return recent.find(key).or(() -> {
+            try {
+                MVStore open = store();
+                int young = open.getStoreVersion();
+                String json = map(open, young).get(key);
+                boolean old = json == null;
+                Optional<ClaimResult> found = Optional.ofNullable(
+                                old ? map(open, young + 1).get(key) : json)
+                        .map(text -> StoredJson.read(text, ClaimResult.class));
+                found.ifPresent(result -> (old ? this : recent).store(key, result));
+                return found;
+            } catch (RuntimeException e) {
+                LOG.log(Level.FINE, "A cached result could not be read", e);
+                return Optional.empty();
+            }
+        });
+    }
+
+    @Override
+    public void store(String key, ClaimResult result) {
+        recent.store(key, result);
+        writer.execute(() -> {
+            try {
+                MVStore open = store();
+                int young = open.getStoreVersion();
+                if (map(open, young).size() >= generation) {
+                    map(open, ++young).clear();
+                    open.setStoreVersion(young);
+                }
+                map(open, young).put(key, StoredJson.write(result));
+            } catch (RuntimeException e) {
+                LOG.log(Level.FINE, "A result could not be cached", e);
+            }
+        });
+    }
+
+    private static MVMap<String, String> map(MVStore store, int generation) {
+        return store.openMap("results" + generation % 2);
+    }
+
+    private synchronized MVStore store() {
+        if (closed) {
+            throw new IllegalStateException("The cache is closed");
+        }
+        // The store closes itself on finding damage.
+        if (store == null || store.isClosed()) {
+            try {
+                store = open(store != null);
+            } catch (MVStoreException damaged) {
+                store = open(true);
+            }
+        }
+        return store;
+    }
+
+    private MVStore open(boolean afresh) {
+        try {
+            if (afresh) {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new MVStore.Builder()
+                .fileName(file.toString())
+                .compress()
+                .cacheSize(4)
+                .open();
+    }
+
+    @Override
+    public void close() {
+        writer.shutdown();
+        try {
+            writer.awaitTermination(5, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        synchronized (this) {
+            closed = true;
+            try {
+                if (store != null) {
+                    store.close();
+                }
+            } catch (MVStoreException e) {
+                LOG.log(Level.FINE, "The cache could not be saved", e);
+            }
+        }
+    }
+}

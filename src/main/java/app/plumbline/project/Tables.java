@@ -1,0 +1,32 @@
+package app.plumbline.project;
+
+import org.jdbi.v3.core.Handle;
+
+/** A project's tables, for the length of one read or one transaction. */
+public final class Tables {
+    private final Handle handle;
+
+    Tables(Handle handle) {
+        this.handle = handle;
+    }
+
+    public SettingTable settings() {
+        return new SettingTable(handle);
+    }
+
+    public DraftTable drafts() {
+        return new DraftTable(handle);
+    }
+
+    public DraftList list() {
+        return new DraftList(handle);
+    }
+
+    public SourceTable sources() {
+        return new SourceTable(handle);
+    }
+
+    public AuditTable audit() {
+        return new AuditTable(handle);
+    }
+}

@@ -1,0 +1,92 @@
+package app.plumbline.workbench;
+
+import app.plumbline.project.AtomicFiles;
+import app.plumbline.review.AuditEntry;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The record of all that was done in a project. Each entry holds the hash of the one before. */
+public final class AuditLog {
+    private static final int PAGE = 1_000;
+
+    private final Ledger ledger;
+
+    AuditLog(Ledger ledger) {
+        this.ledger = ledger;
+    }
+
+    public long count() {
+        return ledger.read(tables -> tables.audit().last())
+                .map(AuditEntry::number)
+                .orElse(0L);
+    }
+
+    /**
+     * Newest first.
+     *
+     * @param before an entry's number, or {@link Long#MAX_VALUE} to start at the newest
+     * @param draft null for the entries of the whole project
+     */
+    public List<AuditEntry> page(long before, @Nullable Long draft, int limit) {
+        return ledger.read(tables -> tables.audit().before(before, draft, limit));
+    }
+
+    /** Adds an entry for what a door did, such as "report.exported". */
+    public void record(@Nullable Long draft, String action, String detail) {
+        ledger.change(transaction -> transaction.log(draft, action, detail));
+    }
+
+    /** Reads the whole chain, and gives the number of the first entry that was altered or is missing. */
+    public Optional<Long> firstBreak() {
+        AuditEntry last = null;
+        for (AuditEntry entry : upTo(count())) {
+            if (!entry.follows(last)) {
+                return Optional.of(last == null ? 1 : last.number() + 1);
+            }
+            last = entry;
+        }
+        return Optional.empty();
+    }
+
+    /** Writes the whole log, oldest first: as CSV if the file's name ends so, and otherwise as JSON Lines. */
+    public void export(Path file) {
+        boolean csv = file.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
+        AtomicFiles.write(file, out -> {
+            var writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+            // The mark makes spreadsheets read the file as UTF-8.
+            writer.write(csv ? "\uFEFF" : "");
+            export(writer, csv);
+        });
+    }
+
+    public void export(Writer out, boolean csv) throws IOException {
+        out.write(csv ? AuditEntry.CSV_HEADER + "\r\n" : "");
+        for (AuditEntry entry : upTo(count())) {
+            out.write(csv ? entry.toCsv() + "\r\n" : entry.toJson() + "\n");
+        }
+        out.flush();
+    }
+
+    /** The entries from the first to this one, read a page at a time. */
+    Iterable<AuditEntry> upTo(long number) {
+        return () -> Stream.iterate(
+                        after(0),
+                        page -> !page.isEmpty(),
+                        page -> after(page.get(page.size() - 1).number()))
+                .flatMap(List::stream)
+                .takeWhile(entry -> entry.number() <= number)
+                .iterator();
+    }
+
+    private List<AuditEntry> after(long number) {
+        return ledger.read(tables -> tables.audit().after(number, PAGE));
+    }
+}

@@ -1,0 +1,138 @@
+package app.plumbline.workbench;
+
+import app.plumbline.model.Progress;
+import app.plumbline.pipeline.Checker;
+import app.plumbline.review.Draft;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+
+/** Runs checks in the background. Changes start them by themselves; these methods are for a user who asks. */
+public final class Checks {
+    /** Up to this many drafts get a job each, whose progress counts claims. */
+    private static final int FEW = 8;
+
+    private static final int PAGE = 500;
+
+    private final Ledger ledger;
+    private final Shelf shelf;
+    private final Supplier<Checker> checker;
+    private final Supplier<Rules> rules;
+    private final Jobs jobs;
+    private final Map<Long, Job<Draft>> latest = new ConcurrentHashMap<>();
+
+    /** One draft is checked at a time, on all cores. Being fair, the lock lets an edit in between a log's records. */
+    private final ReentrantLock turn = new ReentrantLock(true);
+
+    Checks(Ledger ledger, Shelf shelf, Supplier<Checker> checker, Supplier<Rules> rules, Jobs jobs) {
+        this.ledger = ledger;
+        this.shelf = shelf;
+        this.checker = checker;
+        this.rules = rules;
+        this.jobs = jobs;
+    }
+
+    /** Brings a draft's results up to date, which takes no time if they are. */
+    public Job<Draft> check(long draft) {
+        Job<Draft> waiting = latest.get(draft);
+        if (waiting != null && waiting.state() == Job.State.QUEUED) {
+            return waiting;
+        }
+        String title = ledger.read(tables -> tables.list().find(draft))
+                .orElseThrow(() -> Ledger.noSuchDraft(draft))
+                .title();
+        Job<Draft> job = jobs.submit(Job.Kind.CHECK, "Checking " + title, progress -> run(draft, progress));
+        latest.put(draft, job);
+        job.whenFinished(finished -> latest.remove(draft, finished));
+        return job;
+    }
+
+    /** Checks a draft again even if nothing has changed, as after an update or a failure. */
+    public Job<Draft> recheck(long draft) {
+        ledger.change(transaction -> transaction.save(transaction.draft(draft).unchecked()));
+        return check(draft);
+    }
+
+    public void recheckAll() {
+        ledger.change(transaction -> {
+            transaction.tables().drafts().uncheckAll(false);
+            ledger.inUse().forEach(id -> transaction.save(transaction.draft(id).unchecked()));
+            transaction.publish(new Event.DraftsChanged());
+        });
+        resume();
+    }
+
+    /** Checks every draft that is not up to date, as after a cancellation. */
+    public void resume() {
+        List<Long> first = ledger.read(tables -> tables.list().unchecked(0, FEW + 1));
+        if (first.size() <= FEW) {
+            first.forEach(this::check);
+        } else if (jobs.active().stream()
+                .noneMatch(job -> job.kind() == Job.Kind.CHECK_ALL && job.state() == Job.State.QUEUED)) {
+            jobs.submit(Job.Kind.CHECK_ALL, "Checking all drafts", this::sweep);
+        }
+    }
+
+    /** Stops all checks. The results that have arrived stay. */
+    public void cancel() {
+        jobs.active().stream().filter(job -> job.kind() != Job.Kind.WORK).forEach(Job::cancel);
+    }
+
+    private Draft run(long id, Progress progress) {
+        turn.lock();
+        try {
+            progress.stopIfCancelled();
+            CheckRun.Start start = ledger.steadily(() -> new CheckRun.Start(
+                    ledger.epoch(),
+                    ledger.find(id).orElseThrow(CancellationException::new),
+                    rules.get().contract(),
+                    rules.get().profile()));
+            return start.draft().checked()
+                    ? start.draft()
+                    : new CheckRun(ledger, shelf, checker.get(), start, progress).run();
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    /** One draft's failure does not keep the others from being checked. */
+    private long sweep(Progress progress) {
+        long epoch = ledger.epoch();
+        long total = ledger.read(tables -> tables.list().countUnchecked());
+        Progress quiet = new Progress() {
+            @Override
+            public void advanced(long done, long of) {}
+
+            @Override
+            public boolean cancelled() {
+                return progress.cancelled() || ledger.epoch() != epoch;
+            }
+        };
+        long done = 0;
+        RuntimeException failure = null;
+        for (List<Long> page = unchecked(0); !page.isEmpty(); page = unchecked(page.get(page.size() - 1))) {
+            for (long id : page) {
+                try {
+                    run(id, quiet);
+                } catch (CancellationException e) {
+                    quiet.stopIfCancelled();
+                } catch (RuntimeException e) {
+                    failure = failure == null ? e : failure;
+                }
+                done++;
+                progress.advanced(done, Math.max(done, total));
+            }
+        }
+        if (failure != null) {
+            throw failure;
+        }
+        return done;
+    }
+
+    private List<Long> unchecked(long after) {
+        return ledger.read(tables -> tables.list().unchecked(after, PAGE));
+    }
+}

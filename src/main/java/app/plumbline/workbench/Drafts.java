@@ -1,0 +1,205 @@
+package app.plumbline.workbench;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Content;
+import app.plumbline.model.Document;
+import app.plumbline.review.Draft;
+import app.plumbline.review.DraftSummary;
+import app.plumbline.review.DraftVersion;
+import app.plumbline.review.Editing;
+import app.plumbline.review.ReviewedClaim;
+import app.plumbline.review.TextDiff;
+import app.plumbline.review.VersionChange;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** A project's drafts and log records: bringing them in, editing them, and their versions. */
+public final class Drafts {
+    private final Ledger ledger;
+    private final Intake intake;
+    private final Checks checks;
+    private final Jobs jobs;
+    private final UnaryOperator<Draft> reread;
+
+    /**
+     * The file that a draft's latest version was imported from.
+     *
+     * @param text what was read from it, before any edit
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Read afresh for each caller.
+    public record Original(String name, byte[] bytes, String text) {}
+
+    Drafts(Ledger ledger, Intake intake, Checks checks, Jobs jobs, UnaryOperator<Draft> reread) {
+        this.ledger = ledger;
+        this.intake = intake;
+        this.checks = checks;
+        this.jobs = jobs;
+        this.reread = reread;
+    }
+
+    public long count() {
+        return ledger.read(tables -> tables.list().count());
+    }
+
+    /** Drafts in the order they were added, starting after an id; 0 starts at the first. */
+    public List<DraftSummary> page(long after, int limit) {
+        return ledger.read(tables -> tables.list().page(after, limit));
+    }
+
+    /** As {@link #page}, but only drafts with open flags. */
+    public List<DraftSummary> pageOfFlagged(long after, int limit) {
+        return ledger.read(tables -> tables.list().withOpenFlags(after, limit));
+    }
+
+    /** As {@link #page}, but the removed drafts, which {@link #restore} brings back. */
+    public List<DraftSummary> pageOfRemoved(long after, int limit) {
+        return ledger.read(tables -> tables.list().removed(after, limit));
+    }
+
+    public DraftSummary summary(long id) {
+        return ledger.read(tables -> tables.list().find(id)).orElseThrow(() -> Ledger.noSuchDraft(id));
+    }
+
+    /** The draft as it is now. The first call reads it from disk; later ones are instant. */
+    public Draft get(long id) {
+        return ledger.draft(id);
+    }
+
+    /** Imports all the files or none, and gives the new drafts' ids. A log gives a draft for each record. */
+    public Job<List<Long>> importFiles(List<Path> files) {
+        List<Path> chosen = List.copyOf(files);
+        return jobs.submit("Importing " + Words.files(chosen), progress -> {
+            List<Intake.DraftFile> read = intake.drafts(chosen, progress);
+            List<Long> ids = ledger.changeAndGet(transaction -> read.stream()
+                    .flatMap(file -> Filing.draft(transaction, ledger.project(), file, progress).stream())
+                    .toList());
+            checks.resume();
+            return ids;
+        });
+    }
+
+    /** A draft from pasted text, which may be empty to start writing. A blank title is taken from the text. */
+    public Draft paste(String title, String text) {
+        String name = title.isBlank() ? Words.titleFrom(text, "Untitled draft") : title.strip();
+        var document = new Document(name, name, intake.parse(text), null);
+        long id = ledger.changeAndGet(transaction -> Filing.pasted(transaction, document));
+        Draft draft = get(id);
+        checks.check(id);
+        return draft;
+    }
+
+    /** Replaces a draft's text. Claims in the sentences that changed lose their results until checked again. */
+    public Draft edit(long id, String text) {
+        Draft edited = ledger.changeAndGet(transaction -> {
+            Draft draft = transaction.draft(id);
+            if (draft.text().equals(text)) {
+                return draft;
+            }
+            TextDiff diff = TextDiff.of(draft.text(), text);
+            transaction.log(id, "draft.edited", Words.describe(diff));
+            return transaction.save(revised(draft, diff));
+        });
+        if (!edited.checked()) {
+            checks.check(id);
+        }
+        return edited;
+    }
+
+    Draft revised(Draft draft, TextDiff diff) {
+        requireReadable(draft);
+        return Editing.apply(draft, intake.revise(draft.document().content(), diff.after()), diff);
+    }
+
+    public Draft rename(long id, String title) {
+        String name = Words.required(title, "A draft needs a title.");
+        return ledger.changeAndGet(transaction -> {
+            Draft draft = transaction.draft(id);
+            Document old = draft.document();
+            transaction.log(id, "draft.renamed", Words.quoted(old.title()) + " to " + Words.quoted(name));
+            transaction.publish(new Event.DraftsChanged());
+            Draft renamed =
+                    draft.with(copy -> copy.document = new Document(old.id(), name, old.content(), old.query()));
+            return transaction.save(
+                    name.equals(old.title())
+                            ? renamed
+                            : transaction.voided(renamed, "The title changed after signing."));
+        });
+    }
+
+    /** Takes a draft off the list, voiding its signatures. Nothing is deleted. */
+    public void remove(long id) {
+        ledger.change(transaction -> {
+            Draft draft = transaction.draft(id);
+            transaction.log(id, "draft.removed", draft.title());
+            transaction.save(transaction
+                    .voided(draft, "The draft was removed after signing.")
+                    .withEachClaim(ReviewedClaim::madeStale)
+                    .unchecked());
+            transaction.tables().drafts().setRemoved(id, true);
+            transaction.forget(id);
+            transaction.publish(new Event.DraftsChanged());
+        });
+    }
+
+    public void restore(long id) {
+        ledger.change(transaction -> {
+            if (!transaction.tables().drafts().setRemoved(id, false)) {
+                throw new BadInputException("The project has no removed draft " + id + ".");
+            }
+            transaction.log(id, "draft.restored", transaction.draft(id).title());
+            transaction.publish(new Event.DraftsChanged());
+        });
+        checks.check(id);
+    }
+
+    /** Replaces a draft with a newer file of it. Unchanged claims keep their decisions, and the old text stays among the versions. */
+    public Job<VersionChange> importVersion(long id, Path file) {
+        return jobs.submit("Importing " + file.getFileName(), progress -> {
+            Intake.DraftFile read = intake.draft(file, progress);
+            if (read.log()) {
+                throw new BadInputException(read.name() + " is a log of records, not a new version of one draft.");
+            }
+            Content content = read.records().get(0).document().content();
+            progress.stopIfCancelled();
+            VersionChange change = ledger.changeAndGet(transaction -> {
+                Draft before = transaction.draft(id);
+                requireReadable(before);
+                TextDiff diff = TextDiff.of(before.text(), content.text());
+                Filing.version(transaction, ledger.project(), before, read);
+                // Corrections are changes to the file that came before this one.
+                Draft after = reread.apply(Editing.apply(before, content, diff).with(copy -> copy.corrections.clear()));
+                return VersionChange.between(before, transaction.save(after), diff);
+            });
+            checks.check(id);
+            return change;
+        });
+    }
+
+    /** Oldest first. {@link TextDiff#of(String, String)} compares any two. */
+    public List<DraftVersion> versions(long id) {
+        return ledger.read(tables -> tables.drafts().versions(id));
+    }
+
+    /** Empty for pasted text and log records. */
+    public Optional<Original> original(long id) {
+        List<DraftVersion> versions = versions(id);
+        if (summary(id).record() && versions.size() < 2) {
+            return Optional.empty();
+        }
+        DraftVersion latest = versions.get(versions.size() - 1);
+        String name = latest.file();
+        String hash = latest.original();
+        return name == null || hash == null
+                ? Optional.empty()
+                : Optional.of(new Original(name, ledger.project().originals().read(hash), latest.text()));
+    }
+
+    private static void requireReadable(Draft draft) {
+        if (draft.error() != null) {
+            throw new BadInputException(
+                    "The record " + draft.title() + " could not be read, so it has no text to change.");
+        }
+    }
+}

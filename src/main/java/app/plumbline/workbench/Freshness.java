@@ -1,0 +1,213 @@
+package app.plumbline.workbench;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Content;
+import app.plumbline.review.BlastRadius;
+import app.plumbline.review.Snapshot;
+import app.plumbline.review.SourceChange;
+import app.plumbline.review.SourceEntry;
+import app.plumbline.review.TextDiff;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps sources up to date, and shows what a change to one touches.
+ *
+ * <p>Files are polled rather than subscribed to, because that also works on network drives, for editors that save by
+ * renaming, and for changes made while the project was closed.
+ */
+public final class Freshness {
+    private static final Logger LOG = Logger.getLogger(Freshness.class.getName());
+    private static final long POLL_SECONDS = 2;
+
+    private final Ledger ledger;
+    private final Shelf shelf;
+    private final Intake intake;
+    private final Checks checks;
+    private final Jobs jobs;
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(task -> Jobs.daemon(task, "watch"));
+    private final Map<String, String> lastSeen = new ConcurrentHashMap<>();
+    private final Set<String> refreshing = ConcurrentHashMap.newKeySet();
+
+    Freshness(Ledger ledger, Shelf shelf, Intake intake, Checks checks, Jobs jobs) {
+        this.ledger = ledger;
+        this.shelf = shelf;
+        this.intake = intake;
+        this.checks = checks;
+        this.jobs = jobs;
+    }
+
+    /** Reads a source's file or fetches its address now. The result is empty if it says the same as before. */
+    public Job<Optional<SourceChange>> refresh(String source) {
+        return refresh(source, false);
+    }
+
+    /** Fetches a source's address again every so many hours while the project is open; null stops that. */
+    public void refetchEvery(String source, @Nullable Integer hours) {
+        ledger.change(transaction -> {
+            SourceEntry entry = Shelf.entry(transaction.tables().sources().list(null), source);
+            SourceEntry.Watch watch = entry.watch();
+            if (hours != null && (watch.file() != null || entry.provenance().url() == null)) {
+                throw new BadInputException("The source " + source
+                        + (watch.file() != null
+                                ? " comes from a file, which is watched already."
+                                : " has no address to fetch."));
+            }
+            if (hours != null && hours < 1) {
+                throw new BadInputException("A source can be fetched at most once an hour.");
+            }
+            transaction
+                    .tables()
+                    .sources()
+                    .update(entry.withWatch(new SourceEntry.Watch(
+                            watch.file(), watch.stamp(), hours, watch.lookedAt(), watch.problem())));
+            transaction.log(
+                    null, "source.scheduled", source + (hours == null ? ": on demand" : ": every " + hours + " h"));
+            transaction.publish(new Event.SourcesChanged());
+        });
+    }
+
+    /** Every claim, draft and signature that rests on a source now. */
+    public BlastRadius blastRadius(String source) {
+        return ledger.steadily(() -> ledger.read(tables -> SourceUpdates.radius(tables, ledger::draft, source)));
+    }
+
+    /** A source's past changes, newest first, each with what rested on it then. */
+    public List<SourceChange> changes(String source) {
+        return ledger.read(tables -> tables.sources().changes(source));
+    }
+
+    /** Oldest first. */
+    public List<Snapshot> snapshots(String source) {
+        return ledger.read(tables -> tables.sources().snapshots(null, source));
+    }
+
+    public Content text(String source, int snapshot) {
+        return ledger.read(tables -> tables.sources().content(null, source, snapshot))
+                .orElseThrow(
+                        () -> new BadInputException("The source " + source + " has no snapshot " + snapshot + "."));
+    }
+
+    public TextDiff diff(String source, int from, int to) {
+        return TextDiff.of(text(source, from).text(), text(source, to).text());
+    }
+
+    public TextDiff diff(SourceChange change) {
+        return diff(change.source(), change.snapshot() - 1, change.snapshot());
+    }
+
+    /** Starts watching files and fetching on schedule, until the session closes. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The task catches its own faults, and closing stops it.
+    void watch() {
+        timer.scheduleWithFixedDelay(
+                () -> {
+                    try {
+                        look();
+                    } catch (RuntimeException e) {
+                        LOG.log(timer.isShutdown() ? Level.FINE : Level.WARNING, "Sources could not be watched", e);
+                    }
+                },
+                POLL_SECONDS,
+                POLL_SECONDS,
+                TimeUnit.SECONDS);
+    }
+
+    /** One round of watching. A file is read once it looks the same twice running, so never while half written. */
+    void look() {
+        for (SourceEntry entry : shelf.entries(null)) {
+            if (!refreshing.contains(entry.id()) && due(entry)) {
+                refreshing.add(entry.id());
+                refresh(entry.id(), true).whenFinished(job -> refreshing.remove(entry.id()));
+            }
+        }
+    }
+
+    private boolean due(SourceEntry entry) {
+        SourceEntry.Watch watch = entry.watch();
+        if (watch.file() != null) {
+            String stamp = file(entry).map(Intake::stamp).orElse(Intake.MISSING);
+            return stamp.equals(lastSeen.put(entry.id(), stamp)) && !stamp.equals(watch.stamp());
+        }
+        Integer hours = watch.refetchHours();
+        Instant last = watch.lookedAt();
+        return hours != null && (last == null || !ledger.now().isBefore(last.plus(Duration.ofHours(hours))));
+    }
+
+    private Optional<Path> file(SourceEntry entry) {
+        try {
+            return Optional.ofNullable(entry.watch().file())
+                    .map(ledger.project().folder()::resolve);
+        } catch (InvalidPathException fromAnotherSystem) {
+            return Optional.empty();
+        }
+    }
+
+    /** A failure is noted on the source, whose last snapshot stays in use. Only a user who asked gets an error. */
+    private Job<Optional<SourceChange>> refresh(String id, boolean unasked) {
+        return jobs.submit("Looking for changes in " + id, progress -> {
+            SourceEntry entry = shelf.entry(id);
+            Optional<Path> file = file(entry);
+            String url = entry.provenance().url();
+            if (entry.watch().file() == null && url == null) {
+                throw new BadInputException("The source " + id + " has no file or address to read again.");
+            }
+            String stamp = file.map(Intake::stamp).orElse(Intake.MISSING);
+            Intake.SourceFile read;
+            try {
+                read = entry.watch().file() == null && url != null
+                        ? intake.fetch(url, progress)
+                        : intake.source(
+                                file.orElseThrow(() ->
+                                        new BadInputException("The file of source " + id + " is on another computer.")),
+                                progress);
+            } catch (BadInputException e) {
+                noteProblem(id, stamp, String.valueOf(e.getMessage()));
+                if (unasked) {
+                    return Optional.empty();
+                }
+                throw e;
+            }
+            progress.stopIfCancelled();
+            Optional<SourceChange> change = ledger.changeAndGet(transaction -> Optional.ofNullable(SourceUpdates.apply(
+                            transaction,
+                            ledger.project(),
+                            Shelf.entry(transaction.tables().sources().list(null), id),
+                            read,
+                            unasked ? Transaction.PROGRAM : transaction.reviewer())
+                    .change()));
+            change.ifPresent(unused -> checks.resume());
+            return change;
+        });
+    }
+
+    private void noteProblem(String id, String stamp, String problem) {
+        ledger.change(transaction -> {
+            SourceEntry entry = Shelf.entry(transaction.tables().sources().list(null), id);
+            SourceEntry.Watch watch = entry.watch();
+            transaction
+                    .tables()
+                    .sources()
+                    .update(entry.withWatch(new SourceEntry.Watch(
+                            watch.file(), stamp, watch.refetchHours(), transaction.now(), problem)));
+            transaction.publish(new Event.SourcesChanged());
+        });
+    }
+
+    void close() {
+        timer.shutdown();
+    }
+}

@@ -1,0 +1,214 @@
+package app.plumbline.workbench;
+
+import app.plumbline.ingest.Entry;
+import app.plumbline.ingest.Ingest;
+import app.plumbline.ingest.Limits;
+import app.plumbline.ingest.Reading;
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Content;
+import app.plumbline.model.Digest;
+import app.plumbline.model.Document;
+import app.plumbline.model.Progress;
+import app.plumbline.model.Provenance;
+import app.plumbline.model.Source;
+import app.plumbline.project.AtomicFiles;
+import app.plumbline.project.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads files, pages and pasted text into memory, so that bad input is found before a project is touched. */
+final class Intake {
+    /** The stamp of a file that is not there. */
+    static final String MISSING = "missing";
+
+    private final Ingest ingest = Ingest.standard();
+
+    /** A draft, or one record of a log. */
+    record Item(
+            Document document,
+            List<Source> sources,
+            @Nullable String error) {}
+
+    @SuppressWarnings("ArrayRecordComponent") // Passed along once, and never compared.
+    record DraftFile(String name, byte[] bytes, boolean log, List<Item> records, List<String> warnings) {
+        DraftFile titled(@Nullable String title) {
+            if (title == null || log) {
+                return this;
+            }
+            Document old = records.get(0).document();
+            return new DraftFile(
+                    name,
+                    bytes,
+                    false,
+                    List.of(new Item(new Document(old.id(), title, old.content(), null), List.of(), null)),
+                    warnings);
+        }
+    }
+
+    /** A source as it was read. Pasted text has no bytes, and only a file has a stamp. */
+    @SuppressWarnings("ArrayRecordComponent") // Passed along once, and never compared.
+    record SourceFile(
+            Source source,
+            byte @Nullable [] bytes,
+            @Nullable Path file,
+            @Nullable String stamp,
+            List<String> warnings) {
+        SourceFile as(Source described) {
+            return new SourceFile(described, bytes, file, stamp, warnings);
+        }
+    }
+
+    Content parse(String text) {
+        return ingest.parse(text);
+    }
+
+    Content revise(Content old, String text) {
+        return ingest.revise(old, text);
+    }
+
+    List<DraftFile> drafts(List<Path> files, Progress progress) {
+        List<Path> all = files.stream()
+                .flatMap(file -> filesIn(file).stream())
+                .distinct()
+                .toList();
+        List<DraftFile> read = new ArrayList<>();
+        for (Path file : all) {
+            read.add(draft(file, all.size() == 1 ? progress : cancellationOf(progress)));
+            progress.advanced(read.size(), all.size());
+        }
+        return read;
+    }
+
+    DraftFile draft(Path file, Progress progress) {
+        String name = String.valueOf(file.getFileName());
+        if (!ingest.isLog(file)) {
+            byte[] bytes = bytes(file);
+            Reading reading = ingest.read(name, bytes, progress);
+            var document = new Document(name, reading.provenance().title(), reading.content(), null);
+            return new DraftFile(name, bytes, false, List.of(new Item(document, List.of(), null)), reading.warnings());
+        }
+        byte[] bytes = bytes(file);
+        try (Stream<Entry> entries = ingest.entries(file, progress)) {
+            List<Item> records = entries.map(Intake::item).toList();
+            if (records.stream().allMatch(record -> record.error() != null)) {
+                throw new BadInputException(name + " holds no record that can be read."
+                        + (records.isEmpty() ? "" : " " + records.get(0).error()));
+            }
+            return new DraftFile(name, bytes, true, records, List.of());
+        }
+    }
+
+    private static Item item(Entry entry) {
+        if (entry instanceof Entry.Readable readable) {
+            return new Item(readable.document(), readable.sources(), null);
+        }
+        var broken = (Entry.Broken) entry;
+        return new Item(new Document(broken.id(), broken.id(), Content.EMPTY, null), List.of(), broken.error());
+    }
+
+    /** A file that was named must be readable. One that merely lies in a named folder is passed over with a warning. */
+    List<SourceFile> sources(List<Path> chosen, Progress progress, Consumer<String> warnings) {
+        List<Path> all = chosen.stream()
+                .flatMap(file -> filesIn(file).stream())
+                .distinct()
+                .toList();
+        List<SourceFile> read = new ArrayList<>();
+        List<String> problems = new ArrayList<>();
+        for (Path file : all) {
+            try {
+                read.add(source(file, all.size() == 1 ? progress : cancellationOf(progress)));
+            } catch (BadInputException e) {
+                if (chosen.contains(file)) {
+                    throw e;
+                }
+                problems.add(e.getMessage());
+            }
+            progress.advanced(read.size() + (long) problems.size(), all.size());
+        }
+        if (read.isEmpty() && !problems.isEmpty()) {
+            throw new BadInputException("None of the files can be read. " + problems.get(0));
+        }
+        problems.forEach(problem -> warnings.accept(problem + " It was left out."));
+        return read;
+    }
+
+    SourceFile source(Path file, Progress progress) {
+        // Taken first, so that a write during the reading is noticed at the next look.
+        String stamp = stamp(file);
+        String name = String.valueOf(file.getFileName());
+        byte[] bytes = bytes(file);
+        Reading reading = ingest.read(name, bytes, progress);
+        return new SourceFile(reading.asSource(name, name), bytes, file, stamp, reading.warnings());
+    }
+
+    SourceFile pasted(String title, String text) {
+        return new SourceFile(
+                new Source(title, Digest.of(text), Provenance.titled(title), ingest.parseSource(text), List.of(), null),
+                null,
+                null,
+                null,
+                List.of());
+    }
+
+    @SuppressWarnings("DoNotCallSuggester")
+    SourceFile fetch(String url, Progress progress) {
+        throw new BadInputException(url + " cannot be fetched; save the page and add the file.");
+    }
+
+    /** Changes whenever the file is written. */
+    static String stamp(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            return attributes.size() + "@" + attributes.lastModifiedTime();
+        } catch (IOException e) {
+            return MISSING;
+        }
+    }
+
+    private List<Path> filesIn(Path chosen) {
+        if (!Files.isDirectory(chosen)) {
+            return List.of(chosen);
+        }
+        List<Path> files = ingest.list(chosen).stream()
+                .filter(file -> !chosen.relativize(file).toString().contains(Project.DATA))
+                .toList();
+        if (files.isEmpty()) {
+            throw new BadInputException("The folder " + chosen + " has no files in it.");
+        }
+        return files;
+    }
+
+    private static byte[] bytes(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new BadInputException(file + (Files.exists(file) ? " is not a file." : " does not exist."));
+        }
+        try {
+            if (Files.size(file) > Limits.FILE_BYTES) {
+                throw new BadInputException(file + " is too large for a project: the limit is "
+                        + (Limits.FILE_BYTES >> 20) + " MB for one file.");
+            }
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new BadInputException(file + " cannot be read: " + AtomicFiles.cause(e) + ".", e);
+        }
+    }
+
+    private static Progress cancellationOf(Progress whole) {
+        return new Progress() {
+            @Override
+            public void advanced(long done, long total) {}
+
+            @Override
+            public boolean cancelled() {
+                return whole.cancelled();
+            }
+        };
+    }
+}

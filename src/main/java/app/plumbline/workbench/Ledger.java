@@ -1,0 +1,127 @@
+package app.plumbline.workbench;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.ClaimResult;
+import app.plumbline.project.Project;
+import app.plumbline.project.Tables;
+import app.plumbline.review.Draft;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * The one way to change a project. A change and its audit entry are saved together or not at all; then memory follows,
+ * and then listeners hear of it. Drafts in use are held in memory, and reading them never waits for a change.
+ */
+final class Ledger {
+    private final Project project;
+    private final Events events;
+    private final Clock clock;
+    private final Supplier<String> reviewer;
+    private final Cache<Long, Held> held =
+            Caffeine.newBuilder().maximumSize(32).executor(Runnable::run).build();
+    private final AtomicLong epoch = new AtomicLong();
+
+    /** The two differ by results that have streamed in since the last save. */
+    record Held(Draft stored, Draft current) {}
+
+    Ledger(Project project, Events events, Clock clock, Supplier<String> reviewer) {
+        this.project = project;
+        this.events = events;
+        this.clock = clock;
+        this.reviewer = reviewer;
+    }
+
+    Project project() {
+        return project;
+    }
+
+    void warn(String message) {
+        events.publish(new Event.Warning(message));
+    }
+
+    Instant now() {
+        return clock.instant().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    /** Grows whenever the project's sources or policy change. */
+    long epoch() {
+        return epoch.get();
+    }
+
+    <T> T read(Function<Tables, T> query) {
+        return project.read(query);
+    }
+
+    Draft draft(long id) {
+        return find(id).orElseThrow(() -> noSuchDraft(id));
+    }
+
+    Optional<Draft> find(long id) {
+        return Optional.ofNullable(held.getIfPresent(id)).or(() -> load(id)).map(Held::current);
+    }
+
+    Set<Long> inUse() {
+        return new TreeSet<>(held.asMap().keySet());
+    }
+
+    static BadInputException noSuchDraft(long id) {
+        return new BadInputException("The project has no draft " + id + ".");
+    }
+
+    private synchronized Optional<Held> load(long id) {
+        return Optional.ofNullable(held.get(
+                id,
+                unused -> read(tables -> tables.drafts().find(id))
+                        .map(draft -> new Held(draft, draft))
+                        .orElse(null)));
+    }
+
+    /** Runs with no change in between, for work that must see one moment of the project. */
+    synchronized <T> T steadily(Supplier<T> work) {
+        return work.get();
+    }
+
+    void change(Consumer<Transaction> work) {
+        changeAndGet(transaction -> {
+            work.accept(transaction);
+            return true;
+        });
+    }
+
+    synchronized <T> T changeAndGet(Function<Transaction, T> work) {
+        record Outcome<T>(Transaction transaction, T value) {}
+        Outcome<T> outcome = project.write(tables -> {
+            var transaction = new Transaction(tables, held.asMap(), now(), reviewer.get());
+            return new Outcome<>(transaction, work.apply(transaction));
+        });
+        outcome.transaction().committed(epoch, events);
+        return outcome.value();
+    }
+
+    /** Shows one result at once. It is saved with the draft's next change, at the latest when its check ends. */
+    synchronized void stream(long id, int claimId, ClaimResult result, BooleanSupplier current) {
+        Held before = held.getIfPresent(id);
+        if (before != null && current.getAsBoolean()) {
+            Draft draft =
+                    before.current().withEachClaim(claim -> claim.id() == claimId ? claim.withResult(result) : claim);
+            held.put(id, new Held(before.stored(), draft));
+            draft.claim(claimId).ifPresent(claim -> events.publish(new Event.ClaimChecked(draft, claim)));
+        }
+    }
+
+    synchronized void close() {
+        held.invalidateAll();
+        project.close();
+    }
+}

@@ -1,0 +1,229 @@
+package app.plumbline.workbench;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.ClaimResult;
+import app.plumbline.model.Span;
+import app.plumbline.model.Suggestion;
+import app.plumbline.model.Verdict;
+import app.plumbline.review.Correction;
+import app.plumbline.review.Draft;
+import app.plumbline.review.Marks;
+import app.plumbline.review.Note;
+import app.plumbline.review.ReviewQueue;
+import app.plumbline.review.ReviewedClaim;
+import app.plumbline.review.Ruling;
+import app.plumbline.review.TextDiff;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reviewer's decisions, notes and corrections. Each method gives the draft as saved, and {@link #undo} takes back
+ * the last step here or in {@link Claims}. {@link ReviewQueue} gives the order to work in.
+ */
+public final class Review {
+    private final ReviewSteps steps;
+    private final Drafts drafts;
+
+    Review(ReviewSteps steps, Drafts drafts) {
+        this.steps = steps;
+        this.drafts = drafts;
+    }
+
+    /** Agrees with the machine's verdict, whichever it is: accepting a contradiction confirms that the claim is wrong. */
+    public Draft accept(long draft, int claim) {
+        return steps.mark(
+                draft, claim, "claim.accepted", "Accept", "", (current, transaction) -> accepted(current, transaction));
+    }
+
+    /** Accepts all of {@link ReviewQueue#confident} as one step. */
+    public Draft acceptConfident(long id) {
+        return steps.take(id, "claim.accepted", "Accept confident claims", (draft, transaction) -> {
+            List<ReviewedClaim> confident = ReviewQueue.confident(draft);
+            Map<Integer, Marks> before =
+                    confident.stream().collect(Collectors.toMap(ReviewedClaim::id, ReviewedClaim::marks));
+            Map<Integer, Marks> after = confident.stream()
+                    .collect(Collectors.toMap(ReviewedClaim::id, claim -> accepted(claim, transaction)));
+            List<String> details = confident.stream()
+                    .map(claim -> Words.claim(claim) + ", by the machine SUPPORTED: accepted in bulk")
+                    .toList();
+            return new ReviewSteps.Step(
+                    ReviewSteps.marked(draft, after), details, later -> ReviewSteps.marked(later, before));
+        });
+    }
+
+    public Draft override(long draft, int claim, Verdict verdict, String reason) {
+        String why = Words.required(reason, "An override needs a reason.");
+        return steps.mark(
+                draft,
+                claim,
+                "claim.overridden",
+                "Override",
+                verdict + ", because " + Words.quoted(why),
+                (current, transaction) -> {
+                    if (machineVerdict(current) == verdict) {
+                        throw new BadInputException("The machine's verdict is already " + Words.quoted(verdict.label())
+                                + "; accept it instead.");
+                    }
+                    return ruled(current, transaction, Ruling.Kind.OVERRIDDEN, verdict, why);
+                });
+    }
+
+    /** Says that the text is not a claim. The reason may be empty. */
+    public Draft dismiss(long draft, int claim, String reason) {
+        return steps.mark(
+                draft,
+                claim,
+                "claim.dismissed",
+                "Dismiss",
+                reason.strip(),
+                (current, transaction) -> ruled(current, transaction, Ruling.Kind.DISMISSED, null, reason.strip()));
+    }
+
+    /** Withdraws a claim's decision, however long ago it was made. */
+    public Draft reopen(long draft, int claim) {
+        return steps.mark(
+                draft,
+                claim,
+                "claim.reopened",
+                "Reopen",
+                "",
+                (current, transaction) -> current.marks().withRuling(null));
+    }
+
+    public Draft note(long draft, int claim, String text) {
+        String note = Words.required(text, "The note is empty.");
+        return steps.mark(
+                draft,
+                claim,
+                "claim.noted",
+                "Note",
+                note,
+                (current, transaction) ->
+                        current.marks().withNote(new Note(note, null, transaction.reviewer(), transaction.now())));
+    }
+
+    /**
+     * Records a check made away from the sources.
+     *
+     * @param method such as "Phone call to the press office"
+     * @param verdict what the check settled, which becomes the decision; null if it settled nothing
+     */
+    public Draft recordOfflineCheck(long draft, int claim, String method, String finding, @Nullable Verdict verdict) {
+        String how = Words.required(method, "Say how the check was made, such as “phone call to the press office”.");
+        String found = Words.required(finding, "Say what the check found.");
+        String reason = how + ": " + found;
+        return steps.mark(
+                draft,
+                claim,
+                "claim.checked-offline",
+                "Off-line check",
+                (verdict == null ? "" : verdict + ", ") + reason,
+                (current, transaction) -> {
+                    Marks marks = verdict == null
+                            ? current.marks()
+                            : ruled(
+                                    current,
+                                    transaction,
+                                    machineVerdict(current) == verdict ? Ruling.Kind.ACCEPTED : Ruling.Kind.OVERRIDDEN,
+                                    verdict,
+                                    reason);
+                    return marks.withNote(new Note(found, how, transaction.reviewer(), transaction.now()));
+                });
+    }
+
+    /** Makes one of a claim's suggested corrections in the text, and keeps it among the draft's corrections. */
+    public Draft correct(long id, int claimId, Suggestion suggestion) {
+        return steps.take(id, "claim.corrected", "Correction", (draft, transaction) -> {
+            ReviewedClaim claim = ReviewSteps.claim(draft, claimId);
+            ClaimResult result = claim.result();
+            Span span = suggestion.span();
+            if (result == null
+                    || claim.stale()
+                    || !result.suggestions().contains(suggestion)
+                    || span.end() > draft.text().length()
+                    || !span.of(draft.text()).equals(suggestion.original())) {
+                throw new BadInputException(
+                        "The text or its sources have changed since that correction was suggested.");
+            }
+            // Correcting a correction is one tracked change, from the writer's own words.
+            Optional<Correction> earlier = draft.corrections().stream()
+                    .filter(fix -> fix.span().equals(span))
+                    .findFirst();
+            var made = new Correction(
+                    suggestion.kind(),
+                    new Span(
+                            span.start(),
+                            span.start() + suggestion.replacement().length()),
+                    earlier.map(Correction::original).orElse(suggestion.original()),
+                    suggestion.replacement(),
+                    transaction.reviewer(),
+                    transaction.now());
+            Draft after = drafts.revised(draft, TextDiff.replacing(draft.text(), span, suggestion.replacement()))
+                    .with(copy -> {
+                        copy.corrections.add(made);
+                        copy.corrections.sort(
+                                Comparator.comparingInt(fix -> fix.span().start()));
+                    });
+            String detail = Words.claim(claim) + ": " + Words.quoted(suggestion.original()) + " to "
+                    + Words.quoted(suggestion.replacement());
+            return new ReviewSteps.Step(
+                    after, List.of(detail), later -> uncorrected(later, made, suggestion.original(), earlier));
+        });
+    }
+
+    /** What {@link #undo} would take back, such as "Accept". Steps are remembered until the project closes. */
+    public Optional<String> undoLabel(long draft) {
+        return steps.undoLabel(draft);
+    }
+
+    public Draft undo(long draft) {
+        return steps.undo(draft);
+    }
+
+    private Draft uncorrected(Draft draft, Correction made, String words, Optional<Correction> earlier) {
+        Correction standing = draft.corrections().stream()
+                .filter(fix -> fix.at().equals(made.at())
+                        && fix.original().equals(made.original())
+                        && fix.replacement().equals(made.replacement()))
+                .min(Comparator.comparingInt(
+                        fix -> Math.abs(fix.span().start() - made.span().start())))
+                .orElseThrow(() -> new BadInputException(
+                        "The corrected words have been edited since, so the correction cannot be undone."));
+        var span = new Span(standing.span().start(), standing.span().start() + words.length());
+        return drafts.revised(
+                        draft.with(copy -> copy.corrections.remove(standing)),
+                        TextDiff.replacing(draft.text(), standing.span(), words))
+                .with(copy -> {
+                    earlier.ifPresent(fix -> copy.corrections.add(new Correction(
+                            fix.kind(), span, fix.original(), fix.replacement(), fix.reviewer(), fix.at())));
+                    copy.corrections.sort(
+                            Comparator.comparingInt(fix -> fix.span().start()));
+                });
+    }
+
+    private static Marks accepted(ReviewedClaim claim, Transaction transaction) {
+        boolean again = claim.ruling()
+                .filter(ruling -> ruling.kind() == Ruling.Kind.ACCEPTED
+                        && ruling.reviewer().equals(transaction.reviewer()))
+                .isPresent();
+        return again ? claim.marks() : ruled(claim, transaction, Ruling.Kind.ACCEPTED, machineVerdict(claim), "");
+    }
+
+    private static Marks ruled(
+            ReviewedClaim claim, Transaction transaction, Ruling.Kind kind, @Nullable Verdict verdict, String reason) {
+        return claim.marks()
+                .withRuling(Ruling.on(claim, kind, verdict, reason, transaction.reviewer(), transaction.now()));
+    }
+
+    private static Verdict machineVerdict(ReviewedClaim claim) {
+        ClaimResult result = claim.result();
+        if (result == null || claim.stale()) {
+            throw new BadInputException("This claim has no up-to-date result yet; decide it once it has been checked.");
+        }
+        return result.verdict();
+    }
+}

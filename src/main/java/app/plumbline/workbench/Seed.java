@@ -1,0 +1,30 @@
+package app.plumbline.workbench;
+
+import app.plumbline.model.Progress;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What a new project starts with. */
+record Seed(
+        String name, String description, Rules rules, List<Intake.DraftFile> drafts, List<Intake.SourceFile> sources) {
+    static Seed empty(String name) {
+        return new Seed(name, "", Rules.standard(), List.of(), List.of());
+    }
+
+    /** One transaction, so a project that has a name has all the rest. */
+    void plant(Ledger ledger) {
+        ledger.change(transaction -> {
+            transaction.tables().settings().put("name", name);
+            transaction.tables().settings().put("description", description);
+            rules.store(transaction.tables());
+            transaction.log(
+                    null,
+                    "project.created",
+                    name + ", profile " + rules.profile().name());
+            Set<String> taken = new HashSet<>();
+            sources.forEach(source -> Filing.source(transaction, ledger.project(), source, taken));
+            drafts.forEach(draft -> Filing.draft(transaction, ledger.project(), draft, Progress.NONE));
+        });
+    }
+}

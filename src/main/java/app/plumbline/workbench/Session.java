@@ -1,0 +1,153 @@
+package app.plumbline.workbench;
+
+import app.plumbline.pipeline.Checker;
+import app.plumbline.review.DraftSummary;
+import app.plumbline.review.Figures;
+import app.plumbline.review.Keyring;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** An open project. Each part of the work has its own object; see the package's notes on threads and errors. */
+public final class Session implements AutoCloseable {
+    private static final int PAGE = 1_000;
+
+    private final Events events;
+    private final Ledger ledger;
+    private final Jobs jobs;
+    private final Shelf shelf;
+    private final Policy policy;
+    private final Checks checks;
+    private final Drafts drafts;
+    private final Sources sources;
+    private final Freshness freshness;
+    private final Review review;
+    private final Claims claims;
+    private final AuditLog audit;
+    private final SignOff signOff;
+
+    Session(Ledger ledger, Events events, Supplier<Checker> checker, Intake intake, Keyring keyring) {
+        this.ledger = ledger;
+        this.events = events;
+        jobs = new Jobs(events);
+        shelf = new Shelf(ledger, checker);
+        policy = new Policy(ledger, () -> checks().resume());
+        checks = new Checks(ledger, shelf, checker, policy::rules, jobs);
+        drafts = new Drafts(
+                ledger,
+                intake,
+                checks,
+                jobs,
+                draft -> CheckRun.reread(draft, checker.get(), policy().profile())
+                        .apply(draft));
+        sources = new Sources(ledger, shelf, intake, checks, jobs);
+        freshness = new Freshness(ledger, shelf, intake, checks, jobs);
+        var steps = new ReviewSteps(ledger, checks);
+        review = new Review(steps, drafts);
+        claims = new Claims(steps, sources);
+        audit = new AuditLog(ledger);
+        signOff = new SignOff(ledger, shelf, policy, audit, keyring, jobs);
+    }
+
+    /**
+     * Finishes any checks that are owed, and starts watching the sources. A window calls this once it is listening;
+     * a command that only reads a project does not.
+     */
+    public void start() {
+        checks.resume();
+        freshness.watch();
+    }
+
+    /** Adds a listener, and gives what removes it. */
+    public Runnable listen(Consumer<Event> listener) {
+        return events.listen(listener);
+    }
+
+    public Path folder() {
+        return ledger.project().folder();
+    }
+
+    public String name() {
+        return ledger.read(tables -> tables.settings().find("name")).orElse("");
+    }
+
+    public String description() {
+        return ledger.read(tables -> tables.settings().find("description")).orElse("");
+    }
+
+    /** Changes the project's name and description. Its folder stays where it is. */
+    public void describe(String name, String description) {
+        String title = Words.required(name, "A project needs a name.");
+        ledger.change(transaction -> {
+            transaction.tables().settings().put("name", title);
+            transaction.tables().settings().put("description", description.strip());
+            transaction.log(null, "project.described", title);
+            transaction.publish(new Event.PolicyChanged());
+        });
+    }
+
+    public Drafts drafts() {
+        return drafts;
+    }
+
+    public Sources sources() {
+        return sources;
+    }
+
+    public Freshness freshness() {
+        return freshness;
+    }
+
+    public Checks checks() {
+        return checks;
+    }
+
+    public Review review() {
+        return review;
+    }
+
+    public Claims claims() {
+        return claims;
+    }
+
+    public Policy policy() {
+        return policy;
+    }
+
+    public SignOff signOff() {
+        return signOff;
+    }
+
+    public AuditLog audit() {
+        return audit;
+    }
+
+    public Jobs jobs() {
+        return jobs;
+    }
+
+    /** The dashboard's figures over all drafts. {@link Figures#of} gives those of one. */
+    public Figures figures() {
+        return Stream.iterate(
+                        drafts.page(0, PAGE),
+                        page -> !page.isEmpty(),
+                        page -> drafts.page(page.get(page.size() - 1).id(), PAGE))
+                .flatMap(List::stream)
+                .map(DraftSummary::figures)
+                .reduce(Figures.NONE, Figures::plus);
+    }
+
+    /** Cancels running jobs and releases the project. There is nothing to save. */
+    @Override
+    public void close() {
+        freshness.close();
+        jobs.close();
+        try {
+            ledger.close();
+        } finally {
+            shelf.close();
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package app.plumbline.workbench;
+
+import app.plumbline.model.Provenance;
+import app.plumbline.model.Source;
+import app.plumbline.project.Project;
+import app.plumbline.project.SourceTable;
+import app.plumbline.project.Tables;
+import app.plumbline.review.BlastRadius;
+import app.plumbline.review.Draft;
+import app.plumbline.review.SourceChange;
+import app.plumbline.review.SourceEntry;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What follows when a source changes. */
+final class SourceUpdates {
+    /** The source as it now is, and the change if it had one. */
+    record Update(SourceEntry entry, @Nullable SourceChange change) {}
+
+    private SourceUpdates() {}
+
+    /** Takes a snapshot if the source says something new. Its details stay as the user has them. */
+    static Update apply(
+            Transaction transaction, Project project, SourceEntry old, Intake.SourceFile read, String actor) {
+        SourceTable sources = transaction.tables().sources();
+        Source fresh = read.source();
+        SourceEntry.Watch watch = old.watch();
+        // Pages and office files change their bytes without changing a word.
+        if (sources.content(null, old.id(), old.snapshot())
+                .filter(fresh.content()::equals)
+                .isPresent()) {
+            SourceEntry same = old.withWatch(
+                    new SourceEntry.Watch(watch.file(), read.stamp(), watch.refetchHours(), transaction.now(), null));
+            sources.update(same);
+            transaction.publish(new Event.SourcesChanged());
+            return new Update(same, null);
+        }
+        BlastRadius radius = radius(transaction.tables(), transaction::draft, old.id());
+        Provenance was = old.provenance();
+        Provenance found = fresh.provenance();
+        var provenance = new Provenance(
+                was.title(),
+                was.url(),
+                was.publisher(),
+                was.author(),
+                was.published() == null ? found.published() : was.published(),
+                found.retrieved() == null ? was.retrieved() : found.retrieved(),
+                was.tier());
+        SourceEntry entry = Filing.snapshot(
+                transaction,
+                project,
+                new Source(old.id(), fresh.hash(), provenance, fresh.content(), old.aliases(), fresh.unavailable()),
+                read,
+                watch.refetchHours());
+        var change = new SourceChange(old.id(), entry.snapshot(), transaction.now(), radius);
+        sources.record(change);
+        transaction.logAs(
+                actor,
+                null,
+                "source.changed",
+                old.id() + ", snapshot " + entry.snapshot() + ", SHA-256 " + entry.hash() + "; claims resting on it: "
+                        + radius.claims());
+        unsettle(transaction, old.id(), "Source " + old.id() + " changed after signing.");
+        transaction.publish(new Event.SourceUpdated(change));
+        return new Update(entry, change);
+    }
+
+    /** Claims that rest on the source become stale. All others are checked again too, since it may now bear on them. */
+    static void unsettle(Transaction transaction, String source, String reason) {
+        for (long id : transaction.tables().list().signed()) {
+            transaction.save(transaction.voided(transaction.draft(id), reason));
+        }
+        for (long id : transaction.tables().list().restingOn(source)) {
+            transaction.save(transaction
+                    .draft(id)
+                    .withEachClaim(claim -> claim.sources().contains(source) ? claim.madeStale() : claim));
+        }
+        transaction.groundChanged(reason, false);
+        transaction.publish(new Event.SourcesChanged());
+    }
+
+    static BlastRadius radius(Tables tables, Function<Long, Draft> drafts, String source) {
+        Set<Long> ids = new TreeSet<>(tables.list().restingOn(source));
+        ids.addAll(tables.list().signed());
+        return new BlastRadius(
+                ids.stream().map(id -> BlastRadius.on(drafts.apply(id), source)).toList());
+    }
+}

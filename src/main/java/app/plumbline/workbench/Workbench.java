@@ -1,0 +1,184 @@
+package app.plumbline.workbench;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.pipeline.Checker;
+import app.plumbline.project.Project;
+import app.plumbline.review.Keyring;
+import app.plumbline.review.Verification;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Where every door starts: makes and opens projects, and holds what belongs to the user. Opening takes a moment. */
+public final class Workbench {
+    private final Supplier<Checker> checker;
+    private final Home home;
+    private final Clock clock;
+    private final Intake intake;
+    private final Settings settings;
+    private final RecentProjects recent;
+    private final Keyring keyring;
+
+    public Workbench(Checker checker, Home home) {
+        this(() -> checker, home, Clock.systemUTC());
+    }
+
+    /** The checker is asked for once, at the first check, so that starting does not wait for the judge to load. */
+    public Workbench(Supplier<Checker> checker, Home home, Clock clock) {
+        LoadingCache<Boolean, Checker> once = Caffeine.newBuilder().build(unused -> checker.get());
+        this.checker = () -> once.get(true);
+        this.home = home;
+        this.clock = clock;
+        this.intake = new Intake();
+        this.settings = new Settings(home.settings());
+        this.recent = new RecentProjects(settings);
+        this.keyring = new Keyring(home.settings().resolve("keys"));
+    }
+
+    public Home home() {
+        return home;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public RecentProjects recent() {
+        return recent;
+    }
+
+    public Keyring keyring() {
+        return keyring;
+    }
+
+    public List<Sample> samples() {
+        return Sample.installed();
+    }
+
+    /** Whether {@link #open} would find a project there. */
+    public static boolean isProject(Path folder) {
+        return Project.existsIn(folder) || Files.isRegularFile(folder.resolve(Manifest.FILE));
+    }
+
+    /** A new project in a folder of its own among the user's projects. */
+    public Session create(String name) {
+        return create(freeFolder(Words.required(name, "A project needs a name.")), name);
+    }
+
+    /** A new project in this folder, which is made if need be. Files already in it are left alone. */
+    public Session create(Path folder, String name) {
+        Seed seed = Seed.empty(Words.required(name, "A project needs a name."));
+        if (isProject(folder)) {
+            throw new BadInputException(
+                    "There is a project in " + folder + " already; open it, or choose another folder.");
+        }
+        return session(folder, () -> seed);
+    }
+
+    /** A new project whose first draft is this text, and whose first source is the other unless that is blank. */
+    public Session paste(String draft, String source) {
+        String title = Words.titleFrom(Words.required(draft, "There is no text to check."), "Pasted text");
+        Session session = create(title);
+        try {
+            if (!source.isBlank()) {
+                session.sources().addText("", source);
+            }
+            session.drafts().paste(title, draft);
+            return session;
+        } catch (RuntimeException e) {
+            session.close();
+            throw e;
+        }
+    }
+
+    /** Opens a project by its folder or its manifest. A sample's folder is never written to: a copy opens instead. */
+    public Session open(Path chosen) {
+        Path given = chosen.toAbsolutePath().normalize();
+        Path folder = given.endsWith(Manifest.FILE) || given.endsWith(Project.DATA)
+                ? Objects.requireNonNull(given.getParent())
+                : given;
+        if (!isProject(folder)) {
+            throw new BadInputException(
+                    Files.exists(folder)
+                            ? chosen + " is not a Plumbline project: it has no " + Project.DATA + " folder and no "
+                                    + Manifest.FILE + "."
+                            : "There is no folder " + chosen + ".");
+        }
+        if (Sample.root().filter(root -> root.equals(folder.getParent())).isPresent()) {
+            return openSample(samples().stream()
+                    .filter(sample -> sample.folder().equals(folder))
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException(
+                            folder + " is among the samples, but has no " + Manifest.FILE + ".")));
+        }
+        Supplier<Seed> seed = () -> Files.isRegularFile(folder.resolve(Manifest.FILE))
+                ? Manifest.in(folder).read(folder, intake)
+                : Seed.empty(String.valueOf(folder.getFileName()));
+        if (Project.existsIn(folder)) {
+            return session(folder, seed);
+        }
+        Seed read = seed.get();
+        return session(folder, () -> read);
+    }
+
+    /** Opens a fresh copy of a sample, made among the user's projects. */
+    public Session openSample(Sample sample) {
+        Path copy = freeFolder(sample.name());
+        sample.copyTo(copy);
+        return open(copy);
+    }
+
+    /** Checks a sealed package. It needs no project and no key. */
+    public static Verification verify(Path zip, Collection<String> trustedFingerprints) {
+        return Verification.of(zip, trustedFingerprints);
+    }
+
+    private Session session(Path folder, Supplier<Seed> seed) {
+        Project project = Project.open(folder);
+        try {
+            var events = new Events();
+            var ledger = new Ledger(project, events, clock, settings::reviewer);
+            if (project.read(tables -> tables.settings().find("name")).isEmpty()) {
+                seed.get().plant(ledger);
+            }
+            var session = new Session(ledger, events, checker, intake, keyring);
+            Runnable remember =
+                    () -> recent.remember(new RecentProjects.Recent(session.name(), project.folder(), clock.instant()));
+            remember.run();
+            session.listen(event -> {
+                if (event instanceof Event.PolicyChanged) {
+                    remember.run();
+                }
+            });
+            return session;
+        } catch (RuntimeException e) {
+            project.close();
+            throw e;
+        }
+    }
+
+    /** A name that every system accepts, and that no folder has yet. */
+    private Path freeFolder(String name) {
+        String plain = name.replaceAll("[^\\p{L}\\p{M}\\p{N}_-]+", " ").strip();
+        if (!java.nio.charset.Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"))
+                .newEncoder()
+                .canEncode(plain)) {
+            plain = plain.replaceAll("\\P{ASCII}+", "").strip();
+        }
+        plain = plain.substring(0, plain.offsetByCodePoints(0, Math.min(50, plain.codePointCount(0, plain.length()))))
+                .strip();
+        String base = plain.matches("(?i)|con|prn|aux|nul|com\\d|lpt\\d") ? ("Project " + plain).strip() : plain;
+        return Stream.iterate(1, n -> n + 1)
+                .map(n -> home.projects().resolve(n == 1 ? base : base + " " + n))
+                .filter(folder -> !Files.exists(folder))
+                .findFirst()
+                .orElseThrow();
+    }
+}
