@@ -115,11 +115,6 @@
     </dependency>
     <dependency>
       <groupId>com.vladsch.flexmark</groupId>
-      <artifactId>flexmark-ext-tables</artifactId>
-      <version>0.64.8</version>
-    </dependency>
-    <dependency>
-      <groupId>com.vladsch.flexmark</groupId>
       <artifactId>flexmark-ext-footnotes</artifactId>
       <version>0.64.8</version>
     </dependency>
@@ -137,6 +132,16 @@
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-to-jul</artifactId>
       <version>2.26.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.james</groupId>
+      <artifactId>apache-mime4j-dom</artifactId>
+      <version>0.8.15</version>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>

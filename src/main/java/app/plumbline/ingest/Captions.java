@@ -14,7 +14,7 @@ final class Captions {
     private static final Pattern INTRODUCES =
             Pattern.compile("(?i)\\btable\\b|\\btabelle\\b|\\btabla\\b|\\bas follows\\b|[:：]$");
     private static final Pattern SENTENCE_BREAK = Pattern.compile("(?<=[\\p{Ll}\\d)]{2}[.!?]) (?=\\p{Lu})");
-    private static final Pattern NUMBERED = Pattern.compile("(?i)tab(?:le|elle|la) ?\\w{1,4}\\b");
+    private static final Pattern NUMBERED = Pattern.compile("(?i)tab(?:le|elle|la) ?(?:[a-z]?[-–]?\\d|[ivx]{1,4}\\b)");
 
     private Captions() {}
 
@@ -47,6 +47,11 @@ final class Captions {
             }
         }
         return join(parts.stream());
+    }
+
+    /** Whether the text starts like "Table 3". */
+    static boolean isNumbered(String text) {
+        return NUMBERED.matcher(text).lookingAt();
     }
 
     static String join(Stream<String> parts) {

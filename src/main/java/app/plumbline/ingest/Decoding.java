@@ -194,7 +194,13 @@ final class Decoding {
         return little > big ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }
 
-    private static boolean isBinary(byte[] bytes) {
+    /** Whether the file starts with a byte-order mark, or is in a wide encoding. */
+    static boolean isMarked(byte[] bytes) {
+        return wide(bytes) != null
+                || HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length)).equals("efbbbf");
+    }
+
+    static boolean isBinary(byte[] bytes) {
         int length = Math.min(bytes.length, SAMPLE);
         while (length > 0 && bytes[length - 1] == 0) {
             length--;

@@ -13,7 +13,10 @@ final class GridHeaders implements Function<List<Table.Cell>, List<String>> {
     private final List<List<Table.Cell>> tiers;
     private final Map<Integer, String> byColumn = new HashMap<>();
 
-    GridHeaders(List<List<Table.Cell>> tiers) {
+    private final boolean merged;
+
+    GridHeaders(List<List<Table.Cell>> tiers, boolean merged) {
+        this.merged = merged;
         this.tiers = tiers;
     }
 
@@ -36,8 +39,7 @@ final class GridHeaders implements Function<List<Table.Cell>, List<String>> {
         Set<String> parts = new LinkedHashSet<>();
         for (int tier = 0; tier < tiers.size(); tier++) {
             // Without merged cells, an upper header is typed once and reaches over the blanks to its right.
-            boolean reaches =
-                    tier + 1 < tiers.size() && tiers.get(tier).stream().allMatch(cell -> cell.to() - cell.from() == 1);
+            boolean reaches = !merged && tier + 1 < tiers.size();
             Table.Cell above = null;
             for (Table.Cell cell : tiers.get(tier)) {
                 if (cell.from() <= column && (column < cell.to() || (reaches && cell.from() > 0))) {

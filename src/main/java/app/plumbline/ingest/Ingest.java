@@ -155,7 +155,7 @@ public final class Ingest {
         if (input.bytes().length == 0) {
             throw input.refusal("is empty");
         }
-        String kind = "archive";
+        String kind = "a document";
         try {
             Limits.requireBytes(input.bytes().length, Limits.FILE_BYTES, "for one file");
             Format format = Format.of(input);

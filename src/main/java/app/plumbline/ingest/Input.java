@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Input {
     private final String name;
     private final byte[] bytes;
-    private final @Nullable Charset declared;
+    private @Nullable Charset declared;
     private final Set<String> warnings = new LinkedHashSet<>();
     private @Nullable String text;
     private @Nullable String title;
@@ -63,6 +63,10 @@ final class Input {
     }
 
     // For each fact the first offer stands, so readers offer their best guess first.
+
+    void offerCharset(@Nullable Charset value) {
+        declared = declared == null ? value : declared;
+    }
 
     void offerTitle(@Nullable String value) {
         title = first(title, value);

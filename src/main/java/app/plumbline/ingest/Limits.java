@@ -11,6 +11,9 @@ public final class Limits {
 
     static final int TEXT_BYTES = 50 * MEGABYTE;
     static final int UNPACKED_BYTES = 150 * MEGABYTE;
+    static final int XML_BYTES = 50 * MEGABYTE;
+    static final int TAGS = 2_000_000;
+    static final int PAGE_CHARACTERS = 200_000;
     static final int CHARACTERS = 20_000_000;
     static final int BLOCKS = 500_000;
     static final int CELLS = 1_000_000;

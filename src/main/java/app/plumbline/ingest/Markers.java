@@ -28,7 +28,7 @@ final class Markers {
     private static final Pattern RAISED = Pattern.compile(
             "<sup>\\h?(\\d[\\d,–\\- ]{0,20})</sup>|\\^(\\d[\\d,–-]{0,20})\\^|([⁰¹²³⁴-⁹][⁰¹²³⁴-⁹˒⁻,]{0,20}(?<!,))");
     private static final Pattern TAKES_EXPONENT =
-            Pattern.compile("(?:(?<![\\p{L}])(?:\\p{L}|[kcmµn]m|ft|in|mi|yd|mc)|(?<!\\d)\\d{1,3}|[⁻⁺\\s]|^)$");
+            Pattern.compile("(?:(?<![\\p{L}])(?:\\p{L}|[kcmµn]m|ft|in|mi|yd|mc)|(?<![\\d.,])(?:10|\\d)|[⁻⁺\\s]|^)$");
     private static final Pattern SEPARATOR = Pattern.compile("\\h*(?:[,;，、&]\\h*(?:and\\h)?|\\hand\\h)\\h*");
     private static final Pattern RANGE = Pattern.compile("(S?)(\\d{1,3})\\h?[-–—‑]\\h?S?(\\d{1,3})");
     private static final Pattern LABEL = Pattern.compile("[Ss]?\\d{1,3}|" + SOURCE_WORD + "[\\h_:#-]{0,2}S?\\d{1,4}");

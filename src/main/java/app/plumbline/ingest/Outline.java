@@ -61,6 +61,12 @@ final class Outline {
         }
     }
 
+    /** What follows stands under no heading. */
+    void leaveSections() {
+        headings.clear();
+        location = new Location(location.page(), List.of(), location.place());
+    }
+
     void heading(int level, Span span) {
         headings.tailMap(level, true).clear();
         location = new Location(location.page(), List.copyOf(headings.values()), location.place());

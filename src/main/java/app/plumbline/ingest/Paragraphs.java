@@ -107,7 +107,7 @@ final class Paragraphs {
     }
 
     /** Whether the words themselves show that a sentence goes on in the next line. */
-    private static boolean runsOn(String line, String next) {
+    static boolean runsOn(String line, String next) {
         if (Texts.endsSentence(line) && !DANGLING.matcher(tail(line)).find()) {
             return false;
         }

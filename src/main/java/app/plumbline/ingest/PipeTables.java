@@ -52,7 +52,8 @@ final class PipeTables {
                 <= 1;
         boolean loose =
                 rows.stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> Figures.isCurrency(cell.text()));
-        new Table(outline, headerRows, !loose && (even || headerRows > 0), "").add(rows);
+        Table.Layout layout = !loose && (even || headerRows > 0) ? Table.Layout.PLAIN : Table.Layout.RAGGED;
+        new Table(outline, headerRows, layout, "").add(CellValues.of(rows).applyTo(rows));
     }
 
     private static List<Table.Cell> cells(Outline outline, Span line, char separator) {

@@ -18,6 +18,16 @@ final class Table {
     /** One row as it was written, blank cells included. */
     record Line(Span span, List<Cell> cells, Location location) {}
 
+    /** How much the format keeps of where cells stand. */
+    enum Layout {
+        /** True columns, and cells that span several. */
+        MERGED,
+        /** True columns only. */
+        PLAIN,
+        /** Only the order of the cells: blank ones may have been closed up. */
+        RAGGED
+    }
+
     /** A table whose format says that no row is a header. */
     static final int NO_HEADER = -1;
 
@@ -28,6 +38,7 @@ final class Table {
 
     private final Outline outline;
     private final int declaredHeaders;
+    private final Layout layout;
     private final boolean aligned;
     private final String title;
 
@@ -35,13 +46,14 @@ final class Table {
      * Starts a table after the outline's last block.
      *
      * @param declaredHeaders how many rows the format marks as headers; 0 where it does not say
-     * @param aligned whether cells stand in their true columns, rather than being closed up where one was blank
+     *
      * @param title the table's own caption; where empty, it is sought above the table
      */
-    Table(Outline outline, int declaredHeaders, boolean aligned, String title) {
+    Table(Outline outline, int declaredHeaders, Layout layout, String title) {
         this.outline = outline;
         this.declaredHeaders = declaredHeaders;
-        this.aligned = aligned;
+        this.layout = layout;
+        this.aligned = layout != Layout.RAGGED;
         this.title = title.isEmpty() ? Captions.above(outline) : title;
     }
 
@@ -76,18 +88,18 @@ final class Table {
         List<Cell> cells = new ArrayList<>();
         for (Cell cell : filled) {
             Cell last = cells.isEmpty() ? null : cells.get(cells.size() - 1);
-            if (last != null && Figures.isCurrency(last.text()) && isValue(cell.text())) {
-                cells.set(cells.size() - 1, join(last, cell, cell));
-            } else if (last != null
-                    && Figures.isCloser(cell.text())
-                    && isValue(last.text())
-                    && !Figures.isPeriod(last.text())) {
-                cells.set(cells.size() - 1, join(last, cell, last));
+            if (last != null && belongTogether(last.text(), cell.text())) {
+                cells.set(cells.size() - 1, join(last, cell, Figures.isCurrency(last.text()) ? cell : last));
             } else {
                 cells.add(new Cell(Figures.tighten(cell.text()), cell.span(), cell.from(), cell.to()));
             }
         }
         return cells;
+    }
+
+    static boolean belongTogether(String left, String right) {
+        return (Figures.isCurrency(left) && isValue(right))
+                || (Figures.isCloser(right) && isValue(left) && !Figures.isPeriod(left));
     }
 
     private static boolean isValue(String text) {
@@ -161,11 +173,14 @@ final class Table {
         return isPeriods(line) || overPeriods;
     }
 
-    private static boolean isPeriods(Line line) {
-        List<Cell> cells = line.cells();
-        String first = cells.get(0).text();
-        return (Figures.isPeriod(first) || Figures.hasUnitNote(first))
-                && cells.stream().filter(cell -> Figures.isPeriod(cell.text())).count() >= 2;
+    /** In a true grid, "2020 | 1987" is a year and its count: a row of headers leaves the labels' column empty. */
+    private boolean isPeriods(Line line) {
+        Cell first = line.cells().get(0);
+        return ((Figures.isPeriod(first.text()) && (!aligned || first.from() > 0)) || Figures.hasUnitNote(first.text()))
+                && line.cells().stream()
+                                .filter(cell -> Figures.isPeriod(cell.text()))
+                                .count()
+                        >= 2;
     }
 
     private static boolean hasFigure(Line line) {
@@ -201,7 +216,7 @@ final class Table {
         }
         List<String> inForce = notes.isEmpty() ? inherited : notes;
         String caption = Captions.join(Stream.concat(Stream.of(title), inForce.stream()));
-        rows(body, aligned ? new GridHeaders(tiers) : new RaggedHeaders(tiers, body), caption);
+        rows(body, aligned ? new GridHeaders(tiers, layout == Layout.MERGED) : new RaggedHeaders(tiers, body), caption);
         return inForce;
     }
 

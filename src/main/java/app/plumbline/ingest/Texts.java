@@ -78,6 +78,11 @@ final class Texts {
         return out.toString();
     }
 
+    /** A count in an attribute, or the fallback where it is absent or not a count. */
+    static int number(String text, int fallback) {
+        return text.matches("\\d{1,9}") ? Integer.parseInt(text) : fallback;
+    }
+
     /** For comparing names: lower-case words without accents or punctuation. */
     static String key(String text) {
         String plain =

@@ -1,0 +1,236 @@
+package app.plumbline.ingest;
+
+import app.plumbline.model.Block;
+import app.plumbline.model.Content;
+import app.plumbline.model.Progress;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+
+/** Writes out the blocks of one HTML article. */
+final class HtmlBlocks {
+    private static final Pattern NOTE_LABEL = Pattern.compile("\\[([\\p{L}\\d ]{1,12})]|(\\d{1,3})");
+    private static final Pattern RAISED =
+            Pattern.compile("(?i)vertical-align\\s*:\\s*super|(?=.*position\\s*:\\s*relative).*top\\s*:\\s*-");
+    private static final Set<String> BLOCKS = Set.of(
+            "p",
+            "div",
+            "li",
+            "ul",
+            "ol",
+            "dl",
+            "dt",
+            "dd",
+            "blockquote",
+            "section",
+            "article",
+            "main",
+            "header",
+            "footer",
+            "aside",
+            "figure",
+            "figcaption",
+            "address",
+            "center",
+            "hr",
+            "tr",
+            "td",
+            "th",
+            "caption",
+            "details",
+            "summary",
+            "form",
+            "table",
+            "pre",
+            "h1",
+            "h2",
+            "h3",
+            "h4",
+            "h5",
+            "h6");
+
+    private final ContentWriter out = new ContentWriter();
+    private final Progress progress;
+    private final Map<Element, String> markers = new HashMap<>();
+    private final Map<Element, String> notes = new HashMap<>();
+    private Inline words = new Inline();
+    private String prefix = "";
+    private String base = "";
+
+    HtmlBlocks(Progress progress) {
+        this.progress = progress;
+    }
+
+    Content write(Element article, String url) {
+        base = url;
+        findNotes(article);
+        children(article);
+        flush();
+        return out.finish();
+    }
+
+    /** A short link such as "[3]" to a place further down the page is a note's marker. */
+    private void findNotes(Element article) {
+        Map<String, Element> targets = new HashMap<>();
+        article.select("[id], a[name]")
+                .forEach(target ->
+                        targets.put("#" + (target.id().isEmpty() ? target.attr("name") : target.id()), target));
+        Set<Element> passed = new HashSet<>();
+        for (Element link : article.getAllElements()) {
+            passed.add(link);
+            Element target = link.nameIs("a") ? targets.get(Links.decode(link.attr("href"))) : null;
+            Matcher label = NOTE_LABEL.matcher(target == null ? "" : link.text().strip());
+            if (target == null
+                    || !label.matches()
+                    || (label.group(1) == null
+                            && link.closest("sup") == null
+                            && link.selectFirst("sup") == null
+                            && !link.className().contains("note"))) {
+                continue;
+            }
+            Element note = target.closest("li, p, div, aside, dd");
+            if (passed.contains(target)) {
+                markers.put(link, "");
+            } else if (note != null
+                    && !passed.contains(note)
+                    && note.select("p, li, h2, h3").size() < 8) {
+                markers.put(
+                        link,
+                        notes.computeIfAbsent(note, key -> Objects.requireNonNullElse(label.group(1), label.group(2))));
+            }
+        }
+    }
+
+    private void children(Element parent) {
+        for (Node node : parent.childNodes()) {
+            if (node instanceof Element element
+                    && (BLOCKS.contains(element.normalName())
+                            || element.stream().anyMatch(HtmlBlocks::breaks))) {
+                block(element);
+            } else {
+                inline(node, words);
+            }
+        }
+    }
+
+    private static boolean breaks(Element element) {
+        return element.nameIs("br") || BLOCKS.contains(element.normalName());
+    }
+
+    private void block(Element element) {
+        progress.stopIfCancelled();
+        String name = element.normalName();
+        if (name.equals("br")) {
+            lineBreak(element);
+            return;
+        }
+        if (!BLOCKS.contains(name)) {
+            children(element);
+            return;
+        }
+        flush();
+        String label = notes.get(element);
+        if (label != null) {
+            boolean cites =
+                    element.selectFirst("cite, a[href^=http], .citation") != null || out.isUnder(SourceList::isTitle);
+            out.add(cites ? Block.Kind.REFERENCE : Block.Kind.NOTE, "[" + label + "] ", flat(element));
+        } else if (name.matches("h[1-6]")) {
+            out.heading(name.charAt(1) - '0', flat(element));
+        } else if (name.equals("pre")) {
+            preformatted(element);
+        } else if (name.equals("table") && !HtmlTables.isLayout(element)) {
+            Element caption = element.selectFirst("> caption");
+            Grid grid = HtmlTables.grid(element, this::flat);
+            if (caption != null) {
+                out.add(Block.Kind.TABLE_HEADER, flat(caption));
+                grid.caption(Markers.strip(flat(caption).text()));
+            }
+            out.table(grid);
+        } else {
+            if (name.equals("li")) {
+                Element list = Objects.requireNonNull(element.parent());
+                int number = Texts.number(
+                        element.attr("value"), Texts.number(list.attr("start"), 1) + element.elementSiblingIndex());
+                prefix = list.nameIs("ol") ? number + ". " : "• ";
+            }
+            children(element);
+            flush();
+            prefix = name.equals("li") ? "" : prefix;
+        }
+    }
+
+    /** A line break in the middle of a sentence is only a wrap. */
+    private void lineBreak(Element lineBreak) {
+        String next =
+                lineBreak.nextSibling() instanceof TextNode text ? text.text().strip() : "";
+        if (!next.isEmpty() && !words.isEmpty() && Paragraphs.runsOn(words.text(), next)) {
+            words.append(" ");
+        } else {
+            flush();
+        }
+    }
+
+    /** Older filings and mailing lists put prose between pre tags. */
+    private void preformatted(Element pre) {
+        if (pre.selectFirst("code") != null || !pre.className().isEmpty()) {
+            out.code(pre.wholeText());
+            return;
+        }
+        Content text = MarkdownReader.parse(pre.wholeText(), Set.of());
+        text.blocks()
+                .forEach(block -> out.add(
+                        block.kind() == Block.Kind.CODE ? Block.Kind.CODE : Block.Kind.PARAGRAPH,
+                        Inline.of(block.span().of(text.text()))));
+    }
+
+    private void flush() {
+        if (!words.isEmpty()) {
+            out.add(prefix.isEmpty() ? Block.Kind.PARAGRAPH : Block.Kind.LIST_ITEM, prefix, words);
+            prefix = "";
+        }
+        words = new Inline();
+    }
+
+    private Inline flat(Element element) {
+        Inline flat = new Inline();
+        element.childNodes().forEach(node -> inline(node, flat));
+        return flat;
+    }
+
+    private void inline(Node node, Inline into) {
+        if (node instanceof TextNode text) {
+            into.append(text.getWholeText());
+        }
+        if (!(node instanceof Element element)) {
+            return;
+        }
+        String marker = markers.get(element);
+        if (marker != null) {
+            into.append(marker.isEmpty() ? "" : "[" + marker + "]");
+        } else if ((element.nameIs("sup")
+                        || RAISED.matcher(element.attr("style")).find())
+                && element.selectFirst("a") == null) {
+            into.raise(element.text());
+        } else if (!element.nameIs("a")
+                || !element.attr("href").startsWith("#")
+                || !element.text().matches("[↩↑^¶#].?")) {
+            String gap = breaks(element) ? " " : "";
+            int start = into.append(gap).position();
+            element.childNodes().forEach(child -> inline(child, into));
+            String href = element.attr("href").strip();
+            // A link from the root of the same site is navigation more often than it is a source.
+            if (element.nameIs("a")
+                    && (href.startsWith("//") || href.contains(":/") || (base.isEmpty() && !href.startsWith("/")))) {
+                into.link(start, href.startsWith("//") ? "https:" + href : href);
+            }
+            into.append(gap);
+        }
+    }
+}

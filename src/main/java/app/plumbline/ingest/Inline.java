@@ -1,0 +1,133 @@
+package app.plumbline.ingest;
+
+import app.plumbline.model.Citation;
+import app.plumbline.model.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The words of one paragraph or cell as they are gathered, with single spaces, and the links among them. */
+final class Inline {
+    private static final Pattern NUMBERS = Pattern.compile("\\d{1,3}(?: ?[,–-] ?\\d{1,3}){0,20}");
+    private static final int FIRST_LIGATURE = 0xFB00;
+    private static final List<String> LIGATURES = List.of("ff", "fi", "fl", "ffi", "ffl", "st", "st");
+
+    private final StringBuilder text = new StringBuilder();
+    private final StringBuilder raised = new StringBuilder();
+    private final List<Citation> citations = new ArrayList<>();
+    private final List<Span> markup = new ArrayList<>();
+    private boolean gap;
+
+    static Inline of(String text) {
+        return new Inline().append(text);
+    }
+
+    Inline append(CharSequence more) {
+        if (!more.isEmpty()) {
+            lower();
+        }
+        for (int at = 0; at < more.length(); at++) {
+            char c = more.charAt(at);
+            if (Texts.isSpace(c) || Character.isISOControl(c)) {
+                gap |= !Texts.isInvisible(c);
+                continue;
+            }
+            if (gap && !text.isEmpty()) {
+                text.append(' ');
+            }
+            gap = false;
+            boolean ligature = c >= FIRST_LIGATURE && c < FIRST_LIGATURE + LIGATURES.size();
+            text.append(ligature ? LIGATURES.get(c - FIRST_LIGATURE) : String.valueOf(c));
+        }
+        return this;
+    }
+
+    void append(Inline other) {
+        String more = other.text();
+        append(more);
+        int shift = text.length() - more.length();
+        other.markup.forEach(span -> markup.add(span.shifted(shift)));
+        other.citations.forEach(
+                c -> citations.add(new Citation(c.span().shifted(shift), c.label(), c.url(), c.entry())));
+    }
+
+    /** Superscript. It is held back until it ends, since word processors cut "12" into two runs at will. */
+    void raise(String more) {
+        raised.append(more);
+    }
+
+    private void lower() {
+        if (raised.isEmpty()) {
+            return;
+        }
+        String written = raised.toString();
+        String up = Texts.squeeze(written);
+        raised.setLength(0);
+        if (up.matches("[-−]?\\d{1,3}")
+                && !gap
+                && !text.isEmpty()
+                && (Markers.takesExponent(text) || !NUMBERS.matcher(up).matches())) {
+            append(Markers.raised(up));
+        } else if (NUMBERS.matcher(up).matches()) {
+            gap = false;
+            append("[" + up + "]");
+        } else {
+            append(written);
+        }
+        gap |= Texts.isSpace(written.charAt(written.length() - 1));
+    }
+
+    /** The marker of a footnote or endnote. */
+    void note(String label) {
+        append("[^" + label + "]");
+    }
+
+    /** Where the next words will start, for {@link #link} and {@link #cite}. */
+    int position() {
+        lower();
+        return text.length();
+    }
+
+    /** Makes the words from there on a link. */
+    void link(int start, String url) {
+        Span span = since(start);
+        if (span.length() > 0 && Links.isCitable(url)) {
+            citations.add(new Citation(span, span.of(text.toString()), url.strip(), null));
+        }
+    }
+
+    /** Makes the words from there on a marker for this work. */
+    void cite(int start, String label, @Nullable String url, String entry) {
+        Span span = since(start);
+        if (span.length() > 0) {
+            citations.removeIf(link -> link.entry() == null && span.contains(link.span()));
+            citations.add(new Citation(span, label, url, entry));
+            // In "Smith (2020) found", the name is part of the sentence.
+            int bracket = text.indexOf("(", span.start());
+            markup.add(bracket > span.start() && bracket < span.end() ? new Span(bracket, span.end()) : span);
+        }
+    }
+
+    private Span since(int start) {
+        int end = position();
+        return Texts.trim(text, Math.min(start, end), end);
+    }
+
+    String text() {
+        lower();
+        return text.toString();
+    }
+
+    boolean isEmpty() {
+        return position() == 0;
+    }
+
+    List<Citation> citations() {
+        return citations;
+    }
+
+    List<Span> markup() {
+        return markup;
+    }
+}

@@ -1,0 +1,174 @@
+package app.plumbline.ingest;
+
+import app.plumbline.model.Block;
+import app.plumbline.model.Content;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The blocks of a PDF in reading order, with sentences rejoined where a column or page cut them. */
+final class PdfFlow {
+    /** A paragraph or a table. A paragraph's lines grow when its end is found further on. */
+    private record Piece(
+            int page, List<TextLine> lines, @Nullable Grid table) {
+        String lastLine() {
+            return lines.get(lines.size() - 1).text();
+        }
+    }
+
+    private static final int LONGEST_HEADING = 160;
+    private static final Pattern SECTION = Pattern.compile("\\d{1,2}((?:\\.\\d{1,2})*)\\.? .*");
+
+    private final List<Piece> pieces = new ArrayList<>();
+    private final LineJoiner joiner;
+    private final float bodySize;
+    private @Nullable Piece unfinished;
+    private int regionsSince;
+
+    PdfFlow(LineJoiner joiner, float bodySize) {
+        this.joiner = joiner;
+        this.bodySize = bodySize;
+    }
+
+    void add(int page, List<Word> words) {
+        for (List<TextLine> region : Columns.of(words)) {
+            regionsSince++;
+            int from = 0;
+            for (PdfTables.Found table : PdfTables.in(region, joiner)) {
+                prose(page, region.subList(from, table.from()));
+                pieces.add(new Piece(page, List.of(), table.grid()));
+                from = table.to();
+            }
+            prose(page, region.subList(from, region.size()));
+        }
+    }
+
+    private void prose(int page, List<TextLine> region) {
+        for (List<TextLine> paragraph : PdfParagraphs.of(region)) {
+            Piece open = unfinished;
+            List<TextLine> lines = paragraph;
+            if (open != null && regionsSince > 0 && page - open.page() <= 1 && continues(open, lines)) {
+                // Across a page only the cut sentence moves back, so that the rest keeps its own page number.
+                lines = page == open.page() ? takeAll(open, lines) : takeSentence(open, lines);
+                if (lines.isEmpty()) {
+                    unfinished = Texts.endsSentence(open.lastLine()) ? null : open;
+                    regionsSince = 0;
+                    continue;
+                }
+            }
+            Piece piece = new Piece(page, new ArrayList<>(lines), null);
+            pieces.add(piece);
+            TextLine first = lines.get(0);
+            boolean aside = PdfParagraphs.startsNote(first)
+                    || first.text().matches("(?:Table|Figure|Fig\\.) \\w+[:.].*")
+                    || (open != null
+                            && first.size() < 0.93f * open.lines().get(0).size()
+                            && (first.size() < 0.93f * bodySize));
+            if (!aside) {
+                unfinished = isHeading(lines) || Texts.endsSentence(piece.lastLine()) ? null : piece;
+                regionsSince = 0;
+            }
+        }
+    }
+
+    private boolean continues(Piece open, List<TextLine> next) {
+        TextLine last = open.lines().get(open.lines().size() - 1);
+        TextLine first = next.get(0);
+        if (Math.abs(first.size() - last.size()) > 0.07f * last.size()
+                || first.text().isEmpty()
+                || last.text().isEmpty()
+                || PdfParagraphs.startsNote(first)) {
+            return false;
+        }
+        boolean full = open.lines().size() > 1
+                && last.right() - last.left()
+                        > 0.8f
+                                * (open.lines().get(0).right()
+                                        - open.lines().get(0).left());
+        boolean flush = next.size() == 1 || Math.abs(first.left() - next.get(1).left()) < 0.4f * first.size();
+        return Paragraphs.runsOn(last.text(), first.text())
+                || (full
+                        && flush
+                        && !isHeading(next)
+                        && !first.text().startsWith("[")
+                        && !last.text().endsWith(":"));
+    }
+
+    private static List<TextLine> takeAll(Piece open, List<TextLine> lines) {
+        open.lines().addAll(lines);
+        return List.of();
+    }
+
+    private static List<TextLine> takeSentence(Piece open, List<TextLine> lines) {
+        for (int number = 0; number < lines.size(); number++) {
+            TextLine line = lines.get(number);
+            List<Word> words = line.words();
+            for (int at = 1; at < words.size(); at++) {
+                if (words.get(at - 1).text().matches(".*(?:\\p{Ll}{4}|\\d|[)\\]])[.!?]")
+                        && words.get(at).text().matches("\\p{Lu}.*")) {
+                    open.lines().addAll(lines.subList(0, number));
+                    open.lines().add(new TextLine(words.subList(0, at), line.y(), line.size()));
+                    return Stream.concat(
+                                    Stream.of(new TextLine(words.subList(at, words.size()), line.y(), line.size())),
+                                    lines.stream().skip(number + 1L))
+                            .toList();
+                }
+            }
+        }
+        return takeAll(open, lines);
+    }
+
+    private boolean isHeading(List<TextLine> lines) {
+        if (lines.size() > 4) {
+            return false;
+        }
+        String text = lines.stream().map(TextLine::text).collect(Collectors.joining(" "));
+        boolean standsOut = lines.get(0).size() > 1.15f * bodySize
+                || (lines.stream().allMatch(TextLine::bold) && lines.get(0).size() > 0.9f * bodySize);
+        return standsOut
+                && text.length() <= LONGEST_HEADING
+                && text.matches(".*\\p{L}{2}.*")
+                && !text.endsWith(".")
+                && !Captions.isNumbered(text);
+    }
+
+    Content write() {
+        ContentWriter out = new ContentWriter();
+        for (Piece piece : pieces) {
+            out.at(piece.page(), null);
+            if (piece.table() != null) {
+                out.table(piece.table());
+                continue;
+            }
+            TextLine first = piece.lines().get(0);
+            String opening = first.words().get(0).text();
+            if (PdfParagraphs.startsNote(first)) {
+                out.note(opening, joiner.apply(withoutFirstWord(piece.lines())));
+            } else if (PdfParagraphs.BULLET.matcher(opening).matches()
+                    && first.words().size() > 1) {
+                out.add(Block.Kind.LIST_ITEM, "• ", joiner.apply(withoutFirstWord(piece.lines())));
+            } else if (isHeading(piece.lines())) {
+                // Larger type stands higher, and "2.1" under "2".
+                Matcher section = SECTION.matcher(first.text());
+                int depth = section.matches()
+                        ? (int) section.group(1).chars().filter(c -> c == '.').count()
+                        : 0;
+                out.heading(depth - 10 * Math.round(first.size()), joiner.apply(piece.lines()));
+            } else {
+                out.add(Block.Kind.PARAGRAPH, joiner.apply(piece.lines()));
+            }
+        }
+        return out.finish();
+    }
+
+    private static List<TextLine> withoutFirstWord(List<TextLine> lines) {
+        List<TextLine> rest = new ArrayList<>(lines);
+        TextLine first = lines.get(0);
+        rest.set(0, new TextLine(first.words().subList(1, first.words().size()), first.y(), first.size()));
+        return rest;
+    }
+}

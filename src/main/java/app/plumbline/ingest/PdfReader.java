@@ -1,0 +1,162 @@
+package app.plumbline.ingest;
+
+import app.plumbline.model.Content;
+import app.plumbline.model.Progress;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDDocumentInformation;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+import org.jspecify.annotations.Nullable;
+
+/** PDF files. Structure is inferred from where the words stand, so that tagged, untagged and scanned pages read alike. */
+final class PdfReader implements Reader {
+    // Held so that the levels last: these libraries report every substituted font, which users can do nothing about.
+    private static final List<Logger> QUIETED =
+            List.of(Logger.getLogger("org.apache.pdfbox"), Logger.getLogger("org.apache.fontbox"));
+    private static final Pattern NO_TITLE =
+            Pattern.compile("(?i)untitled.*|microsoft word - .*|.*\\.\\w{2,4}|\\S*|slide \\d+");
+
+    /** A scan may carry a stamped page number or archive mark as real text. */
+    private static final int MOST_STAMPED_WORDS = 5;
+
+    static {
+        QUIETED.forEach(logger -> logger.setLevel(Level.OFF));
+    }
+
+    private final @Nullable Tesseract tesseract;
+
+    PdfReader(@Nullable Tesseract tesseract) {
+        this.tesseract = tesseract;
+    }
+
+    static PDDocument open(Input input) throws IOException {
+        try {
+            return Loader.loadPDF(input.bytes());
+        } catch (InvalidPasswordException e) {
+            throw input.refusal("is encrypted; save a copy without the password");
+        }
+    }
+
+    @Override
+    public Content read(Input input, Progress progress) throws IOException {
+        List<PdfWords.Page> pages = new ArrayList<>();
+        try (PDDocument document = open(input)) {
+            int count = document.getNumberOfPages();
+            Limits.require(count, Limits.PAGES, "pages");
+            PDDocumentInformation about = document.getDocumentInformation();
+            input.offerTitle(
+                    about.getTitle() == null
+                                    || NO_TITLE.matcher(about.getTitle()).matches()
+                            ? null
+                            : about.getTitle());
+            input.offerAuthor(about.getAuthor());
+            AtomicLong characters = new AtomicLong();
+            List<Integer> scans = new ArrayList<>();
+            new PdfWords().read(document, 1, count, page -> {
+                progress.stopIfCancelled();
+                pages.add(page);
+                Limits.require(
+                        characters.addAndGet(page.words().stream()
+                                .mapToInt(word -> word.text().length() + 1)
+                                .sum()),
+                        Limits.CHARACTERS,
+                        "characters");
+                if (isScan(document, pages.size(), page)) {
+                    scans.add(pages.size());
+                }
+                progress.advanced(pages.size() - (long) scans.size(), count);
+            });
+            recognise(document, scans, pages, input, progress);
+        }
+        return layOut(pages, progress);
+    }
+
+    /** Also true where a font maps to no characters, so that the words come out as rubbish. */
+    static boolean isScan(PDDocument document, int number, PdfWords.Page page) {
+        if (page.words().size() > MOST_STAMPED_WORDS) {
+            return page.words().stream()
+                                    .filter(word -> word.text().codePoints().anyMatch(Character::isLetterOrDigit))
+                                    .count()
+                            * 5
+                    < page.words().size();
+        }
+        PDResources resources = document.getPage(number - 1).getResources();
+        return resources != null
+                && resources.getCOSObject().getCOSDictionary(COSName.XOBJECT) != null
+                && resources.getXObjectNames().iterator().hasNext();
+    }
+
+    private void recognise(
+            PDDocument document, List<Integer> scans, List<PdfWords.Page> pages, Input input, Progress progress)
+            throws IOException {
+        if (scans.isEmpty()) {
+            return;
+        }
+        if (tesseract == null) {
+            String advice = "install Tesseract (the package tesseract-ocr) to read ";
+            if (scans.size() == pages.size()) {
+                throw input.refusal("is a scan with no text in it; " + advice + "it");
+            }
+            input.warn("has only pictures on " + describe(scans) + "; " + advice + "any text in them");
+            return;
+        }
+        int done = pages.size() - scans.size();
+        List<Integer> read = new ArrayList<>();
+        for (int number : scans) {
+            PdfWords.Page page = tesseract.read(document, number, input, progress);
+            if (page.words().size() > pages.get(number - 1).words().size()
+                    || pages.get(number - 1).words().size() > MOST_STAMPED_WORDS) {
+                pages.set(number - 1, page);
+                read.add(number);
+            }
+            progress.advanced(++done, pages.size());
+        }
+        if (!read.isEmpty()) {
+            input.warn("is a scan on " + describe(read) + " and was read with Tesseract, which can mistake figures");
+        }
+    }
+
+    private static String describe(List<Integer> pages) {
+        return pages.size() > 8
+                ? pages.size() + " pages from page " + pages.get(0) + " on"
+                : (pages.size() == 1 ? "page " : "pages ")
+                        + pages.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    }
+
+    private static Content layOut(List<PdfWords.Page> pages, Progress progress) {
+        LineJoiner joiner = new LineJoiner();
+        Map<Integer, Integer> sizes = new TreeMap<>();
+        for (PdfWords.Page page : pages) {
+            joiner.learn(page.words());
+            page.words()
+                    .forEach(word ->
+                            sizes.merge(Math.round(2 * word.size()), word.text().length(), Integer::sum));
+        }
+        float bodySize = sizes.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(size -> size.getKey() / 2f)
+                .orElse(10f);
+        RunningLines running = new RunningLines(pages);
+        PdfFlow flow = new PdfFlow(joiner, bodySize);
+        for (int index = 0; index < pages.size(); index++) {
+            progress.stopIfCancelled();
+            flow.add(index + 1, running.body(pages.get(index), index));
+            for (List<Word> sideways : pages.get(index).sideways()) {
+                flow.add(index + 1, sideways);
+            }
+        }
+        return flow.write();
+    }
+}
