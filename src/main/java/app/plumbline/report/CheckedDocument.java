@@ -2,14 +2,17 @@ package app.plumbline.report;
 
 import app.plumbline.model.Content;
 import app.plumbline.model.DocumentResult;
+import app.plumbline.model.Outcome;
 import app.plumbline.model.Passage;
 import app.plumbline.model.Provenance;
 import app.plumbline.model.Source;
 import app.plumbline.model.Suggestion;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +47,11 @@ public record CheckedDocument(
      *
      * @param word the file's bytes, if it is a Word document
      */
-    public record Original(Content content, @Nullable Supplier<byte[]> word) {}
+    public record Original(Content content, @Nullable Supplier<byte[]> word) {
+        public static boolean isWord(String mediaType) {
+            return mediaType.contains("wordprocessingml");
+        }
+    }
 
     /** A source's snapshot without its text. */
     public record SourceRecord(
@@ -59,6 +66,37 @@ public record CheckedDocument(
 
     public CheckedDocument withOriginal(Original value) {
         return new CheckedDocument(result, content, sources, review, corrections, value);
+    }
+
+    public CheckedDocument withGate(Outcome.PassGate gate) {
+        Outcome old = result.outcome();
+        var outcome = new Outcome(
+                old.verdict(), old.confidence(), old.risk(), old.action(), gate, old.explanation(), old.rules());
+        var gated = new DocumentResult(
+                result.id(),
+                result.title(),
+                outcome,
+                result.claims(),
+                result.skipped(),
+                result.missing(),
+                result.profile(),
+                result.judge(),
+                result.error());
+        return new CheckedDocument(gated, content, sources, review, corrections, original);
+    }
+
+    /** Holds the supported rate to another threshold. Whatever else fails the gate still does. */
+    public CheckedDocument withThreshold(double threshold) {
+        Outcome.PassGate old = result.outcome().gate();
+        Tally tally = Tally.of(List.of(this));
+        boolean onlyTheRateCounts = old.passed()
+                || (old.supportedRate() < old.threshold()
+                        && tally.claims() > tally.count(Mark.DISMISSED)
+                        && Collections.disjoint(tally.marks(), Set.of(Mark.CONTRADICTED, Mark.MIXED, Mark.UNCHECKED)));
+        String explanation =
+                tally.claimsLine() + (onlyTheRateCounts ? "; the threshold is " + Wording.score(threshold) + "." : ".");
+        return withGate(new Outcome.PassGate(
+                onlyTheRateCounts && old.supportedRate() >= threshold, old.supportedRate(), threshold, explanation));
     }
 
     /** Accepts the best suggestion for each claim that no person has decided. */

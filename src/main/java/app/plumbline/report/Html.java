@@ -22,7 +22,8 @@ final class Html {
     }
 
     static Element text(Element parent, String text) {
-        return parent.appendText(Wording.printable(text));
+        // The PDF renderer fails on an empty text node.
+        return text.isEmpty() ? parent : parent.appendText(Wording.printable(text));
     }
 
     static boolean isWebAddress(String url) {

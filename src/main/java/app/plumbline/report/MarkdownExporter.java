@@ -69,10 +69,7 @@ final class MarkdownExporter implements Exporter {
                 md,
                 "Sources",
                 document.sources().stream().map(s -> source(s, document)).toList());
-        section(
-                md,
-                "Sign-off",
-                document.review().signatures().stream().map(Wording::signature).toList());
+        section(md, "Sign-off", Wording.signOff(document.review()));
     }
 
     private static void claims(

@@ -68,7 +68,7 @@ final class ReportJson {
                         .put("signature", signed.signature())
                         .put("valid", signed.voided() == null)
                         .put("void_reason", signed.voided()));
-        return node;
+        return node.put("awaiting_second_reviewer", document.review().awaitingSecond());
     }
 
     private void claim(ObjectNode node, ShownClaim entry) {

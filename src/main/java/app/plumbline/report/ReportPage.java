@@ -88,6 +88,10 @@ final class ReportPage {
                 .forEach(signed ->
                         Html.add(summary, signed.voided() == null ? "p" : "p.void", Wording.signature(signed)));
 
+        if (document.review().awaitingSecond()) {
+            Html.add(summary, "p.void", Wording.AWAITING_SECOND);
+        }
+
         var prose = new Prose(document.content());
         Html.add(to, "h2", "Annotated draft");
         new AnnotatedDraft(document, prose, to.id()).appendTo(Html.add(to, "div.draft"));

@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
  * What people decided about a document.
  *
  * @param claims by each claim's index in the result; claims that nobody touched are absent
+ * @param awaitingSecond whether it is signed, but its profile asks for a second reviewer who has not signed yet
  */
-public record ReviewRecord(Map<Integer, Ruling> claims, List<Signed> signatures) {
-    public static final ReviewRecord NONE = new ReviewRecord(Map.of(), List.of());
+public record ReviewRecord(Map<Integer, Ruling> claims, List<Signed> signatures, boolean awaitingSecond) {
+    public static final ReviewRecord NONE = new ReviewRecord(Map.of(), List.of(), false);
 
     public ReviewRecord {
         claims = Map.copyOf(claims);

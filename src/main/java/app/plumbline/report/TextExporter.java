@@ -147,7 +147,7 @@ final class TextExporter implements Exporter {
                     "Cited, but not among the sources: " + String.join(", ", Wording.missing(result)),
                     TextPage.style(Mark.UNCHECKED));
         }
-        document.review().signatures().forEach(signed -> page.line(Wording.signature(signed), PLAIN));
+        Wording.signOff(document.review()).forEach(line -> page.line(line, PLAIN));
         page.line(Wording.outcome(result), DIM);
         Outcome.PassGate gate = result.outcome().gate();
         Mark mark = gate.passed() ? Mark.SUPPORTED : Mark.CONTRADICTED;

@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 
 /** The sentences that all formats share. Nothing here is escaped. */
 final class Wording {
+    static final String AWAITING_SECOND = "The sign-off is not complete: a second reviewer must sign.";
+
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
     private static final Pattern SPACES = Pattern.compile("[\\s\\u0085\\u2028\\u2029]+");
@@ -122,6 +124,14 @@ final class Wording {
         return result.missing().stream()
                 .map(c -> "[" + c.label() + "]" + (c.url() == null || c.url().equals(c.label()) ? "" : " " + c.url()))
                 .distinct()
+                .toList();
+    }
+
+    /** Each signature, and whether another is still needed. */
+    static List<String> signOff(ReviewRecord review) {
+        return Stream.concat(
+                        review.signatures().stream().map(Wording::signature),
+                        Stream.of(AWAITING_SECOND).filter(line -> review.awaitingSecond()))
                 .toList();
     }
 

@@ -52,7 +52,7 @@ class PageFormatsTest {
                 Format.PDF,
                 ExportOptions.FILE,
                 Reports.reviewed(),
-                Reports.everywhere("<b>Łódź</b> 中\u0001", Verdict.MIXED));
+                Reports.everywhere("<b>Łódź</b> 中\u0001 שלום مرحبا 😀", Verdict.MIXED));
         try (PDDocument pdf = Loader.loadPDF(bytes)) {
             assertThat(new PDFTextStripper().getText(pdf).replaceAll("\\s+", " "))
                     .contains(

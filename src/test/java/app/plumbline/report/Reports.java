@@ -121,7 +121,7 @@ final class Reports {
                 document.result(),
                 document.content(),
                 document.sources(),
-                new ReviewRecord(rulings, signatures),
+                new ReviewRecord(rulings, signatures, true),
                 List.of(),
                 null);
     }

@@ -61,6 +61,7 @@ class TextFormatsTest {
                 .contains(
                         "Overridden from “Not found” to “Supported” by Ana on 2 Mar 2026, 12:00 UTC: The trade body confirms it.",
                         "Note by Ben",
+                        "a second reviewer must sign",
                         "Signed by Ana",
                         "VOID: signed by Ben",
                         "We love it.");

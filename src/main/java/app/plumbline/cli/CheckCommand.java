@@ -1,0 +1,145 @@
+package app.plumbline.cli;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.report.ExportOptions;
+import app.plumbline.report.Exporter;
+import app.plumbline.report.Format;
+import app.plumbline.report.Report;
+import app.plumbline.workbench.batch.Batch;
+import app.plumbline.workbench.batch.CheckRequest;
+import app.plumbline.workbench.batch.Run;
+import app.plumbline.workbench.export.Exports;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Checks drafts and logs against their sources.")
+final class CheckCommand implements Callable<Integer> {
+    private final Batch batch;
+    private final Terminal terminal;
+
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "Drafts and logs; - for standard input. With --project and no file, all of the project's drafts.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = {"-s", "--source"},
+            paramLabel = "FILE|DIR|URL",
+            description = "A source for every document. May be repeated.")
+    private List<String> sources = new ArrayList<>();
+
+    @Option(
+            names = "--profile",
+            paramLabel = "NAME",
+            description =
+                    "general (the default), content, support, enterprise, finance, health, legal, or a YAML file.")
+    private @Nullable String profile;
+
+    @Option(names = "--gate", description = "Exit with 1 unless every document passes the gate.")
+    private boolean gate;
+
+    @Option(
+            names = "--threshold",
+            paramLabel = "X",
+            description = "The share of supported claims that the gate needs, from 0 to 1.")
+    private @Nullable Double threshold;
+
+    @Option(
+            names = {"-f", "--format"},
+            paramLabel = "FORMAT",
+            description =
+                    "text, json, md, html, pdf, docx, csv, draft or context. By default, the output's extension, or else text.")
+    private @Nullable String formatName;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the report here instead of to standard output.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--project",
+            paramLabel = "DIR",
+            description = "Check against this project, and save the files and results in it.")
+    private @Nullable Path project;
+
+    @Option(
+            names = "--accept-suggestions",
+            description = "In docx and draft, make the best suggested correction to each claim.")
+    private boolean acceptSuggestions;
+
+    @Option(
+            names = "--token-budget",
+            paramLabel = "N",
+            description = "The most tokens in a context pack (default: ${DEFAULT-VALUE}).")
+    private int tokenBudget = ExportOptions.DEFAULT_TOKENS;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "In text, show every claim in full. In json, add each claim's trace.")
+    private boolean verbose;
+
+    CheckCommand(Batch batch, Terminal terminal) {
+        this.batch = batch;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Path file = output == null || output.toString().equals("-") ? null : output;
+        Exporter exporter = format(file).exporter(options(file != null));
+        try (Run run = batch.start(new CheckRequest(files, sources, profile, threshold, project, file), terminal)) {
+            Report report = run.report(Instant.now(), acceptSuggestions);
+            if (file == null) {
+                exporter.write(report, terminal.out());
+            } else {
+                Exports.write(report, exporter, file);
+            }
+            int code = switch (run.status()) {
+                case PASSED -> Exit.DONE;
+                case GATE_FAILED -> gate ? Exit.GATE_FAILED : Exit.DONE;
+                case INCOMPLETE -> Exit.INCOMPLETE;
+                case NOTHING_READ -> Exit.BAD_INPUT;
+            };
+            if (code != Exit.DONE) {
+                terminal.say(run.explanation());
+            }
+            return code;
+        }
+    }
+
+    private Format format(@Nullable Path file) {
+        Format format = formatName != null
+                ? Format.named(formatName)
+                : Optional.ofNullable(file).flatMap(Format::of).orElse(Format.TEXT);
+        if (format.binary() && file == null && terminal.screens().out() > 0) {
+            throw new BadInputException("A " + format.id() + " file cannot be shown in a terminal: add --output report."
+                    + format.extension() + ".");
+        }
+        if (acceptSuggestions && format != Format.DOCX && format != Format.DRAFT) {
+            throw new BadInputException("--accept-suggestions needs a format that holds the draft: docx or draft.");
+        }
+        return format;
+    }
+
+    private ExportOptions options(boolean toFile) {
+        Terminal.Screens screens = terminal.screens();
+        boolean shown = !toFile && screens.out() > 0;
+        return new ExportOptions(
+                shown ? screens.out() : ExportOptions.DEFAULT_WIDTH,
+                shown && screens.colour(),
+                verbose,
+                tokenBudget,
+                toFile);
+    }
+}

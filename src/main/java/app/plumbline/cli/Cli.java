@@ -1,0 +1,116 @@
+package app.plumbline.cli;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.workbench.batch.Batch;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The commands, and what happens when one goes wrong: a sentence on standard error and an exit code. */
+@Command(
+        name = "plumbline",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        description =
+                "Checks every claim in a draft or an AI agent's log against its sources. With no command, opens the window.",
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:done",
+            "1:the gate failed (only with --gate)",
+            "2:bad input or usage",
+            "3:a check could not be completed"
+        })
+public final class Cli implements Runnable {
+    /** Opens the window on a project or on the welcome screen, and returns once it is closed. */
+    public interface Window {
+        void open(@Nullable Path project);
+    }
+
+    private final Terminal terminal;
+    private final Batch batch;
+    private final OpenCommand open;
+
+    Cli(Terminal terminal, Batch batch, Window window) {
+        this.terminal = terminal;
+        this.batch = batch;
+        open = new OpenCommand(window);
+    }
+
+    @Override
+    public void run() {
+        open.run();
+    }
+
+    /** Returns the exit code. */
+    public int run(String[] args) {
+        var help = new StringWriter();
+        try {
+            int code = new CommandLine(this)
+                    .addSubcommand(new CheckCommand(batch, terminal))
+                    .addSubcommand(new ExtractCommand(batch, terminal))
+                    .addSubcommand(open)
+                    .setExpandAtFiles(false)
+                    .setColorScheme(Help.defaultColorScheme(terminal.screens().colour() ? Help.Ansi.ON : Help.Ansi.OFF))
+                    .setOut(new PrintWriter(help))
+                    .setParameterExceptionHandler((problem, given) -> misused(problem))
+                    .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem))
+                    .execute(args);
+            terminal.print(help.toString());
+            return code;
+        } catch (RuntimeException | Error e) {
+            // Left to the JVM, these would exit with 1 and pass for a failed gate.
+            return failed(e);
+        } finally {
+            terminal.clearProgress();
+        }
+    }
+
+    private int misused(ParameterException problem) {
+        List<String> similar =
+                problem instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+        terminal.say(String.valueOf(problem.getMessage()).replaceFirst("\\.?$", ". ")
+                + (similar.isEmpty() ? "" : "Did you mean " + similar.get(0) + "? ")
+                + "See \"" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+        return Exit.BAD_INPUT;
+    }
+
+    private int failed(Throwable thrown) {
+        boolean wrapped = thrown instanceof CompletionException || thrown instanceof UncheckedIOException;
+        Throwable problem = wrapped && thrown.getCause() != null ? thrown.getCause() : thrown;
+        String message = String.valueOf(problem.getMessage());
+        if (Terminal.debugging()) {
+            terminal.trace(thrown);
+        }
+        if (problem instanceof BadInputException) {
+            terminal.say(message);
+            return Exit.BAD_INPUT;
+        }
+        if (problem instanceof OutOfMemoryError) {
+            terminal.say("There is not enough memory. Allow more, as in PLUMBLINE_JAVA_OPTIONS=-Xmx8g.");
+        } else if (message.contains("Unable to open DISPLAY")) {
+            terminal.say(
+                    "The display cannot be reached, so the window cannot open. Use \"plumbline check FILE\" instead.");
+        } else if (!(problem instanceof IOException)) {
+            terminal.say("The work could not be completed (" + problem + "). Set PLUMBLINE_DEBUG=1 for details.");
+        } else if (!message.contains("Broken pipe")) {
+            // A reader such as "head" that has seen enough needs no message.
+            terminal.say("The results could not be written: " + message + ".");
+        }
+        return Exit.INCOMPLETE;
+    }
+}

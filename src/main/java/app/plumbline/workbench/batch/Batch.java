@@ -1,0 +1,101 @@
+package app.plumbline.workbench.batch;
+
+import app.plumbline.ingest.Entry;
+import app.plumbline.ingest.Ingest;
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Document;
+import app.plumbline.model.Profile;
+import app.plumbline.model.Source;
+import app.plumbline.pipeline.Checker;
+import app.plumbline.verdict.Profiles;
+import app.plumbline.workbench.Home;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The way in to checking and reading files. */
+public final class Batch {
+    private final Supplier<Checker> checker;
+    private final Ingest ingest;
+    private final InputStream standardInput;
+    private final Supplier<Home> home;
+
+    /** The checker is asked for only once the input has been found usable, because it is slow to load. */
+    public Batch(Supplier<Checker> checker, Ingest ingest, InputStream standardInput, Supplier<Home> home) {
+        this.home = home;
+        this.checker = checker;
+        this.ingest = ingest;
+        this.standardInput = standardInput;
+    }
+
+    /** Reads the input, and throws {@link BadInputException} before anything is checked or saved if it is unusable. */
+    public Run start(CheckRequest request, BatchListener listener) {
+        Profile profile = Profiles.named(Objects.requireNonNullElse(request.profile(), "general"));
+        var inputs = new Inputs(ingest, standardInput, listener);
+        try {
+            request.files().forEach(inputs::add);
+            var sources = new SharedSources(ingest, listener, request);
+            List<Source> shared = sources.read();
+            requireUsableOutput(request, sources.files());
+            Path project = request.project();
+            if (project != null) {
+                return new ProjectChecks(checker, home.get(), request, listener)
+                        .start(project, inputs, sources.files());
+            }
+            Double threshold = request.threshold();
+            var checks = new ParallelChecks(
+                    checker.get(),
+                    shared,
+                    threshold == null ? profile : profile.withPassThreshold(threshold),
+                    listener);
+            return new Run(request.title(), checks.inOrder(inputs).onClose(inputs::close));
+        } catch (RuntimeException e) {
+            inputs.close();
+            throw e;
+        }
+    }
+
+    private static void requireUsableOutput(CheckRequest request, List<Path> sources) {
+        Path output = request.output();
+        if (output == null) {
+            return;
+        }
+        if (Files.isDirectory(output)) {
+            throw new BadInputException(output + " cannot be written: it is a folder.");
+        }
+        if (!Files.isDirectory(Objects.requireNonNull(output.toAbsolutePath().getParent()))) {
+            throw new BadInputException(output + " cannot be written: its folder does not exist.");
+        }
+        if (Files.isRegularFile(output)
+                && Stream.concat(request.files().stream(), sources.stream())
+                        .map(SharedSources::real)
+                        .anyMatch(SharedSources.real(output)::equals)) {
+            throw new BadInputException(output + " is one of the files being read: write the report to another file.");
+        }
+    }
+
+    /** Gives each document of a file as the pipeline reads it. Returns how many records could not be read. */
+    public int extract(Path file, BatchListener listener, Consumer<Extracted> each) {
+        try (var inputs = new Inputs(ingest, standardInput, listener)) {
+            inputs.add(file);
+            int unreadable = 0;
+            while (inputs.hasNext()) {
+                Inputs.Item item = inputs.next();
+                if (item.entry() instanceof Entry.Readable readable) {
+                    each.accept(new Extracted(readable.document(), item.draft() == null));
+                } else if (item.entry() instanceof Entry.Broken broken) {
+                    listener.warn(broken.error());
+                    unreadable++;
+                }
+            }
+            return unreadable;
+        }
+    }
+
+    public record Extracted(Document document, boolean fromLog) {}
+}

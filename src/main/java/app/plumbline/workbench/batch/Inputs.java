@@ -1,0 +1,155 @@
+package app.plumbline.workbench.batch;
+
+import app.plumbline.ingest.Entry;
+import app.plumbline.ingest.Ingest;
+import app.plumbline.ingest.Reading;
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Document;
+import app.plumbline.model.Progress;
+import app.plumbline.report.CheckedDocument;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The drafts and logs to check. Drafts are read when they are added, and logs a record at a time. */
+final class Inputs implements Iterator<Inputs.Item>, AutoCloseable {
+    /**
+     * One document.
+     *
+     * @param draft the file, unless it is a log
+     * @param word whether that file is a Word document
+     * @param share how much of all the input has been read with it
+     */
+    record Item(Entry entry, @Nullable Path draft, boolean word, double share) {}
+
+    /** A file that can be read again, with its document unless it is a log. */
+    record Input(Path file, @Nullable Document draft, boolean word) {}
+
+    private final Ingest ingest;
+    private final InputStream standardInput;
+    private final BatchListener listener;
+    private final List<Input> inputs = new ArrayList<>();
+    private final List<Path> spooled = new ArrayList<>();
+    private Stream<Item> open = Stream.empty();
+    private Iterator<Item> items = Collections.emptyIterator();
+    private int opened;
+    private double readOfLog;
+
+    Inputs(Ingest ingest, InputStream standardInput, BatchListener listener) {
+        this.ingest = ingest;
+        this.standardInput = standardInput;
+        this.listener = listener;
+    }
+
+    static String name(Path file) {
+        return file.toString().equals("-")
+                ? "stdin"
+                : String.valueOf(Objects.requireNonNullElse(file.getFileName(), file));
+    }
+
+    void add(Path given) {
+        Path file = rereadable(given);
+        if (ingest.isLog(file)) {
+            try (Stream<Entry> entries = ingest.entries(file, Progress.NONE)) {
+                if (entries.findFirst().isEmpty()) {
+                    throw new BadInputException(name(given) + " is empty: it has no records.");
+                }
+            }
+            inputs.add(new Input(file, null, false));
+            return;
+        }
+        Reading reading =
+                ingest.read(file, (done, total) -> listener.progress("Reading " + name(given), (double) done / total));
+        reading.warnings().forEach(listener::warn);
+        boolean taken = inputs.stream().anyMatch(other -> name(other.file()).equals(name(given)));
+        var draft = new Document(
+                taken ? given.toString() : name(given), reading.provenance().title(), reading.content(), null);
+        inputs.add(new Input(file, draft, CheckedDocument.Original.isWord(reading.mediaType())));
+    }
+
+    List<Input> all() {
+        return inputs;
+    }
+
+    static byte[] bytes(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new BadInputException(file + " can no longer be read.", e);
+        }
+    }
+
+    /** Whether there is just one draft, whose claims are then the best measure of progress. */
+    boolean isOneDraft() {
+        return inputs.size() == 1 && inputs.get(0).draft() != null;
+    }
+
+    @Override
+    public boolean hasNext() {
+        while (!items.hasNext() && opened < inputs.size()) {
+            open.close();
+            open = itemsOf(opened++);
+            items = open.iterator();
+        }
+        return items.hasNext();
+    }
+
+    @Override
+    public Item next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
+        }
+        return items.next();
+    }
+
+    private Stream<Item> itemsOf(int index) {
+        Input input = inputs.get(index);
+        Document draft = input.draft();
+        if (draft != null) {
+            return Stream.of(new Item(
+                    new Entry.Readable(draft, List.of()), input.file(), input.word(), (index + 1.0) / inputs.size()));
+        }
+        return ingest.entries(input.file(), (done, total) -> readOfLog = (double) done / total)
+                .map(entry -> new Item(entry, null, false, (index + readOfLog) / inputs.size()));
+    }
+
+    /** A pipe can be read only once, but telling a log from a draft takes a look of its own. */
+    private Path rereadable(Path file) {
+        boolean standard = file.toString().equals("-");
+        if (!standard && (!Files.exists(file) || Files.isRegularFile(file) || Files.isDirectory(file))) {
+            return file;
+        }
+        try {
+            Path copy = Files.createTempDirectory("plumbline").resolve(name(file));
+            spooled.add(copy);
+            try (InputStream in = standard ? standardInput : Files.newInputStream(file)) {
+                Files.copy(in, copy);
+            }
+            return copy;
+        } catch (IOException e) {
+            throw new BadInputException(name(file) + " cannot be read: " + e.getMessage() + ".", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        open.close();
+        for (Path copy : spooled) {
+            try {
+                Files.deleteIfExists(copy);
+                Files.deleteIfExists(Objects.requireNonNull(copy.getParent()));
+            } catch (IOException e) {
+                listener.warn("The temporary file " + copy + " could not be removed.");
+            }
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package app.plumbline.workbench.batch;
+
+import app.plumbline.ingest.Entry;
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Content;
+import app.plumbline.model.Contract;
+import app.plumbline.model.Document;
+import app.plumbline.model.DocumentResult;
+import app.plumbline.model.Extraction;
+import app.plumbline.model.Profile;
+import app.plumbline.model.Source;
+import app.plumbline.pipeline.CheckListener;
+import app.plumbline.pipeline.Checker;
+import app.plumbline.pipeline.ResultCache;
+import app.plumbline.report.CheckedDocument;
+import app.plumbline.report.CheckedDocument.Original;
+import app.plumbline.report.CheckedDocument.SourceRecord;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** ParallelChecks several documents at a time, since a short answer has too few claims to keep every core busy. */
+final class ParallelChecks {
+    private static final Logger LOG = Logger.getLogger(ParallelChecks.class.getName());
+    private static final int THREADS = Math.max(2, Runtime.getRuntime().availableProcessors());
+    /** Enough that one slow record does not idle the others, and few enough that a long log never fills memory. */
+    private static final int AHEAD = THREADS * 8;
+
+    private final Checker checker;
+    private final List<Source> shared;
+    private final Profile profile;
+    private final BatchListener listener;
+    private final ResultCache cache = ResultCache.inMemory();
+    private final ExecutorService pool = Executors.newFixedThreadPool(THREADS);
+    private final Deque<Pending> pending = new ArrayDeque<>();
+    private Checker.@Nullable Library sharedLibrary;
+    private volatile boolean stopped;
+    private int done;
+
+    private record Pending(CompletableFuture<CheckedDocument> result, double share) {}
+
+    ParallelChecks(Checker checker, List<Source> shared, Profile profile, BatchListener listener) {
+        this.checker = checker;
+        this.shared = shared;
+        this.profile = profile;
+        this.listener = listener;
+    }
+
+    /** Closing the stream stops the work. */
+    Stream<CheckedDocument> inOrder(Inputs inputs) {
+        return Stream.generate(() -> next(inputs))
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .onClose(this::stop);
+    }
+
+    private Optional<CheckedDocument> next(Inputs inputs) {
+        while (pending.size() < AHEAD && inputs.hasNext()) {
+            Inputs.Item item = inputs.next();
+            pending.add(new Pending(
+                    CompletableFuture.supplyAsync(() -> check(item, inputs.isOneDraft()), pool), item.share()));
+        }
+        Pending first = pending.poll();
+        if (first == null) {
+            return Optional.empty();
+        }
+        CheckedDocument document = first.result().join();
+        if (!inputs.isOneDraft()) {
+            listener.progress("Checked " + ++done, first.share());
+        }
+        return Optional.of(document);
+    }
+
+    private CheckedDocument check(Inputs.Item item, boolean alone) {
+        if (item.entry() instanceof Entry.Broken broken) {
+            return failed(broken.id(), broken.error());
+        }
+        var entry = (Entry.Readable) item.entry();
+        try {
+            CheckedDocument checked = check(entry, alone);
+            Path file = item.draft();
+            return file != null && item.word()
+                    ? checked.withOriginal(new Original(checked.content(), () -> Inputs.bytes(file)))
+                    : checked;
+        } catch (RuntimeException | StackOverflowError e) {
+            // One record must not cost the rest of a log its results.
+            LOG.log(Level.WARNING, "Could not check " + entry.document().id(), e);
+            return failed(
+                    entry.document().id(),
+                    e instanceof BadInputException
+                            ? String.valueOf(e.getMessage())
+                            : entry.document().id() + " could not be checked: " + e + ".");
+        }
+    }
+
+    private CheckedDocument check(Entry.Readable entry, boolean alone) {
+        Document document = entry.document();
+        List<Source> sources = withShared(entry.sources());
+        if (sources.isEmpty() && alone) {
+            listener.warn("No sources were given, so nothing can be supported. Add some with --source.");
+        }
+        Extraction claims = checker.extract(document, profile);
+        CheckListener progress = progress(alone ? "Checking claims" : null);
+        DocumentResult result;
+        if (entry.sources().isEmpty()) {
+            result = sharedLibrary().check(document, claims, Contract.NONE, profile, cache, progress);
+        } else {
+            try (Checker.Library library = checker.open(sources, null, progress(null))) {
+                result = library.check(document, claims, Contract.NONE, profile, cache, progress);
+            }
+        }
+        return CheckedDocument.of(
+                result,
+                document.content(),
+                sources.stream().map(SourceRecord::of).toList());
+    }
+
+    /** A record's own sources come first and keep their ids, since its citations mean them. */
+    private List<Source> withShared(List<Source> own) {
+        List<Source> all = new ArrayList<>(own);
+        Set<String> ids = own.stream().map(Source::id).collect(Collectors.toCollection(HashSet::new));
+        for (Source source : shared) {
+            String id = SharedSources.unused(source.id(), ids);
+            ids.add(id);
+            all.add(new Source(
+                    id, source.hash(), source.provenance(), source.content(), source.aliases(), source.unavailable()));
+        }
+        return all;
+    }
+
+    private synchronized Checker.Library sharedLibrary() {
+        if (sharedLibrary == null) {
+            sharedLibrary = checker.open(shared, null, progress("Indexing sources"));
+        }
+        return sharedLibrary;
+    }
+
+    private CheckListener progress(@Nullable String activity) {
+        return new CheckListener() {
+            @Override
+            public void advanced(long count, long total) {
+                if (activity != null) {
+                    listener.progress(activity, (double) count / total);
+                }
+            }
+
+            @Override
+            public boolean cancelled() {
+                return stopped;
+            }
+        };
+    }
+
+    private CheckedDocument failed(String id, String error) {
+        return CheckedDocument.of(DocumentResult.unreadable(id, error, profile), Content.EMPTY, List.of());
+    }
+
+    private void stop() {
+        stopped = true;
+        pool.shutdownNow();
+        try {
+            if (pool.awaitTermination(10, TimeUnit.SECONDS) && sharedLibrary != null) {
+                sharedLibrary.close();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package app.plumbline.workbench.batch;
+
+import app.plumbline.model.DocumentResult;
+import app.plumbline.model.Reason;
+import app.plumbline.report.CheckedDocument;
+import app.plumbline.report.Report;
+import java.time.Instant;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A batch under way. Documents are checked as its report is written. */
+public final class Run implements AutoCloseable {
+    /** How a run ended. A check that was not completed outranks a failed gate, whose result it leaves in doubt. */
+    public enum Status {
+        PASSED,
+        GATE_FAILED,
+        INCOMPLETE,
+        /** Not one record could be read. */
+        NOTHING_READ
+    }
+
+    private final String title;
+    private final Stream<CheckedDocument> documents;
+    private int count;
+    private int failedGates;
+    private int unreadable;
+    private int incomplete;
+    private String firstGate = "";
+    private String firstProblem = "";
+
+    Run(String title, Stream<CheckedDocument> documents) {
+        this.title = title;
+        this.documents = documents;
+    }
+
+    /** May be asked for once. */
+    public Report report(Instant created, boolean acceptSuggestions) {
+        Stream<CheckedDocument> counted = documents.map(document -> {
+            count(document);
+            return acceptSuggestions ? document.withSuggestionsAccepted() : document;
+        });
+        Iterator<CheckedDocument> once = counted.iterator();
+        return new Report(title, created, () -> once);
+    }
+
+    /** Known once the report has been written. */
+    public Status status() {
+        if (unreadable == count) {
+            return Status.NOTHING_READ;
+        }
+        return unreadable + incomplete > 0 ? Status.INCOMPLETE : failedGates > 0 ? Status.GATE_FAILED : Status.PASSED;
+    }
+
+    /** Why the status is not PASSED, naming the first document at fault. */
+    public String explanation() {
+        return switch (status()) {
+            case PASSED -> "";
+            case GATE_FAILED ->
+                count == 1
+                        ? "The gate failed for " + firstGate
+                        : "The gate failed for " + failedGates + " of " + count + " documents, first for " + firstGate;
+            case INCOMPLETE, NOTHING_READ ->
+                count == 1
+                        ? firstProblem
+                        : (unreadable + incomplete) + " of " + count + " documents could not be checked in full. "
+                                + firstProblem;
+        };
+    }
+
+    static Optional<Reason> failure(DocumentResult result) {
+        return result.claims().stream()
+                .flatMap(claim -> claim.decision().reasons().stream())
+                .filter(Reason::isFailure)
+                .findFirst();
+    }
+
+    private void count(CheckedDocument document) {
+        DocumentResult result = document.result();
+        count++;
+        Optional<Reason> failure = failure(result);
+        if (result.error() != null) {
+            unreadable++;
+            firstProblem = firstProblem.isEmpty() ? result.error() : firstProblem;
+        } else if (failure.isPresent()) {
+            incomplete++;
+            firstProblem = firstProblem.isEmpty()
+                    ? "A claim in " + result.id() + " could not be checked (" + failure.get() + ")."
+                    : firstProblem;
+        }
+        if (!result.outcome().gate().passed() && failedGates++ == 0) {
+            firstGate = result.id() + ": " + result.outcome().gate().explanation();
+        }
+    }
+
+    @Override
+    public void close() {
+        documents.close();
+    }
+}

@@ -1,0 +1,120 @@
+package app.plumbline.workbench.batch;
+
+import app.plumbline.ingest.Ingest;
+import app.plumbline.ingest.Reading;
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Progress;
+import app.plumbline.model.Source;
+import app.plumbline.project.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads the sources that a request names, in the order given, which is the order that "[2]" counts in. */
+final class SharedSources {
+    private static final Pattern WEB = Pattern.compile("(?i)https?://");
+
+    private final Ingest ingest;
+    private final BatchListener listener;
+    private final CheckRequest request;
+    private final Map<String, Source> sources = new LinkedHashMap<>();
+    private final Map<Path, Path> byRealPath = new LinkedHashMap<>();
+
+    SharedSources(Ingest ingest, BatchListener listener, CheckRequest request) {
+        this.ingest = ingest;
+        this.listener = listener;
+        this.request = request;
+    }
+
+    static boolean isAddress(String source) {
+        return WEB.matcher(source).lookingAt();
+    }
+
+    private static Path path(String source) {
+        try {
+            return Path.of(source);
+        } catch (InvalidPathException e) {
+            throw new BadInputException(source + " is neither a file's name nor a web address.", e);
+        }
+    }
+
+    List<Source> read() {
+        for (String given : request.sources()) {
+            if (isAddress(given)) {
+                throw new BadInputException(given + " cannot be fetched: save the page and give the file.");
+            } else if (Files.isDirectory(path(given))) {
+                folder(path(given));
+            } else {
+                file(path(given), Inputs.name(path(given)));
+            }
+        }
+        return List.copyOf(sources.values());
+    }
+
+    /** The files that {@link #read} could read. */
+    List<Path> files() {
+        return List.copyOf(byRealPath.values());
+    }
+
+    /** A folder's files, less those that would let a draft vouch for itself: the draft, and an earlier report on it. */
+    private List<Path> filesIn(Path folder) {
+        Set<Path> own = Stream.concat(request.files().stream(), Stream.ofNullable(request.output()))
+                .map(SharedSources::real)
+                .collect(Collectors.toSet());
+        return ingest.list(folder).stream()
+                .filter(file -> !own.contains(real(file)))
+                .filter(file -> !file.startsWith(folder.resolve(Project.DATA)))
+                .toList();
+    }
+
+    private void folder(Path folder) {
+        List<Path> files = filesIn(folder);
+        int read = 0;
+        for (int i = 0; i < files.size(); i++) {
+            listener.progress("Reading sources", (double) i / files.size());
+            try {
+                file(files.get(i), folder.relativize(files.get(i)).toString().replace('\\', '/'));
+                read++;
+            } catch (BadInputException e) {
+                listener.warn(e.getMessage() + " It was left out of the sources.");
+            }
+        }
+        if (read == 0) {
+            throw new BadInputException(folder + " holds no source that can be read.");
+        }
+    }
+
+    private void file(Path file, String name) {
+        if (!byRealPath.containsKey(real(file))) {
+            Reading reading = ingest.read(file, Progress.NONE);
+            reading.warnings().forEach(listener::warn);
+            String id = unused(sources.containsKey(name) ? file.toString() : name, sources.keySet());
+            sources.put(id, reading.asSource(id, Inputs.name(file)));
+            byRealPath.put(real(file), file);
+        }
+    }
+
+    static String unused(String wanted, Set<String> taken) {
+        String id = wanted;
+        for (int copy = 2; taken.contains(id); copy++) {
+            id = wanted + " (" + copy + ")";
+        }
+        return id;
+    }
+
+    static Path real(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            return file.toAbsolutePath().normalize();
+        }
+    }
+}

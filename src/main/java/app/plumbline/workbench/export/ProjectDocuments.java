@@ -1,0 +1,137 @@
+package app.plumbline.workbench.export;
+
+import app.plumbline.ingest.Ingest;
+import app.plumbline.ingest.Reading;
+import app.plumbline.model.Content;
+import app.plumbline.model.Progress;
+import app.plumbline.report.CheckedDocument;
+import app.plumbline.report.CheckedDocument.Original;
+import app.plumbline.report.CheckedDocument.SourceRecord;
+import app.plumbline.report.ReviewRecord;
+import app.plumbline.report.ReviewRecord.Remark;
+import app.plumbline.report.ReviewRecord.Signed;
+import app.plumbline.report.ReviewRecord.Status;
+import app.plumbline.review.Draft;
+import app.plumbline.review.DraftVersion;
+import app.plumbline.review.Note;
+import app.plumbline.review.ReviewedClaim;
+import app.plumbline.review.Ruling;
+import app.plumbline.review.SignState;
+import app.plumbline.review.Signature;
+import app.plumbline.workbench.Drafts;
+import app.plumbline.workbench.Job;
+import app.plumbline.workbench.Session;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a project's draft, its decisions and its signatures as reports take them. */
+public final class ProjectDocuments {
+    private final Session session;
+    private final Ingest ingest = Ingest.standard();
+
+    public ProjectDocuments(Session session) {
+        this.session = session;
+    }
+
+    /** Waits until the draft's results are up to date, so that no report holds a stale verdict. */
+    public CheckedDocument checked(long id, Progress progress) {
+        Draft draft = session.drafts().get(id);
+        while (draft.result().isEmpty()) {
+            progress.stopIfCancelled();
+            Job<Draft> check = session.checks().check(id);
+            try {
+                draft = check.await();
+            } catch (CancellationException e) {
+                if (check.state() != Job.State.SUPERSEDED) {
+                    throw e;
+                }
+            }
+        }
+        progress.stopIfCancelled();
+        return new CheckedDocument(
+                        draft.result().orElseThrow(),
+                        draft.document().content(),
+                        session.sources().of(id).stream().map(SourceRecord::of).toList(),
+                        review(draft),
+                        List.of(),
+                        original(draft))
+                .withGate(draft.reviewedGate().orElseThrow());
+    }
+
+    private @Nullable Original original(Draft draft) {
+        Content now = draft.document().content();
+        Optional<Drafts.Original> file = session.drafts().original(draft.id());
+        if (file.isEmpty()) {
+            List<DraftVersion> versions = session.drafts().versions(draft.id());
+            String first = versions.get(versions.size() - 1).text();
+            return first.isBlank() ? null : new Original(ingest.revise(now, first), null);
+        }
+        Drafts.Original kept = file.get();
+        Reading reading = ingest.read(kept.name(), kept.bytes(), Progress.NONE);
+        // A later release may read the file differently, and that must not show up as somebody's edit.
+        Content imported = ingest.revise(reading.content(), kept.text());
+        return new Original(imported, Original.isWord(reading.mediaType()) ? kept::bytes : null);
+    }
+
+    private static ReviewRecord review(Draft draft) {
+        Map<Integer, ReviewRecord.Ruling> rulings = new HashMap<>();
+        List<ReviewedClaim> claims =
+                draft.claims().stream().filter(claim -> claim.result() != null).toList();
+        for (int i = 0; i < claims.size(); i++) {
+            ReviewedClaim claim = claims.get(i);
+            List<Remark> notes = Stream.concat(
+                            claim.marks().notes().stream().map(ProjectDocuments::remark),
+                            claim.lapsedRuling().stream().map(ProjectDocuments::lapsed))
+                    .toList();
+            Ruling ruling = claim.ruling().orElse(null);
+            if (ruling != null) {
+                rulings.put(
+                        i,
+                        new ReviewRecord.Ruling(
+                                Status.valueOf(ruling.kind().name()),
+                                ruling.verdict(),
+                                ruling.reviewer(),
+                                ruling.at(),
+                                ruling.reason().isBlank() ? null : ruling.reason(),
+                                notes));
+            } else if (!notes.isEmpty()) {
+                rulings.put(i, new ReviewRecord.Ruling(Status.OPEN, null, null, null, null, notes));
+            }
+        }
+        return new ReviewRecord(
+                rulings,
+                draft.signatures().stream().map(ProjectDocuments::signed).toList(),
+                SignState.of(draft.signatures()) == SignState.AWAITING_SECOND);
+    }
+
+    private static Remark remark(Note note) {
+        return new Remark(
+                note.reviewer(),
+                note.at(),
+                note.offline() ? "Checked off-line (" + note.method() + "). " + note.text() : note.text());
+    }
+
+    private static Remark lapsed(Ruling ruling) {
+        String decided =
+                ruling.verdict() == null ? "Not a claim" : ruling.verdict().label();
+        return new Remark(
+                ruling.reviewer(),
+                ruling.at(),
+                ("The decision “" + decided + "” has lapsed, because the claim or its evidence changed. "
+                                + ruling.reason())
+                        .strip());
+    }
+
+    private static Signed signed(Signature signature) {
+        Signature.Voided voided = signature.voided();
+        String problem = voided != null
+                ? voided.reason()
+                : signature.authentic() ? null : "The signature does not match its key.";
+        return new Signed(signature.reviewer(), signature.at(), signature.fingerprint(), signature.value(), problem);
+    }
+}
