@@ -7,6 +7,7 @@ import app.plumbline.review.Snapshot;
 import app.plumbline.review.SourceChange;
 import app.plumbline.review.SourceEntry;
 import app.plumbline.review.TextDiff;
+import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -168,6 +169,10 @@ public final class Freshness {
             String stamp = file.map(Intake::stamp).orElse(Intake.MISSING);
             Intake.SourceFile read;
             try {
+                if (unasked && !mayRead(file, url)) {
+                    throw new BadInputException(
+                            "This source was not added on this computer, so it is not watched until you refresh it once.");
+                }
                 read = entry.watch().file() == null && url != null
                         ? intake.fetch(url, progress)
                         : intake.source(
@@ -192,6 +197,20 @@ public final class Freshness {
             change.ifPresent(unused -> checks.resume());
             return change;
         });
+    }
+
+    private boolean mayRead(Optional<Path> file, @Nullable String url) {
+        if (file.isEmpty()) {
+            return url != null && intake.known().contains(url);
+        }
+        try {
+            if (file.get().toRealPath().startsWith(ledger.project().folder().toRealPath())) {
+                return true;
+            }
+        } catch (IOException absent) {
+            return true;
+        }
+        return intake.known().contains(KnownOrigins.of(file.get()));
     }
 
     private void noteProblem(String id, String stamp, String problem) {

@@ -29,6 +29,7 @@ final class Intake {
     static final String MISSING = "missing";
 
     private final Ingest ingest = Ingest.standard();
+    private final KnownOrigins known;
 
     /** A draft, or one record of a log. */
     record Item(
@@ -63,6 +64,14 @@ final class Intake {
         SourceFile as(Source described) {
             return new SourceFile(described, bytes, file, stamp, warnings);
         }
+    }
+
+    Intake(KnownOrigins known) {
+        this.known = known;
+    }
+
+    KnownOrigins known() {
+        return known;
     }
 
     Content parse(String text) {
@@ -145,6 +154,7 @@ final class Intake {
         String name = String.valueOf(file.getFileName());
         byte[] bytes = bytes(file);
         Reading reading = ingest.read(name, bytes, progress);
+        known.add(KnownOrigins.of(file));
         return new SourceFile(reading.asSource(name, name), bytes, file, stamp, reading.warnings());
     }
 

@@ -36,7 +36,7 @@ public final class Workbench {
         this.checker = () -> once.get(true);
         this.home = home;
         this.clock = clock;
-        this.intake = new Intake();
+        this.intake = new Intake(new KnownOrigins(home.settings().resolve("origins")));
         this.settings = new Settings(home.settings());
         this.recent = new RecentProjects(settings);
         this.keyring = new Keyring(home.settings().resolve("keys"));

@@ -50,11 +50,12 @@ public final class WordChecker implements Checker {
     /** The statements that were not found in the cache. */
     final List<String> judged = new CopyOnWriteArrayList<>();
 
+    volatile String version = "words/1";
     volatile Consumer<Claim> beforeJudging = claim -> {};
 
     @Override
     public String judgeVersion() {
-        return "words/1";
+        return version;
     }
 
     @Override

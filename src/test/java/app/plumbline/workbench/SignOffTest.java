@@ -1,0 +1,115 @@
+package app.plumbline.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import app.plumbline.model.Provenance;
+import app.plumbline.review.AuditEntry;
+import app.plumbline.review.SignState;
+import app.plumbline.review.Signature;
+import app.plumbline.review.Verification;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class SignOffTest extends OpenProject {
+    @Test
+    void signingWaitsForADecisionOnEveryFlag() {
+        assertThatThrownBy(() -> session.signOff().sign(id, "First Reviewer", ""))
+                .hasMessage("2 flagged claims have no decision yet.");
+        decideFlags();
+
+        assertThat(session.signOff().sign(id, "First Reviewer", "").authentic()).isTrue();
+        session.checks().recheck(id);
+        reopened();
+        assertThat(session.drafts().summary(id).signState())
+                .as("checking again changes nothing")
+                .isEqualTo(SignState.SIGNED);
+    }
+
+    @Test
+    void aProfileCanRequireASecondDifferentReviewer() {
+        session.policy().setProfileYaml("second_reviewer: true");
+        settled();
+        decideFlags();
+        session.signOff().sign(id, "First Reviewer", "");
+
+        assertThat(session.signOff().state(id)).isEqualTo(SignState.AWAITING_SECOND);
+        assertThatThrownBy(() -> session.signOff().sign(id, " first  REVIEWER", ""))
+                .hasMessageContaining("different reviewer");
+        assertThatThrownBy(() -> session.signOff()
+                        .seal(id, "First Reviewer", "", temp.resolve("p.zip"))
+                        .await())
+                .hasMessageContaining("second reviewer");
+
+        session.signOff().sign(id, "Second Reviewer", "");
+        assertThatThrownBy(() -> session.signOff()
+                        .seal(id, "Stranger", "", temp.resolve("p.zip"))
+                        .await())
+                .hasMessageContaining("who signed");
+        Verification found = Workbench.verify(
+                session.signOff()
+                        .seal(id, "Second Reviewer", "", temp.resolve("p.zip"))
+                        .await(),
+                List.of());
+        assertThat(found.problems()).isEmpty();
+        assertThat(found.signatures())
+                .extracting(Signature::reviewer)
+                .containsExactly("First Reviewer", "Second Reviewer");
+    }
+
+    @Test
+    void everyKindOfLaterChangeVoidsTheSignatureAndSaysWhy() {
+        decideFlags();
+        Map<String, Runnable> changes = new LinkedHashMap<>();
+        changes.put("The text changed", () -> session.drafts().edit(id, DRAFT + "\n"));
+        changes.put("The title changed", () -> session.drafts().rename(id, "Another"));
+        changes.put("The decisions changed", () -> session.review().note(id, FERRY, "Afterthought"));
+        changes.put("The verdicts changed", () -> session.claims().reword(id, FERRY, "The pier opened in 1931."));
+        changes.put("A source was added", () -> session.sources().addText("More", "Nothing of note."));
+        changes.put(
+                "The details of source More changed",
+                () -> session.sources().describe("More", Provenance.titled("Less"), List.of()));
+        changes.put("Source More was removed", () -> session.sources().remove("More"));
+        changes.put("The profile changed", () -> session.policy().useProfile("legal"));
+        changes.put("The contract changed", () -> session.policy().setContractYaml("period: 2024"));
+        changes.put("The judge's version changed", () -> {
+            checker.version = "words/2";
+            session.checks().recheck(id);
+        });
+        changes.forEach((reason, change) -> {
+            session.signOff().sign(id, "First Reviewer", "");
+            change.run();
+            String title = settled().title();
+
+            assertThat(session.drafts().summary(id).signState()).as(reason).isEqualTo(SignState.VOID);
+            assertThat(events)
+                    .filteredOn(Event.SignaturesVoided.class::isInstance)
+                    .last()
+                    .isEqualTo(new Event.SignaturesVoided(id, title, reason + " after signing."));
+        });
+        assertThat(Collections.frequency(actions(), "signature.voided")).isEqualTo(changes.size());
+    }
+
+    @Test
+    void theLogExportsAsTextThatNoSpreadsheetRuns() throws IOException {
+        workbench.settings().setReviewer("=cmd()");
+        session.review().note(id, FERRY, "He said \"no\"");
+        var csv = new StringWriter();
+        session.audit().export(csv, true);
+        session.audit().export(temp.resolve("log.jsonl"));
+
+        assertThat(csv.toString()).contains("\"'=cmd()\"", "He said \"\"no\"\"");
+        assertThat(Files.readAllLines(temp.resolve("log.jsonl")))
+                .hasSize((int) session.audit().count());
+        assertThat(session.audit().firstBreak()).isEmpty();
+        assertThat(session.audit().page(Long.MAX_VALUE, id, 10))
+                .extracting(AuditEntry::action)
+                .containsExactly("claim.noted", "draft.checked", "draft.imported");
+    }
+}
