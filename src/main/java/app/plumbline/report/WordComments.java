@@ -88,16 +88,24 @@ final class WordComments {
         String id = file.nextId();
         Element comment = WordXml.append(
                 file.comments(), "comment", "id", id, "author", DocxExporter.AUTHOR, "initials", "PL", "date", date);
-        for (String line : lines) {
+        // LibreOffice cannot open a file with a comment inside an endnote.
+        List<WordText.Gap> mark = word.aroundNoteMark(first);
+        List<String> all = new ArrayList<>(lines);
+        if (!mark.isEmpty()) {
+            all.add(1, "In this note: “" + word.text().substring(first, last + 1) + "”");
+        }
+        for (String line : all) {
             Element run = WordXml.append(WordXml.append(comment, "p"), "r");
             if (comment.getChildNodes().getLength() == 1) {
                 WordXml.append(WordXml.append(run, "rPr"), "b");
             }
             WordXml.setText(WordXml.append(run, "t"), Wording.oneLine(line));
         }
-        WordText.Gap start = word.before(first);
+        WordText.Gap start = mark.isEmpty() ? word.before(first) : mark.get(0);
         start.insert(WordXml.create(start.parent(), "commentRangeStart", "id", id));
-        WordText.Gap end = word.after(last);
+        WordText.Gap end = !mark.isEmpty()
+                ? mark.get(1)
+                : word.after(word.aroundNoteMark(last).isEmpty() ? last : first);
         end.insert(WordXml.create(end.parent(), "commentRangeEnd", "id", id));
         WordXml.append(end.insert(WordXml.create(end.parent(), "r")), "commentReference", "id", id);
     }

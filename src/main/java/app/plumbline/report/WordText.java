@@ -1,6 +1,8 @@
 package app.plumbline.report;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,6 +20,9 @@ final class WordText {
     private final String text;
     /** By offset: a run's text, tab or break, or a paragraph, which stands for its closing mark. */
     private final NavigableMap<Integer, Element> atoms = new TreeMap<>();
+
+    /** The marks in the body that lead to notes, by names such as "footnote 2". */
+    private final Map<String, Element> noteMarks = new HashMap<>();
 
     private final Supplier<String> ids;
 
@@ -61,6 +66,28 @@ final class WordText {
                 : outsideRevisions(new Gap(WordXml.parent(last), last.getNextSibling()));
     }
 
+    /** For text in a footnote or endnote, the gaps before and after that note's mark in the body; otherwise empty. */
+    List<Gap> aroundNoteMark(int offset) {
+        for (Node node = atomAt(offset); node instanceof Element element; node = node.getParentNode()) {
+            if (WordXml.is(element, "footnote") || WordXml.is(element, "endnote")) {
+                Element mark = noteMarks.get(noteName(element));
+                if (mark == null) {
+                    return List.of(before(0), after(0));
+                }
+                Element run = holder(mark);
+                return List.of(
+                        outsideRevisions(new Gap(WordXml.parent(run), run)),
+                        outsideRevisions(new Gap(WordXml.parent(run), run.getNextSibling())));
+            }
+        }
+        return List.of();
+    }
+
+    private static String noteName(Element element) {
+        return element.getLocalName().replace("Reference", "") + " "
+                + element.getAttributeNS(element.getNamespaceURI(), "id");
+    }
+
     /** The formatting of the run at the offset. */
     Optional<Element> formatting(int offset) {
         Element atom = atomAt(offset);
@@ -88,6 +115,9 @@ final class WordText {
             return;
         }
         WordXml.children(element).forEach(child -> read(child, read));
+        if (WordXml.is(element, "footnoteReference") || WordXml.is(element, "endnoteReference")) {
+            noteMarks.put(noteName(element), element);
+        }
         String characters = !WordXml.is(element, element.getLocalName())
                 ? ""
                 : switch (element.getLocalName()) {

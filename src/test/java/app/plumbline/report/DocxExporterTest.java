@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.plumbline.ingest.Ingest;
 import app.plumbline.model.Content;
+import app.plumbline.model.Progress;
 import app.plumbline.model.Verdict;
 import app.plumbline.report.CheckedDocument.Original;
 import java.io.ByteArrayInputStream;
@@ -89,6 +90,30 @@ class DocxExporterTest {
         assertThat(parts(file).get("word/header1.xml"))
                 .isNotEmpty()
                 .isEqualTo(parts(original).get("word/header1.xml"));
+    }
+
+    @Test
+    void aCommentOnANoteGoesOnItsMarkInTheBody() throws IOException {
+        var out = new ByteArrayOutputStream();
+        try (var word = new XWPFDocument()) {
+            var note = word.createEndnote();
+            note.createParagraph().createRun().setText("The mill opened in 1931.");
+            var paragraph = word.createParagraph();
+            paragraph.createRun().setText("The mill is old.");
+            paragraph.addFootnoteReference(note);
+            word.write(out);
+        }
+        Content content =
+                INGEST.read("draft.docx", out.toByteArray(), Progress.NONE).content();
+
+        byte[] file = export(Reports.document(
+                        content, "Report", Reports.claim(content, "The mill opened in 1931", Verdict.MIXED, "In 1928."))
+                .withOriginal(new Original(content, out::toByteArray)));
+
+        assertThat(part(file, "word/endnotes.xml").select("w|commentReference")).isEmpty();
+        assertThat(part(file, BODY).select("w|commentRangeStart + w|r w|endnoteReference"))
+                .hasSize(1);
+        assertThat(part(file, COMMENTS).text()).contains("In this note: “The mill opened in 1931”");
     }
 
     @Test
