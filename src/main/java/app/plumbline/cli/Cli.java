@@ -63,6 +63,7 @@ public final class Cli implements Runnable {
             int code = new CommandLine(this)
                     .addSubcommand(new CheckCommand(batch, terminal))
                     .addSubcommand(new ExtractCommand(batch, terminal))
+                    .addSubcommand(new AuditCommand(batch::workbench, terminal))
                     .addSubcommand(open)
                     .setExpandAtFiles(false)
                     .setColorScheme(Help.defaultColorScheme(terminal.screens().colour() ? Help.Ansi.ON : Help.Ansi.OFF))

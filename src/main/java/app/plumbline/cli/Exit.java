@@ -4,6 +4,7 @@ package app.plumbline.cli;
 final class Exit {
     static final int DONE = 0;
     static final int GATE_FAILED = 1;
+    static final int ALTERED = 1;
     static final int BAD_INPUT = 2;
     static final int INCOMPLETE = 3;
 

@@ -85,6 +85,13 @@ public final class Project implements AutoCloseable {
         return folder.resolve(DATA).resolve("index");
     }
 
+    /** Refuses a file to be written that would land among the project's own. */
+    public void requireOutside(Path output) {
+        if (output.toAbsolutePath().normalize().startsWith(folder.resolve(DATA))) {
+            throw new BadInputException(output + " is among the project's own files; choose another place.");
+        }
+    }
+
     public Originals originals() {
         return originals;
     }

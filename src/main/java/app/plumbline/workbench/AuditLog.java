@@ -58,7 +58,11 @@ public final class AuditLog {
 
     /** Writes the whole log, oldest first: as CSV if the file's name ends so, and otherwise as JSON Lines. */
     public void export(Path file) {
-        boolean csv = file.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
+        export(file, isCsv(file));
+    }
+
+    public void export(Path file, boolean csv) {
+        ledger.project().requireOutside(file);
         AtomicFiles.write(file, out -> {
             var writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
             // The mark makes spreadsheets read the file as UTF-8.
@@ -73,6 +77,10 @@ public final class AuditLog {
             out.write(csv ? entry.toCsv() + "\r\n" : entry.toJson() + "\n");
         }
         out.flush();
+    }
+
+    public static boolean isCsv(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
     }
 
     /** The entries from the first to this one, read a page at a time. */

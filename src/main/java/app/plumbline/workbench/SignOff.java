@@ -3,6 +3,7 @@ package app.plumbline.workbench;
 import app.plumbline.model.BadInputException;
 import app.plumbline.project.AtomicFiles;
 import app.plumbline.review.Draft;
+import app.plumbline.review.DraftSummary;
 import app.plumbline.review.Keyring;
 import app.plumbline.review.ReviewQueue;
 import app.plumbline.review.ReviewerKey;
@@ -16,9 +17,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Signing drafts, and sealing signed ones into packages. A draft's own {@code signatures()} say how they stand. */
 public final class SignOff {
+    private static final String NOT_A_SIGNER =
+            "Only a reviewer who signed this draft can seal it, on a computer that has their key.";
+
     private final Ledger ledger;
     private final Shelf shelf;
     private final Policy policy;
@@ -82,22 +89,54 @@ public final class SignOff {
         });
     }
 
+    /** The signed draft with this number, name or title; or without one, the project's only signed draft. */
+    public DraftSummary toSeal(@Nullable String wanted) {
+        List<DraftSummary> signed = ledger.read(tables -> tables.list().signed().stream()
+                .flatMap(id -> tables.list().find(id).stream())
+                .toList());
+        List<DraftSummary> fitting = signed.stream()
+                .filter(draft -> Long.toString(draft.id()).equals(wanted))
+                .findFirst()
+                .map(List::of)
+                .orElseGet(() -> signed.stream()
+                        .filter(draft -> wanted == null || wanted.equals(draft.name()) || wanted.equals(draft.title()))
+                        .toList());
+        if (fitting.size() == 1) {
+            return fitting.get(0);
+        }
+        if (signed.isEmpty()) {
+            throw new BadInputException("No draft in this project has a signature that stands.");
+        }
+        throw new BadInputException("Choose one of the signed drafts: "
+                + signed.stream()
+                        .map(draft -> draft.id() + " (" + draft.title() + ")")
+                        .collect(Collectors.joining(", "))
+                + ".");
+    }
+
+    /** The key on this computer that can seal a draft: this reviewer's, or without one, any signer's. */
+    public Keyring.Entry sealer(long draft, @Nullable String reviewer) {
+        List<Signature> signatures = ledger.draft(draft).validSignatures();
+        return (reviewer == null ? signatures.stream().map(Signature::reviewer) : Stream.of(reviewer))
+                .flatMap(name -> keyring.find(name).stream())
+                .filter(key -> signatures.stream()
+                        .anyMatch(signature -> signature.fingerprint().equals(key.fingerprint())))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(NOT_A_SIGNER));
+    }
+
     /** Writes a signed draft's review package, sealed by one of its signers, and gives the file. */
     public Job<Path> seal(long id, String reviewer, String passphrase, Path zip) {
         return jobs.submit("Sealing " + zip.getFileName(), progress -> {
             requireSigned(ledger.draft(id));
-            String notASigner = "Only a reviewer who signed this draft can seal it, on a computer that has their key.";
-            ReviewerKey key = keyring.unlock(
-                    keyring.find(reviewer)
-                            .orElseThrow(() -> new BadInputException(notASigner))
-                            .reviewer(),
-                    passphrase);
+            ledger.project().requireOutside(zip);
+            ReviewerKey key = keyring.unlock(sealer(id, reviewer).reviewer(), passphrase);
             SealedPackage.Contents contents = ledger.steadily(() -> {
                 Draft draft = ledger.draft(id);
                 requireSigned(draft);
                 if (draft.validSignatures().stream()
                         .noneMatch(signature -> signature.publicKey().equals(key.publicKey()))) {
-                    throw new BadInputException(notASigner);
+                    throw new BadInputException(NOT_A_SIGNER);
                 }
                 return contents(draft);
             });

@@ -128,6 +128,14 @@ public final class Workbench {
         return session(folder, () -> read);
     }
 
+    /** Opens a project that has been worked in, and never makes one out of plain files. */
+    public Session openSaved(Path folder) {
+        if (!Project.existsIn(folder) && Files.isRegularFile(folder.resolve(Manifest.FILE))) {
+            throw new BadInputException("Nothing has been checked or decided in " + folder + " yet.");
+        }
+        return open(folder);
+    }
+
     /** Opens a fresh copy of a sample, made among the user's projects. */
     public Session openSample(Sample sample) {
         Path copy = freeFolder(sample.name());

@@ -9,9 +9,11 @@ import app.plumbline.model.Source;
 import app.plumbline.pipeline.Checker;
 import app.plumbline.verdict.Profiles;
 import app.plumbline.workbench.Home;
+import app.plumbline.workbench.Workbench;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -31,6 +33,11 @@ public final class Batch {
         this.checker = checker;
         this.ingest = ingest;
         this.standardInput = standardInput;
+    }
+
+    /** For commands that work on a project directly. */
+    public Workbench workbench() {
+        return new Workbench(checker, home.get(), Clock.systemUTC());
     }
 
     /** Reads the input, and throws {@link BadInputException} before anything is checked or saved if it is unusable. */

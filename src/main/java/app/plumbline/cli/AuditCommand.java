@@ -1,0 +1,220 @@
+package app.plumbline.cli;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.review.Keyring;
+import app.plumbline.review.Signature;
+import app.plumbline.review.Verification;
+import app.plumbline.workbench.AuditLog;
+import app.plumbline.workbench.Session;
+import app.plumbline.workbench.Workbench;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.Console;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "audit",
+        description = "Verifies and seals review packages, and exports a project's audit log.",
+        synopsisSubcommandLabel = "(verify | seal | export)")
+final class AuditCommand {
+    private static final String SCHEMA = "plumbline.verification/1";
+
+    private final Supplier<Workbench> workbench;
+    private final Terminal terminal;
+
+    AuditCommand(Supplier<Workbench> workbench, Terminal terminal) {
+        this.workbench = workbench;
+        this.terminal = terminal;
+    }
+
+    @Command(
+            name = "verify",
+            description = "Checks a sealed package, or a project's audit log, and names what was altered.",
+            exitCodeList = {"0:intact", "1:something was altered", "2:bad input or usage"})
+    int verify(
+            @Parameters(paramLabel = "PACKAGE|PROJECT", description = "A sealed zip, or a project's folder.")
+                    Path target,
+            @Option(
+                            names = "--key",
+                            paramLabel = "FINGERPRINT",
+                            description =
+                                    "A reviewer's key that you trust; repeat it for each. Any other signer is reported.")
+                    @Nullable
+                    List<String> keys,
+            @Option(
+                            names = "--format",
+                            paramLabel = "FORMAT",
+                            defaultValue = "text",
+                            description = "text (the default) or json.")
+                    String format) {
+        boolean json = chosen(format, "text", "json").equals("json");
+        ObjectNode report = new ObjectMapper().createObjectNode().put("schema", SCHEMA);
+        List<String> lines = new ArrayList<>();
+        List<String> problems = Files.isDirectory(target)
+                ? verifyLog(target, keys, report, lines)
+                : verifyPackage(target, Objects.requireNonNullElse(keys, List.of()), report, lines);
+        problems.forEach(report.put("intact", problems.isEmpty()).putArray("problems")::add);
+        problems.forEach(problem -> lines.add("  " + problem));
+        // A package is someone else's text, and must not move the cursor or forge a line.
+        terminal.print(
+                json
+                        ? report.toPrettyString() + "\n"
+                        : lines.stream()
+                                .map(line -> line.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", " ") + "\n")
+                                .collect(Collectors.joining()));
+        return problems.isEmpty() ? Exit.DONE : Exit.ALTERED;
+    }
+
+    private static List<String> verifyPackage(Path zip, List<String> keys, ObjectNode report, List<String> lines) {
+        Verification found = Workbench.verify(zip, keys);
+        report.put("title", found.title())
+                .put("sealed_by", found.sealedBy())
+                .put("sealed_at", found.sealedAt())
+                .put("audit_entries", found.auditEntries());
+        ArrayNode signatures = report.putArray("signatures");
+        lines.add(found.intact() ? "Intact: " + found.title() : "NOT INTACT: " + zip.getFileName());
+        for (Signature signature : found.signatures()) {
+            signatures
+                    .addObject()
+                    .put("reviewer", signature.reviewer())
+                    .put("key", signature.fingerprint())
+                    .put("at", signature.at().toString());
+            if (found.intact()) {
+                lines.add("  Signed by " + signature.reviewer() + " at " + signature.at() + " with key "
+                        + signature.fingerprint());
+            }
+        }
+        if (found.intact()) {
+            lines.add("  " + found.files() + " files and " + found.auditEntries()
+                    + " audit entries are as they were sealed.");
+            lines.add(
+                    keys.isEmpty()
+                            ? "  Anyone can make a key in any name: confirm the fingerprints with the reviewers, and give them with --key."
+                            : "  Every key is one that you trust.");
+        }
+        return found.problems();
+    }
+
+    private List<String> verifyLog(Path project, @Nullable List<String> keys, ObjectNode report, List<String> lines) {
+        if (keys != null) {
+            throw new BadInputException("--key applies to a sealed package, and " + project + " is a folder.");
+        }
+        try (Session session = workbench.get().openSaved(project)) {
+            Optional<Long> broken = session.audit().firstBreak();
+            report.put("title", session.name())
+                    .put("audit_entries", session.audit().count());
+            lines.add(
+                    broken.isEmpty()
+                            ? "Intact: the " + session.audit().count() + " audit entries of " + session.name()
+                                    + " form an unbroken chain."
+                            : "NOT INTACT: " + session.name());
+            return broken.map(number -> "Entry " + number + " of the audit log was altered or removed.").stream()
+                    .toList();
+        }
+    }
+
+    @Command(
+            name = "seal",
+            description = "Writes a signed draft with its sources, decisions and audit trail as one zip.")
+    int seal(
+            @Parameters(paramLabel = "PROJECT", description = "The project's folder.") Path project,
+            @Option(
+                            names = {"-o", "--output"},
+                            paramLabel = "FILE",
+                            required = true,
+                            description = "The zip to write.")
+                    Path output,
+            @Option(
+                            names = "--draft",
+                            paramLabel = "ID",
+                            description = "The draft's number, name or title. Needed if several are signed.")
+                    @Nullable
+                    String draft,
+            @Option(
+                            names = "--reviewer",
+                            paramLabel = "NAME",
+                            description =
+                                    "The signer whose key seals it. By default, one whose key is on this computer.")
+                    @Nullable
+                    String reviewer) {
+        Workbench opened = workbench.get();
+        try (Session session = opened.openSaved(project)) {
+            long id = session.signOff().toSeal(draft).id();
+            Keyring.Entry key = session.signOff().sealer(id, reviewer);
+            session.signOff()
+                    .seal(id, key.reviewer(), key.needsPassphrase() ? passphrase(key.reviewer()) : "", output)
+                    .await();
+            terminal.say("Sealed " + output + " with the key of " + key.reviewer() + ", " + key.fingerprint() + ".");
+            return Exit.DONE;
+        }
+    }
+
+    @Command(name = "export", description = "Writes a project's audit log, oldest entry first.")
+    int export(
+            @Parameters(paramLabel = "PROJECT", description = "The project's folder.") Path project,
+            @Option(
+                            names = "--format",
+                            paramLabel = "FORMAT",
+                            description = "jsonl or csv. By default csv for a .csv file, and otherwise jsonl.")
+                    @Nullable
+                    String format,
+            @Option(
+                            names = {"-o", "--output"},
+                            paramLabel = "FILE",
+                            description = "Where to write it; standard output by default.")
+                    @Nullable
+                    Path output)
+            throws IOException {
+        boolean csv = format == null
+                ? output != null && AuditLog.isCsv(output)
+                : chosen(format, "jsonl", "csv").equals("csv");
+        try (Session session = workbench.get().openSaved(project)) {
+            if (output == null) {
+                session.audit().export(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8), csv);
+            } else {
+                session.audit().export(output, csv);
+            }
+            return Exit.DONE;
+        }
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // It can be null on Java 17.
+    private static String passphrase(String reviewer) {
+        String given = System.getenv("PLUMBLINE_PASSPHRASE");
+        if (given != null) {
+            return given;
+        }
+        Console console = System.console();
+        char[] typed = console == null ? null : console.readPassword("Passphrase for %s: ", reviewer);
+        if (typed == null) {
+            throw new BadInputException("The key of " + reviewer
+                    + " needs its passphrase: run this on a terminal, or set PLUMBLINE_PASSPHRASE.");
+        }
+        return new String(typed);
+    }
+
+    private static String chosen(String format, String... known) {
+        String name = format.toLowerCase(Locale.ROOT);
+        if (!List.of(known).contains(name)) {
+            throw new BadInputException(
+                    "There is no format \"" + format + "\" here: use " + String.join(" or ", known) + ".");
+        }
+        return name;
+    }
+}
