@@ -1,6 +1,7 @@
 """The cross-encoder: e5-small-v2 with pair markers and a three-way head."""
 import re
 from pathlib import Path
+from typing import NamedTuple, Optional
 
 import numpy as np
 import onnx
@@ -17,6 +18,13 @@ FROZEN = 3
 LABELS = ("SUPPORTED", "CONTRADICTED", "INSUFFICIENT")
 
 
+class Group(NamedTuple):
+    """Pairs padded to one length."""
+    ids: Tensor
+    sides: Tensor
+    mask: Tensor
+
+
 class Layer(nn.Module):
     def __init__(self) -> None:
         super().__init__()
@@ -27,13 +35,26 @@ class Layer(nn.Module):
         self.down = nn.Linear(4 * WIDTH, WIDTH)
         self.norm2 = nn.LayerNorm(WIDTH, eps=1e-12)
 
-    def forward(self, x: Tensor, padding: Tensor) -> Tensor:
-        rows, length, _ = x.shape
-        q, k, v = self.qkv(x).view(rows, length, 3, HEADS, -1).permute(2, 0, 3, 1, 4).contiguous()
-        scores = (q * (WIDTH // HEADS) ** -0.5) @ k.transpose(-1, -2)
-        mixed = (scores + padding.to(scores.dtype)).softmax(-1) @ v
-        x = self.norm1(x + self.out(mixed.transpose(1, 2).reshape(x.shape)).float())
+    def forward(self, x: Tensor, groups: list[Group], kept: Optional[Tensor]) -> Tensor:
+        parts = self.qkv(x).split([group.ids.numel() for group in groups])
+        mixed = torch.cat([_attend(part, group) for part, group in zip(parts, groups)])
+        if kept is not None:
+            x, mixed = x[kept], mixed[kept]
+        x = self.norm1(x + self.out(mixed).float())
         return self.norm2(x + self.down(functional.gelu(self.up(x))).float())
+
+
+def _attend(qkv: Tensor, group: Group) -> Tensor:
+    q, k, v = qkv.view(*group.ids.shape, 3, HEADS, -1).permute(2, 0, 3, 1, 4).contiguous()
+    scores = (q * (WIDTH // HEADS) ** -0.5) @ k.transpose(-1, -2)
+    padding = (group.mask[:, None, None, :] - 1).to(scores.dtype) * 10000
+    return ((scores + padding).softmax(-1) @ v).transpose(1, 2).reshape(-1, WIDTH)
+
+
+def _markers(group: Group) -> Tensor:
+    ids, sides, mask = group
+    across = (ids[:, :, None] == ids[:, None, :]) & (sides[:, :, None] != sides[:, None, :])
+    return (2 * sides + (across & mask[:, None, :].bool()).any(-1)).flatten()
 
 
 class CrossEncoder(nn.Module):
@@ -51,21 +72,23 @@ class CrossEncoder(nn.Module):
         for part in (self.words, self.positions, self.norm, self.layers[:FROZEN]):
             part.requires_grad_(False)
 
-    def forward(self, ids: Tensor, sides: Tensor, mask: Tensor) -> Tensor:
-        across = (ids[:, :, None] == ids[:, None, :]) & (sides[:, :, None] != sides[:, None, :])
-        shared = (across & mask[:, None, :].bool()).any(-1).long()
-        padding = (mask[:, None, None, :] - 1) * 10000.0
-        x = self.norm(self.words(ids) + self.positions.weight[:ids.shape[1]])
+    def forward(self, groups: list[Group]) -> Tensor:
+        """All groups' tokens go through each matrix together; only attention runs group by group."""
+        x = self.norm(torch.cat(
+            [(self.words(g.ids) + self.positions.weight[:g.ids.shape[1]]).flatten(0, 1) for g in groups]))
+        # The head reads only [CLS] and the claim, so the last layer computes no more than those.
+        wanted = [g.sides.index_fill(1, torch.tensor([0]), 1) for g in groups]
+        kept = torch.cat([w.flatten() for w in wanted]).nonzero()[:, 0]
         for depth, layer in enumerate(self.layers):
             if depth == FROZEN:
-                x = x + self.markers(2 * sides + shared)
-            x = layer(x, padding)
-        claim = sides[:, :, None].float()
-        pooled = torch.cat([x[:, 0], (x * claim).sum(1) / claim.sum(1)], -1)
+                x = x + self.markers(torch.cat([_markers(g) for g in groups]))
+            x = layer(x, groups, kept if depth == LAYERS - 1 else None)
+        rows = x.split(torch.cat([w.sum(1) for w in wanted]).tolist())
+        pooled = torch.stack([torch.cat([row[0], row[1:].mean(0)]) for row in rows])
         return self.head(torch.tanh(self.hidden(pooled))).float()
 
 
-def tensors(batch: list[Encoded]) -> tuple[Tensor, Tensor, Tensor]:
+def grouped(batch: list[Encoded]) -> Group:
     # Few distinct shapes, so that the matrix library can reuse its compiled kernels.
     length = -(-max(len(ids) for ids, _ in batch) // 4) * 4
     ids, sides, mask = torch.zeros(3, len(batch), length, dtype=torch.long)
@@ -73,7 +96,7 @@ def tensors(batch: list[Encoded]) -> tuple[Tensor, Tensor, Tensor]:
         ids[row, :len(tokens)] = torch.tensor(tokens)
         sides[row, claim_start:len(tokens)] = 1
         mask[row, :len(tokens)] = 1
-    return ids, sides, mask
+    return Group(ids, sides, mask)
 
 
 def pretrained(graph: Path) -> CrossEncoder:

@@ -9,12 +9,10 @@ from sklearn.metrics import roc_auc_score
 from torch import Tensor
 
 from corpus import FITTED_SETS, MIXES, mixed, trial_rows
-from encoder import LABELS, CrossEncoder, pretrained, tensors
+from encoder import LABELS, CrossEncoder, grouped, pretrained
 from wordpiece import Encoded, WordPiece
 
 BATCH = 32
-TOKENS_AT_ONCE = 900
-"""A batch is run in slices of similar length: little padding, and every step still sees every kind of pair."""
 _ALLOWED = {**{label: [i == n for i in range(3)] for n, label in enumerate(LABELS)},
             "UNSUPPORTED": [False, True, True]}
 
@@ -22,10 +20,10 @@ Example = tuple[Encoded, str]
 
 
 def slices(batch: list[Example]) -> list[list[Example]]:
+    """Slices of similar length need little padding, while every step still sees every kind of pair."""
     parts: list[list[Example]] = []
     for example in sorted(batch, key=lambda e: -len(e[0][0])):
-        longest = len(parts[-1][0][0][0]) if parts else 0
-        if not parts or (len(parts[-1]) + 1) * longest > TOKENS_AT_ONCE or len(example[0][0]) < 0.72 * longest:
+        if not parts or len(example[0][0]) < 0.88 * len(parts[-1][0][0][0]) - 3:
             parts.append([])
         parts[-1].append(example)
     return parts
@@ -43,7 +41,7 @@ def report(model: CrossEncoder, tokens: WordPiece, data: Path, fast: bool) -> No
     for name in FITTED_SETS:
         rows = trial_rows(data, name, 200)
         with torch.no_grad(), torch.autocast("cpu", enabled=fast):
-            support = [model(*tensors([tokens.pair(r.evidence, r.claim)])).softmax(-1)[0, 0].item() for r in rows]
+            support = [model([grouped([tokens.pair(r.evidence, r.claim)])]).softmax(-1)[0, 0].item() for r in rows]
         areas.append(roc_auc_score([r.label == "SUPPORTED" for r in rows], support))
     print("AUC", *(f"{n} {a:.3f}" for n, a in zip(FITTED_SETS, areas)), f"mean {sum(areas) / len(areas):.3f}")
 
@@ -66,6 +64,7 @@ def arguments() -> argparse.Namespace:
 def main() -> None:
     args = arguments()
     torch.set_num_threads(args.threads)
+    torch.set_flush_denormal(True)
     torch.manual_seed(args.seed)
     tokens = WordPiece(args.base / "e5-small-v2-q-tokenizer.json")
     model = pretrained(args.base / "e5-small-v2-q.onnx")
@@ -88,9 +87,10 @@ def main() -> None:
         for group, factor in zip(optimizer.param_groups, (1, 6)):
             group["lr"] = args.rate * factor * pace
         batch = [(tokens.pair(p.evidence, p.claim), p.label) for p in pairs[(step - 1) * BATCH:step * BATCH]]
+        parts = slices(batch)
         with torch.autocast("cpu", enabled=not args.float32):
-            loss = torch.stack([loss_of(model(*tensors([e for e, _ in part])), [label for _, label in part])
-                                for part in slices(batch)]).sum() / BATCH
+            logits = model([grouped([encoded for encoded, _ in part]) for part in parts])
+        loss = loss_of(logits, [label for part in parts for _, label in part]) / BATCH
         loss.backward()
         torch.nn.utils.clip_grad_norm_(tuned + fresh, 1.0)
         optimizer.step()
