@@ -1,0 +1,73 @@
+package app.plumbline.language;
+
+import app.plumbline.model.Quantity;
+import app.plumbline.model.Quantity.Bound;
+import app.plumbline.model.Span;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The words before a number that make it a bound or an estimate. */
+final class Bounds {
+    private static final Map<String, Bound> WORDS = new HashMap<>();
+
+    static {
+        Map.of(
+                        Bound.MORE_THAN,
+                        "more than,over,above,greater than,higher than,longer than,in excess of,exceeding,exceeded,exceeds,topped,surpassed,just over,well over,>,mehr als,über,más de,超过,逾",
+                        Bound.AT_LEAST,
+                        "at least,no fewer than,no less than,upwards of,a minimum of,≥,mindestens,al menos,至少",
+                        Bound.LESS_THAN,
+                        "less than,fewer than,lower than,under,below,<,weniger als,menos de,不到",
+                        Bound.AT_MOST,
+                        "up to,at most,no more than,as many as,as much as,a maximum of,≤,bis zu,hasta",
+                        Bound.NEARLY,
+                        "nearly,almost,just under,just short of,just shy of,knapp,casi,近",
+                        Bound.ABOUT,
+                        "about,around,approximately,approx.,roughly,some,an estimated,close to,circa,~,≈,etwa,rund,ca.,unos,cerca de,约")
+                .forEach((bound, words) -> Arrays.stream(words.split(",")).forEach(word -> WORDS.put(word, bound)));
+    }
+
+    private static final Pattern BEFORE = Patterns.anyCase("(?<![A-Za-z])(" + Patterns.anyOf(WORDS.keySet()) + ") ?$");
+    private static final Pattern AFTER = Patterns.anyCase("\\+(?!\\d)|-plus\\b| or more\\b");
+    private static final Pattern RISEN = Patterns.anyCase(
+            "\\b(went|go|goes|gone|moved|edged|climbed|bringing|adds?|added|took|take|taken|handed) $");
+
+    private Bounds() {}
+
+    /** The quantity with its bound, which then belongs to its span. */
+    static Quantity applied(Quantity bare, String text) {
+        Matcher after = Patterns.at(AFTER, text, bare.span().end());
+        if (after != null) {
+            return bounded(bare, Bound.AT_LEAST, new Span(bare.span().start(), after.end()), text);
+        }
+        Matcher before = Patterns.before(BEFORE, text, bare.span().start());
+        if (before == null
+                || bare.upper() != null
+                || bare.unit().equals(Units.ORDINAL)
+                || bare.unit().equals(Units.CLOCK)) {
+            return bare;
+        }
+        String words = before.group(1).toLowerCase(Locale.ROOT);
+        if (words.matches("up to|over") && Patterns.before(RISEN, text, before.start()) != null) {
+            return bare;
+        }
+        // "Over five years" is mostly how long something took.
+        if (words.equals("over") && Units.dimension(bare.unit()).equals("time")) {
+            return bounded(
+                    bare, Bound.AT_LEAST, new Span(before.start(), bare.span().end()), text);
+        }
+        return bounded(
+                bare,
+                WORDS.getOrDefault(words, Bound.EXACT),
+                new Span(before.start(), bare.span().end()),
+                text);
+    }
+
+    private static Quantity bounded(Quantity bare, Bound bound, Span span, String text) {
+        return new Quantity(span, span.of(text), bare.value(), bare.step(), bare.unit(), bound, bare.upper());
+    }
+}

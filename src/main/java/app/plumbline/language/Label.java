@@ -1,0 +1,147 @@
+package app.plumbline.language;
+
+import app.plumbline.model.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a number or date in a sentence is tied to.
+ *
+ * @param segment the words that belong to it rather than to a neighbouring number
+ * @param ties how strongly each root is tied to it, from 0 to 1
+ * @param head the nearest telling word before it
+ * @param counted the telling words straight after it: "new buses" in "40 new buses"
+ */
+public record Label(
+        List<Word> segment,
+        Map<String, Double> ties,
+        @Nullable Word head,
+        List<Word> counted) {
+    private static final double INHERITED = 0.75;
+    private static final double DISPLACED = 0.15;
+    private static final List<String> SEPARATORS = List.of(
+            ";",
+            "while|whereas|but|compared|compares|versus|vs|against",
+            "and|or",
+            "[,(]",
+            "from|to|than|with|until|after|before");
+
+    /**
+     * One label for each anchor. A later anchor inherits the earlier words that it does not replace: in "Porto got 40
+     * buses and Lisbon 65", 65 is tied to "got" and "buses" but not to "Porto".
+     */
+    public static List<Label> of(Sentence sentence, List<Span> anchors) {
+        List<Word> words = sentence.words();
+        List<Label> plain = new ArrayList<>();
+        int start = 0;
+        int group = 0;
+        for (int i = 0; i < anchors.size(); i++) {
+            int cut = i + 1 == anchors.size() ? words.size() : cut(sentence, anchors.get(i), anchors.get(i + 1));
+            if (cut >= 0) {
+                for (; group <= i; group++) {
+                    plain.add(own(words.subList(start, cut), anchors.get(group)));
+                }
+                start = cut;
+            }
+        }
+        return IntStream.range(0, plain.size())
+                .mapToObj(i -> withNeighbours(plain, i, anchors))
+                .toList();
+    }
+
+    private static int cut(Sentence sentence, Span left, Span right) {
+        if (sentence.has("respectively") || left.end() > right.start()) {
+            return -1;
+        }
+        List<Word> between = sentence.wordsIn(new Span(left.end(), right.start())).stream()
+                .filter(word -> word.kind() != Word.Kind.DATE && word.kind() != Word.Kind.FIGURE)
+                .toList();
+        for (String separator : SEPARATORS) {
+            Optional<Word> found =
+                    between.stream().filter(word -> word.is(separator)).findFirst();
+            if (found.isPresent()) {
+                return found.get().index();
+            }
+        }
+        return -1;
+    }
+
+    private static Label own(List<Word> segment, Span anchor) {
+        Word head = null;
+        List<Word> counted = new ArrayList<>();
+        boolean adjoining = true;
+        for (Word word : segment) {
+            if (word.span().end() <= anchor.start() && word.matters() && Lexicon.direction(word) == 0) {
+                head = word;
+            } else if (word.span().start() >= anchor.end()) {
+                if (adjoining && word.matters() && counted.size() < 3 && Lexicon.direction(word) == 0) {
+                    counted.add(word);
+                } else if (!word.is("-")
+                        && !(counted.isEmpty()
+                                && (word.is("of|the|its|their|more|in") || word.kind() == Word.Kind.LIGHT))) {
+                    adjoining = false;
+                }
+            }
+        }
+        Map<String, Double> ties = new HashMap<>();
+        Clause.rootsOf(segment).forEach(root -> ties.put(root, 1.0));
+        return new Label(segment, ties, head, counted);
+    }
+
+    private static Label withNeighbours(List<Label> all, int index, List<Span> anchors) {
+        Label own = all.get(index);
+        boolean named = own.segment.stream().anyMatch(word -> word.kind() == Word.Kind.NAME);
+        boolean bare = own.head == null && own.counted.isEmpty();
+        Map<String, Double> ties = new HashMap<>(own.ties);
+        for (int i = 0; i < all.size(); i++) {
+            Label other = all.get(i);
+            for (Word word : other.segment) {
+                if (word.kind() == Word.Kind.MARK || word.kind() == Word.Kind.FUNCTION) {
+                    continue;
+                }
+                boolean replaced = word.kind() == Word.Kind.NAME
+                        ? named
+                        : (other.counted.contains(word) && !own.counted.isEmpty())
+                                || (word.equals(other.head) && own.head != null && !named);
+                boolean trailing = i == all.size() - 1
+                        && word.span().start() > anchors.get(i).end()
+                        && !replaced;
+                double tie =
+                        i < index && !replaced ? (bare && i == index - 1 ? 1 : INHERITED) : trailing ? 0.6 : DISPLACED;
+                ties.merge(word.root(), tie, Math::max);
+            }
+        }
+        Label previous = bare && index > 0 ? all.get(index - 1) : own;
+        return new Label(own.segment, ties, previous.head, previous.counted);
+    }
+
+    /** This label, also tied to words that its sentence inherits from headings or an earlier sentence. */
+    public Label inheriting(Set<String> roots) {
+        Map<String, Double> more = new HashMap<>(ties);
+        roots.forEach(root -> more.putIfAbsent(root, INHERITED));
+        return new Label(segment, more, head, counted);
+    }
+
+    /** How strongly the word, or one that means the same, is tied to this. */
+    public double tie(Word word) {
+        Double exact = ties.get(word.root());
+        if (exact != null) {
+            return exact;
+        }
+        if (!Lexicon.isIn(word, ties.keySet())) {
+            return 0;
+        }
+        return 0.9
+                * ties.entrySet().stream()
+                        .filter(tie -> Lexicon.isIn(word, Set.of(tie.getKey())))
+                        .mapToDouble(Map.Entry::getValue)
+                        .max()
+                        .orElse(INHERITED);
+    }
+}

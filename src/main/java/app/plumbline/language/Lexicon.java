@@ -1,0 +1,129 @@
+package app.plumbline.language;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Which words mean the same, the opposite, or one of a set of alternatives: WordNet and the project's own lists. */
+public final class Lexicon {
+    private static final Map<String, Set<String>> SAME = new HashMap<>();
+    private static final Map<String, Set<String>> OPPOSITE = new HashMap<>();
+    private static final Map<String, Set<String>> ALTERNATIVE = new HashMap<>();
+
+    static {
+        Vocabulary.resource("synonyms.txt").forEach(line -> group(List.of(line), OPPOSITE));
+        Vocabulary.resource("opposites.txt").forEach(line -> group(List.of(line.split("\\|")), OPPOSITE));
+        Vocabulary.resource("contrasts.txt")
+                .forEach(line -> group(
+                        Arrays.stream(line.split(" "))
+                                .map(words -> words.replace('/', ' '))
+                                .toList(),
+                        ALTERNATIVE));
+    }
+
+    private static final LoadingCache<String, WordNet.Entry> ENTRIES =
+            Caffeine.newBuilder().maximumSize(30_000).executor(Runnable::run).build(WordNet::lookUp);
+    private static final LoadingCache<String, Boolean> COMMON =
+            Caffeine.newBuilder().maximumSize(50_000).executor(Runnable::run).build(WordNet::isCommon);
+    private static final Set<String> UP = Vocabulary.roots(
+            "rise grow increase climb gain jump surge soar up growth higher boost raise expand hike more improve add above");
+    private static final Set<String> DOWN = Vocabulary.roots(
+            "fall drop decline decrease slip slide plunge tumble shrink sink down lower reduce reduction cut dip slump slash plummet less fewer below shed");
+
+    private Lexicon() {}
+
+    private static void group(List<String> sides, Map<String, Set<String>> across) {
+        for (String side : sides) {
+            for (String other : sides) {
+                Map<String, Set<String>> relation = side.equals(other) ? SAME : across;
+                Vocabulary.roots(side)
+                        .forEach(root -> relation.computeIfAbsent(root, key -> new HashSet<>())
+                                .addAll(Vocabulary.roots(other)));
+            }
+        }
+    }
+
+    static boolean isCommonWord(String lower) {
+        return Vocabulary.isFunctionWord(lower) || COMMON.get(lower);
+    }
+
+    static boolean canBeVerb(String lower) {
+        return ENTRIES.get(lower).verb();
+    }
+
+    /** Whether the word, or one that means the same, is among these roots. */
+    public static boolean isIn(Word word, Set<String> roots) {
+        if (roots.contains(word.root()) || listedAsSame(word).stream().anyMatch(same -> holds(roots, same))) {
+            return true;
+        }
+        return ENTRIES.get(word.lower()).kin().stream()
+                .anyMatch(kin -> holds(roots, kin) && !isAlternative(word, kin) && !isOpposite(word, kin));
+    }
+
+    /** Whether two words together, such as "stepped down", mean something among these roots. */
+    public static boolean isIn(Word first, Word second, Set<String> roots) {
+        return Stream.concat(
+                        SAME.getOrDefault(first.root() + " " + second.root(), Set.of()).stream(),
+                        ENTRIES.get(first.lower() + " " + second.lower()).kin().stream())
+                .anyMatch(kin -> holds(roots, kin));
+    }
+
+    private static boolean holds(Set<String> roots, String phrase) {
+        return phrase.indexOf(' ') < 0 ? roots.contains(phrase) : roots.containsAll(Arrays.asList(phrase.split(" ")));
+    }
+
+    public static boolean same(Word a, Word b) {
+        return isIn(a, Set.of(b.root()));
+    }
+
+    /** Whether the stated word names a kind of the claimed one, as "truck" does of "vehicle". */
+    public static boolean isKindOf(Word stated, Word claimed) {
+        return ENTRIES.get(stated.lower()).broader().contains(claimed.root());
+    }
+
+    /** Whether both are kinds of one thing, as "copper" and "zinc" are. */
+    public static boolean areSiblings(Word a, Word b) {
+        return !same(a, b)
+                && !Collections.disjoint(
+                        ENTRIES.get(a.lower()).broader(), ENTRIES.get(b.lower()).broader());
+    }
+
+    public static boolean isOpposite(Word word, String root) {
+        if (SAME.getOrDefault(word.root(), Set.of()).contains(root) || root.equals(word.root())) {
+            return false;
+        }
+        return OPPOSITE.getOrDefault(word.root(), Set.of()).contains(root)
+                || ENTRIES.get(word.lower()).opposites().contains(root);
+    }
+
+    public static boolean isAlternative(Word word, String root) {
+        return !root.equals(word.root())
+                && ALTERNATIVE.getOrDefault(word.root(), Set.of()).contains(root);
+    }
+
+    /** 1 for a word of rising, -1 for one of falling, else 0. */
+    public static int direction(Word word) {
+        return word.kind() == Word.Kind.FIGURE || word.kind() == Word.Kind.NAME
+                ? 0
+                : UP.contains(word.root()) ? 1 : DOWN.contains(word.root()) ? -1 : 0;
+    }
+
+    public static Set<String> listedAsSame(Word word) {
+        return SAME.getOrDefault(word.root(), Set.of());
+    }
+
+    /** The words that the project's own lists pair with this one, for widening a search. */
+    public static Set<String> listedWith(Word word) {
+        Set<String> roots = new TreeSet<>(SAME.getOrDefault(word.root(), Set.of()));
+        roots.addAll(OPPOSITE.getOrDefault(word.root(), Set.of()));
+        return roots;
+    }
+}

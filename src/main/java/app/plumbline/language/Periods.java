@@ -1,0 +1,158 @@
+package app.plumbline.language;
+
+import app.plumbline.model.Period;
+import app.plumbline.model.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds dates, months, quarters, half-years, years and decades, in any common spelling. */
+public final class Periods {
+    private static final String START = "(?<![\\p{L}\\d$€£&&[^\\p{IsHan}]])";
+    private static final String YEAR = "(?<y>(?:1\\d|2[01])\\d\\d)(?!\\d|[.,]\\d)";
+    private static final String MONTH = "(?<m>" + Months.PATTERN + ")" + Patterns.WORD_END;
+    private static final String DAY = "(?<d>[0-3]?\\d)(?!\\d|[.,:]\\d| ?%)(?:st|nd|rd|th)?";
+    private static final String FISCAL = "(?<f>FY ?|(?:fiscal|financial)(?: year)? )";
+    private static final String SHORT_YEAR = "'?(?<y>(?:19|20)\\d\\d|(?<=['YQH]|FY )\\d\\d)(?!\\d|[.,]\\d)";
+    private static final String PART =
+            "(?<n>first|second|third|fourth|final|1st|2nd|3rd|4th)[ -](?<f2>fiscal )?(?<p>quarter|half)\\b";
+
+    /** Most specific first. The flag says whether a form needs a month's name, which most sentences lack. */
+    private static final List<Form> FORMS = List.of(
+            form(false, YEAR.replace("|[.,]\\d", "") + "[-/.](?<m>[01]?\\d)[-/.](?<d>[0-3]?\\d)(?!\\d)"),
+            form(false, "(?<a>[0-3]?\\d)(?<s>[-/.])(?<b>[0-3]?\\d)\\k<s>" + YEAR),
+            form(false, YEAR + " ?年(?: ?(?<m>[01]?\\d) ?月(?: ?(?<d>[0-3]?\\d) ?日)?)?"),
+            form(true, DAY + "\\.?[ -](?:of |de )?" + MONTH + "(?:\\.? ?,?[ -](?:de )?" + YEAR + ")?"),
+            form(true, MONTH + "\\.? (?:the )?" + DAY + Patterns.WORD_END + "(?: ?,? ?" + YEAR + ")?"),
+            form(true, MONTH + "\\.?,?[ -](?:of |de )?" + YEAR),
+            form(false, FISCAL + "?" + YEAR + "(?:'s)?[ -]?(?<p>[QH])(?<n>[1-4])\\b"),
+            form(false, "(?<p>[QH])(?<n>[1-4])(?:,?[ -]?(?:of )?" + FISCAL + "?" + SHORT_YEAR + "|\\b)"),
+            form(false, "(?<n>[1-4])(?<p>[QH]) ?" + SHORT_YEAR),
+            form(false, PART + ",? (?:of |in )?(?:the )?" + FISCAL + "?" + SHORT_YEAR),
+            form(false, FISCAL + "?" + YEAR + "(?:'s)? " + PART),
+            form(false, PART.replace("quarter|half", "quarter|half(?= of the year)")),
+            form(false, FISCAL + SHORT_YEAR),
+            form(false, YEAR + "(?<decade>'?s)\\b"),
+            form(false, YEAR + "-(?<m>0[1-9]|1[0-2])(?![\\d-])(?<!200\\d-0\\d|201[01]-1[12]|2009-10)"),
+            form(false, YEAR + "(?: ?[-–] ?|/)(?<last>(?:1\\d|2[01])?\\d\\d)(?!\\d|[.,]\\d)"),
+            form(false, "(?<![\\d][.,]|[#$€£] |#)(?<bare>)" + YEAR + Patterns.WORD_END),
+            form(true, "(?<bare>)" + MONTH));
+
+    private static final Pattern ANY_MONTH = Patterns.anyCase("\\b" + Months.PATTERN + "\\b");
+    private static final Pattern ANY_OTHER = Pattern.compile("\\d|uarter|half");
+    private static final Pattern PREPOSITION = Patterns.anyCase(
+            "\\b(in|since|until|till|by|from|to|of|for|last|next|this|early|late|mid|during|and|through|between|before|after|im|en|year)[ -]$");
+    private static final Pattern COUNT_BEFORE = Patterns.anyCase(
+            "\\b(about|than|over|nearly|almost|some|least|approximately|roughly|order|number|no\\.|id|flight|room|ticket|invoice|usd|eur|gbp):? $");
+    private static final Pattern COUNT_AFTER = Patterns.anyCase(
+            " (people|employees|workers|staff|homes|students|patients|residents|jobs|units|words|soldiers|participants|cases|deaths|million|billion)\\b");
+
+    private record Form(boolean named, Pattern pattern) {}
+
+    private Periods() {}
+
+    private static Form form(boolean named, String regex) {
+        return new Form(named, Patterns.anyCase(START + regex));
+    }
+
+    /** In order, never overlapping. */
+    public static List<Period> in(String text) {
+        boolean named = ANY_MONTH.matcher(text).find();
+        if (!named && !ANY_OTHER.matcher(text).find()) {
+            return List.of();
+        }
+        List<Period> found = new ArrayList<>();
+        BitSet taken = new BitSet();
+        for (Form form : FORMS) {
+            if (form.named() && !named) {
+                continue;
+            }
+            Matcher match = form.pattern().matcher(text);
+            while (match.find()) {
+                Period period = taken.get(match.start(), match.end()).isEmpty() ? read(match, text) : null;
+                if (period != null) {
+                    found.add(period);
+                    taken.set(match.start(), match.end());
+                }
+            }
+        }
+        found.sort(Comparator.comparingInt(period -> period.span().start()));
+        return List.copyOf(found);
+    }
+
+    private static @Nullable Period read(Matcher match, String text) {
+        int year = number(match, "y");
+        if (group(match, "y") != null && year < 100) {
+            year += year < 70 ? 2000 : 1900;
+        }
+        String name = group(match, "m");
+        int month = name == null ? 0 : Character.isDigit(name.charAt(0)) ? Integer.parseInt(name) : Months.number(name);
+        int day = number(match, "d");
+        if (group(match, "a") != null) {
+            boolean dayFirst = number(match, "a") > 12 || (!"/".equals(group(match, "s")) && number(match, "b") <= 12);
+            day = number(match, dayFirst ? "a" : "b");
+            month = number(match, dayFirst ? "b" : "a");
+        }
+        int lastMonth = month;
+        String part = group(match, "p");
+        if (part != null) {
+            int length = Character.toLowerCase(part.charAt(0)) == 'q' ? 3 : 6;
+            String ordinal = Objects.requireNonNull(group(match, "n")).toLowerCase(Locale.ROOT);
+            lastMonth = ordinal.equals("final")
+                    ? 12
+                    : length
+                            * (Character.isDigit(ordinal.charAt(0))
+                                    ? ordinal.charAt(0) - '0'
+                                    : NumberWords.ordinal(ordinal));
+            month = lastMonth - length + 1;
+        }
+        int lastYear = group(match, "decade") != null ? year + 9 : Math.max(year, number(match, "last"));
+        if (number(match, "last") > 0 && number(match, "last") < 100) {
+            lastYear = year + Math.floorMod(number(match, "last") - year, 100);
+        }
+        boolean doubtfulMonth = name != null
+                && year == 0
+                && (name.equals("may") || name.equals("march") || name.equalsIgnoreCase("mars"))
+                && day == 0;
+        if (lastMonth > 12
+                || day > 31
+                || doubtfulMonth
+                || (group(match, "bare") != null && !plausibleAlone(match, text, year, name))) {
+            return null;
+        }
+        boolean fiscal = group(match, "f") != null || group(match, "f2") != null;
+        return new Period(
+                new Span(match.start(), match.end()), match.group(), year, lastYear, month, lastMonth, day, fiscal);
+    }
+
+    /** "2000 people" holds no year, and "Theresa May" no month. */
+    private static boolean plausibleAlone(Matcher match, String text, int year, @Nullable String month) {
+        boolean introduced = Patterns.before(PREPOSITION, text, match.start()) != null;
+        if (month != null) {
+            boolean surname = text.substring(match.end()).matches("(?s) \\p{Lu}\\p{Ll}.*");
+            return (introduced && !surname && (month.length() > 3 || month.equals("May")))
+                    || month.matches("January|February|September|October|November|December")
+                    || match.group().length() == text.strip().length();
+        }
+        boolean counted = Patterns.before(COUNT_BEFORE, text, match.start()) != null
+                || Patterns.at(COUNT_AFTER, text, match.end()) != null
+                || Units.after(text, match.end()) != null;
+        boolean afterIn = text.regionMatches(true, match.start() - 3, "in ", 0, 3);
+        return afterIn || (!counted && (introduced || (year >= 1600 && year < 2100)));
+    }
+
+    private static @Nullable String group(Matcher match, String name) {
+        return match.pattern().pattern().contains("(?<" + name + ">") ? match.group(name) : null;
+    }
+
+    private static int number(Matcher match, String name) {
+        String digits = group(match, name);
+        return digits == null ? 0 : Integer.parseInt(digits);
+    }
+}

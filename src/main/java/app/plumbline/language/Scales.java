@@ -1,0 +1,80 @@
+package app.plumbline.language;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Scale words, such as "million" and "bn". */
+final class Scales {
+    private static final Map<String, Double> WORDS = new HashMap<>();
+
+    static {
+        Map.of(
+                        12.0,
+                        "dozen",
+                        1e3,
+                        "thousand,tausend,mil,千",
+                        1e4,
+                        "万",
+                        1e5,
+                        "lakh",
+                        1e7,
+                        "crore,千万",
+                        1e8,
+                        "亿",
+                        1e6,
+                        "million,mln,mn,mio,mio.,millionen,millones,millón,百万",
+                        1e9,
+                        "billion,bn,bln,mrd,mrd.,milliarde,milliarden,milliard,milliards,mil millones",
+                        1e12,
+                        "trillion,tn,trn,billionen,billones,万亿")
+                .forEach((scale, words) -> Arrays.stream(words.split(",")).forEach(word -> WORDS.put(word, scale)));
+    }
+
+    private static final Map<String, Double> LETTERS = Map.of("k", 1e3, "m", 1e6, "mm", 1e6, "b", 1e9, "t", 1e12);
+    private static final Pattern AFTER =
+            Patterns.anyCase("(?:[ -]?(" + Patterns.anyOf(WORDS.keySet()) + ")s?|( ?)(mm|[kmbt]))" + Patterns.WORD_END);
+    private static final Pattern NOTE = Patterns.anyCase(
+            "(?<![\\d.] ?)\\b(thousand|million|billion|trillion|bn|mn|mio|mrd)s?\\b|[$€£] ?([kmb])\\b|[$€£'(]000s?\\b");
+    private static final Pattern COUNTED = Patterns.anyCase(
+            " (people|users|customers|subscribers|viewers|visitors|passengers|residents|units|shares|doses|tonnes|tons|barrels|homes|jobs|copies)\\b");
+
+    record Found(double scale, int end) {}
+
+    private Scales() {}
+
+    /** "5m" is five million after a currency sign or before what it counts, and otherwise five metres. */
+    static @Nullable Found after(String text, int offset, boolean money) {
+        Matcher match = Patterns.at(AFTER, text, offset);
+        if (match == null) {
+            return null;
+        }
+        if (match.group(1) != null) {
+            return new Found(WORDS.getOrDefault(match.group(1).toLowerCase(Locale.ROOT), 1.0), match.end());
+        }
+        boolean joined = match.group(2).isEmpty();
+        boolean scale = money
+                || (joined && (match.group(3).matches("[kKMB]") || Patterns.at(COUNTED, text, match.end()) != null));
+        return scale
+                ? new Found(LETTERS.getOrDefault(match.group(3).toLowerCase(Locale.ROOT), 1.0), match.end())
+                : null;
+    }
+
+    /** The scale that a header or caption states, or 0. */
+    static double noted(String label) {
+        Matcher match = NOTE.matcher(label);
+        if (!match.find()) {
+            return 0;
+        }
+        if (match.group(1) != null) {
+            return WORDS.getOrDefault(match.group(1).toLowerCase(Locale.ROOT), 0.0);
+        }
+        return match.group(2) == null
+                ? 1e3
+                : LETTERS.getOrDefault(match.group(2).toLowerCase(Locale.ROOT), 0.0);
+    }
+}

@@ -1,0 +1,122 @@
+package app.plumbline.language;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import net.sf.extjwnl.JWNLException;
+import net.sf.extjwnl.data.IndexWord;
+import net.sf.extjwnl.data.POS;
+import net.sf.extjwnl.data.Pointer;
+import net.sf.extjwnl.data.PointerType;
+import net.sf.extjwnl.data.Synset;
+import net.sf.extjwnl.dictionary.Dictionary;
+import org.jspecify.annotations.Nullable;
+
+/** Look-ups in Princeton's WordNet. Only a word's commonest senses count: the rare ones relate everything to everything. */
+final class WordNet {
+    private static final int SENSES = 3;
+    private static final Dictionary DICTIONARY = open();
+    private static final List<String> ENDINGS =
+            List.of("/", "s/", "es/", "ies/y", "ed/e", "ed/", "ied/y", "ing/e", "ing/", "er/", "er/e", "est/", "est/e");
+
+    /**
+     * What is known of one word, as roots.
+     *
+     * @param broader the kinds of thing that it is
+     */
+    record Entry(boolean verb, Set<String> kin, Set<String> opposites, Set<String> broader) {}
+
+    private WordNet() {}
+
+    private static Dictionary open() {
+        try {
+            return Dictionary.getDefaultResourceInstance();
+        } catch (JWNLException e) {
+            throw new IllegalStateException("WordNet is missing from the installation", e);
+        }
+    }
+
+    static synchronized boolean isCommon(String lower) {
+        try {
+            for (POS pos : POS.getAllPOS()) {
+                IndexWord base = base(pos, lower);
+                if (base != null
+                        && base.getSenses().get(0).getWords().stream()
+                                .anyMatch(word -> word.getLemma().equals(base.getLemma()))) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (JWNLException e) {
+            throw new IllegalStateException("WordNet could not be read", e);
+        }
+    }
+
+    /** For a phrasal verb or compound, pass its words with spaces. */
+    static synchronized Entry lookUp(String lower) {
+        Set<String> kin = new HashSet<>();
+        Set<String> opposites = new HashSet<>();
+        Set<String> broader = new HashSet<>();
+        boolean verb = false;
+        try {
+            for (POS pos : POS.getAllPOS()) {
+                IndexWord base = base(pos, lower);
+                if (base == null) {
+                    continue;
+                }
+                verb |= pos == POS.VERB;
+                for (int i = 0; i < Math.min(SENSES, base.getSenses().size()); i++) {
+                    Synset sense = base.getSenses().get(i);
+                    addWords(sense, kin);
+                    for (Pointer pointer : sense.getPointers()) {
+                        PointerType type = pointer.getType();
+                        if (type == PointerType.HYPERNYM && i < 2) {
+                            addWords(pointer.getTargetSynset(), broader);
+                        } else if (type == PointerType.ANTONYM
+                                && pointer.getTarget() instanceof net.sf.extjwnl.data.Word word) {
+                            opposites.add(Roots.ofPhrase(word.getLemma()));
+                        } else if ((type == PointerType.DERIVATION || type == PointerType.PERTAINYM)
+                                && pointer.getTarget() instanceof net.sf.extjwnl.data.Word word
+                                && pointer.getSource() instanceof net.sf.extjwnl.data.Word source
+                                && source.getLemma().equalsIgnoreCase(base.getLemma())) {
+                            kin.add(Roots.ofPhrase(word.getLemma()));
+                        }
+                    }
+                }
+            }
+        } catch (JWNLException e) {
+            throw new IllegalStateException("WordNet could not be read", e);
+        }
+        return new Entry(verb, Set.copyOf(kin), Set.copyOf(opposites), Set.copyOf(broader));
+    }
+
+    private static void addWords(Synset sense, Set<String> roots) {
+        sense.getWords().forEach(word -> roots.add(Roots.ofPhrase(word.getLemma())));
+    }
+
+    /** The library's own look-up splits unknown words and finds something for nearly all of them. */
+    private static @Nullable IndexWord base(POS pos, String lower) throws JWNLException {
+        int space = lower.indexOf(' ');
+        String head = space < 0 ? lower : lower.substring(0, space);
+        String rest = lower.substring(head.length());
+        var irregular = DICTIONARY.getException(pos, head);
+        IndexWord found = irregular == null
+                ? null
+                : DICTIONARY.getIndexWord(pos, irregular.getExceptions().get(0) + rest);
+        for (String rule : ENDINGS) {
+            String ending = rule.substring(0, rule.indexOf('/'));
+            boolean fits = ending.isEmpty()
+                    || (ending.matches("er|est")
+                            ? pos == POS.ADJECTIVE
+                            : pos == POS.VERB || (pos == POS.NOUN && ending.endsWith("s")));
+            if (found == null && fits && head.endsWith(ending) && head.length() > ending.length() + 1) {
+                found = DICTIONARY.getIndexWord(
+                        pos,
+                        head.substring(0, head.length() - ending.length())
+                                + rule.substring(ending.length() + 1)
+                                + rest);
+            }
+        }
+        return found;
+    }
+}
