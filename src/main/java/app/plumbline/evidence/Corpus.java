@@ -1,0 +1,157 @@
+package app.plumbline.evidence;
+
+import app.plumbline.language.Lexicon;
+import app.plumbline.language.Name;
+import app.plumbline.language.Sentence;
+import app.plumbline.language.Vocabulary;
+import app.plumbline.language.Word;
+import app.plumbline.model.Claim;
+import app.plumbline.model.Passage;
+import app.plumbline.model.Progress;
+import app.plumbline.model.Source;
+import app.plumbline.model.Steering;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The sources' passages, and the built-in search over them. */
+public final class Corpus implements Retriever {
+    /** So few passages are all read, which also finds a paraphrase that shares no word with the claim. */
+    private static final int SMALL = 10;
+
+    private static final int BEST = 10;
+    private static final int FURTHER = 4;
+    private static final Set<String> DISPUTE =
+            Vocabulary.roots("denied restated corrected correction revised retracted disputed false");
+
+    private final List<Passage> passages;
+    private final Map<Steering.Place, Integer> numbers = new HashMap<>();
+    private final @Nullable PassageIndex index;
+
+    public Corpus(List<Source> sources, @Nullable Path folder, Progress progress) {
+        passages = new ArrayList<>();
+        for (Source source : sources) {
+            progress.stopIfCancelled();
+            passages.addAll(Passages.of(source));
+        }
+        for (int i = 0; i < passages.size(); i++) {
+            numbers.put(
+                    new Steering.Place(passages.get(i).source(), passages.get(i).span()), i);
+        }
+        index = passages.size() <= SMALL ? null : PassageIndex.open(passages, folder, progress);
+    }
+
+    @Override
+    public Retrieved retrieve(Claim claim, Set<String> cited, List<Source> sources) {
+        if (index == null) {
+            return new Retrieved(
+                    IntStream.range(0, passages.size())
+                            .mapToObj(this::withAntecedent)
+                            .toList(),
+                    List.of("Read all " + passages.size() + " passages, as there are so few."));
+        }
+        Sentence sentence = Sentence.of(claim.statement());
+        Map<String, Float> terms = new LinkedHashMap<>();
+        PassageIndex.terms(sentence.text()).forEach(term -> terms.put(term, term.startsWith("#") ? 0.7f : 1f));
+        sentence.keyWords().forEach(word -> Lexicon.listedWith(word).forEach(root -> terms.putIfAbsent(root, 0.3f)));
+        Set<Integer> found = new LinkedHashSet<>();
+        List<String> queries = new ArrayList<>();
+        BiConsumer<String, List<Integer>> note = (query, hits) -> {
+            found.addAll(hits);
+            queries.add(query + ": " + hits.size() + " passages");
+        };
+        List<Integer> best = index.search(terms, null, BEST);
+        note.accept("All sources, for " + shown(terms), best);
+        for (String source : cited) {
+            note.accept("Cited source " + source, index.search(terms, source, FURTHER + 1));
+        }
+
+        Map<String, Float> rest = new LinkedHashMap<>(terms);
+        rest.values().removeIf(boost -> boost < 0.5);
+        best.stream()
+                .limit(3)
+                .forEach(hit -> PassageIndex.terms(passages.get(hit).reading()).forEach(rest::remove));
+        if (!rest.isEmpty()) {
+            note.accept("Words not yet found, " + shown(rest), index.search(rest, null, FURTHER));
+        }
+
+        Map<String, Float> counter = new LinkedHashMap<>();
+        sentence.keyWords().forEach(word -> counter.put(word.root(), 1f));
+        DISPUTE.stream().sorted().forEach(root -> counter.putIfAbsent(root, 0.6f));
+        note.accept("Counter-search, for " + shown(counter), index.search(counter, null, FURTHER));
+
+        for (int hit : best.subList(0, Math.min(2, best.size()))) {
+            IntStream.of(hit - 1, hit + 1)
+                    .filter(next -> next >= 0
+                            && next < passages.size()
+                            && passages.get(next)
+                                    .source()
+                                    .equals(passages.get(hit).source()))
+                    .forEach(found::add);
+        }
+        return new Retrieved(found.stream().map(this::withAntecedent).toList(), queries);
+    }
+
+    public List<Passage> at(Steering.Place place) {
+        return Passages.touching(passages, place);
+    }
+
+    /** Whether the second is the very next sentence after the first. */
+    boolean adjoin(Passage first, Passage second) {
+        Integer number = numbers.get(new Steering.Place(first.source(), first.span()));
+        return number != null
+                && first.row() == null
+                && second.row() == null
+                && first.source().equals(second.source())
+                && Objects.equals(numbers.get(new Steering.Place(second.source(), second.span())), number + 1)
+                && Objects.equals(first.location().page(), second.location().page());
+    }
+
+    /** A sentence that opens with a pronoun inherits the subject of the nearest one before it that does not. */
+    private Passage withAntecedent(int number) {
+        Passage passage = passages.get(number);
+        if (passage.row() != null || !Sentence.of(passage.reading()).refersBack()) {
+            return passage;
+        }
+        for (int i = number - 1;
+                i >= Math.max(0, number - 4) && passages.get(i).source().equals(passage.source());
+                i--) {
+            Sentence earlier = Sentence.of(passages.get(i).reading());
+            if (!earlier.refersBack()) {
+                List<Word> opening = earlier.words().stream()
+                        .takeWhile(word -> word.kind() != Word.Kind.FIGURE
+                                && word.kind() != Word.Kind.DATE
+                                && !word.is("is|are|was|were|has|have|had|said|.*ed"))
+                        .limit(6)
+                        .toList();
+                String subject = Name.leading(earlier).map(Name::text).orElse(earlier.textOf(opening));
+                return new Passage(
+                        passage.source(),
+                        passage.span(),
+                        passage.quote(),
+                        passage.reading(),
+                        (passage.context() + "\n" + subject).strip(),
+                        passage.location(),
+                        null);
+            }
+        }
+        return passage;
+    }
+
+    private static String shown(Map<String, Float> terms) {
+        return terms.entrySet().stream()
+                .filter(term -> term.getValue() > 0.5 && !term.getKey().startsWith("#"))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.joining(" ", "“", "”"));
+    }
+}

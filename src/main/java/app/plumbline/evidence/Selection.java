@@ -1,0 +1,129 @@
+package app.plumbline.evidence;
+
+import app.plumbline.language.Coverage;
+import app.plumbline.model.Passage;
+import app.plumbline.model.Profile;
+import app.plumbline.model.Source;
+import app.plumbline.model.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Picks the sentences that together cover a claim, within what a judge can read at once. */
+record Selection(Corpus corpus, Map<String, Source> sources, Coverage coverage, Profile profile) {
+    private static final int CHARACTERS = 950;
+    private static final int SENTENCES = 6;
+    /** A term that is already covered still counts for a little: the first sentence with it may be the wrong one. */
+    private static final double REPEAT = 0.25;
+
+    List<Candidate> pick(List<Candidate> candidates) {
+        List<Candidate> picked =
+                new ArrayList<>(candidates.stream().filter(Candidate::pinned).toList());
+        List<Candidate> rest = new ArrayList<>(
+                candidates.stream().filter(candidate -> !candidate.pinned()).toList());
+        double[] worth = new double[coverage.size()];
+        for (int term = 0; term < worth.length; term++) {
+            int at = term;
+            worth[term] = coverage.weight(term)
+                    * (1
+                            + 1.0
+                                    / Math.max(
+                                            1,
+                                            candidates.stream()
+                                                    .filter(candidate ->
+                                                            candidate.covers().get(at))
+                                                    .count()));
+        }
+        while (!rest.isEmpty() && picked.size() < SENTENCES) {
+            Candidate best = rest.stream()
+                    .max(Comparator.comparingDouble(candidate -> gain(candidate, picked, worth)))
+                    .orElseThrow();
+            rest.remove(best);
+            boolean settled = picked.stream().anyMatch(candidate -> candidate.relevance() > 0.999);
+            if (!picked.isEmpty() && (gain(best, picked, worth) <= 0.05 || (settled && best.relevance() < 0.999))) {
+                break;
+            }
+            List<Candidate> grown =
+                    Stream.concat(picked.stream(), Stream.of(best)).toList();
+            if (picked.isEmpty()
+                    || (grown.stream().mapToInt(Candidate::length).sum() <= CHARACTERS
+                            && withinLimit(grown, best.passage().source()))) {
+                picked.add(best);
+                best.covers().stream().forEach(term -> worth[term] *= REPEAT);
+            }
+        }
+        return picked;
+    }
+
+    private double gain(Candidate candidate, List<Candidate> picked, double[] worth) {
+        boolean beside = picked.stream()
+                .anyMatch(other -> corpus.adjoin(other.passage(), candidate.passage())
+                        || corpus.adjoin(candidate.passage(), other.passage()));
+        return candidate.covers().stream().mapToDouble(term -> worth[term]).sum()
+                + (beside ? 0.2 : 0)
+                - candidate.length() * 1e-4;
+    }
+
+    private boolean withinLimit(List<Candidate> picked, String source) {
+        return runs(picked.stream()
+                                .filter(candidate ->
+                                        candidate.passage().source().equals(source))
+                                .toList())
+                        .size()
+                <= profile.passagesPerSource();
+    }
+
+    double share(List<Candidate> picked) {
+        BitSet covered = new BitSet();
+        picked.forEach(candidate -> covered.or(candidate.covers()));
+        return coverage.share(covered);
+    }
+
+    /** In source order, with neighbouring sentences as one passage. */
+    List<Passage> merged(List<Candidate> picked) {
+        return runs(picked).stream()
+                .map(run -> {
+                    Passage first = run.get(0);
+                    Span span = first.span().joined(run.get(run.size() - 1).span());
+                    String text = Objects.requireNonNull(sources.get(first.source()))
+                            .content()
+                            .text();
+                    String reading = run.stream().map(Passage::reading).collect(Collectors.joining("\n"));
+                    return run.size() == 1
+                            ? first
+                            : new Passage(
+                                    first.source(),
+                                    span,
+                                    span.of(text),
+                                    reading,
+                                    first.context(),
+                                    first.location(),
+                                    null);
+                })
+                .toList();
+    }
+
+    private List<List<Passage>> runs(List<Candidate> picked) {
+        List<List<Passage>> runs = new ArrayList<>();
+        Passage previous = null;
+        for (Passage passage : picked.stream()
+                .map(Candidate::passage)
+                .sorted(Comparator.comparing(Passage::source)
+                        .thenComparingInt(p -> p.span().start()))
+                .toList()) {
+            if (previous == null
+                    || !corpus.adjoin(previous, passage)
+                    || !previous.location().headings().equals(passage.location().headings())) {
+                runs.add(new ArrayList<>());
+            }
+            runs.get(runs.size() - 1).add(passage);
+            previous = passage;
+        }
+        return runs;
+    }
+}
