@@ -1,0 +1,212 @@
+package app.plumbline.judge;
+
+import app.plumbline.language.Sentence;
+import app.plumbline.language.Word;
+import app.plumbline.model.Alignment;
+import app.plumbline.model.Alignment.Aspect;
+import app.plumbline.model.Claim;
+import app.plumbline.model.Judgement;
+import app.plumbline.model.Passage;
+import app.plumbline.model.Reason;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The alignment checks, alone or combined with an entailment model. */
+final class AlignedJudge implements Judge {
+    /** Raised whenever a check changes, so that cached results are not reused. */
+    private static final int RULES_VERSION = 1;
+
+    private static final double NO_EVIDENCE = 0.02;
+    private static final double OVERRIDDEN = 0.08;
+    private static final double SURE = 0.95;
+    /** Below this share of the claim's words the evidence is about something else, and the model is not asked. */
+    private static final double ON_TOPIC = 0.15;
+
+    /** Everything measured on the way to a judgement. Calibration is fitted to these. */
+    record Assessment(
+            Comparison comparison,
+            Findings findings,
+            List<Word> missing,
+            Map<String, Double> signals,
+            List<String> working) {
+        boolean has(Fault.Force force) {
+            return findings.faults().stream().anyMatch(finding -> finding.force() == force);
+        }
+    }
+
+    private final String name;
+    private final @Nullable Entailment model;
+    private final Calibration calibration;
+
+    AlignedJudge(String name, @Nullable Entailment model) {
+        this.name = name;
+        this.model = model;
+        calibration = Calibration.named(model == null ? "rules" : "combined");
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String version() {
+        return name + " " + RULES_VERSION + "." + calibration.digest() + (model == null ? "" : "." + model.version());
+    }
+
+    @Override
+    public Judgement.Thresholds thresholds() {
+        return calibration.thresholds();
+    }
+
+    @Override
+    public Judgement judge(Claim claim, List<Passage> evidence) {
+        if (evidence.isEmpty()) {
+            List<Reason> reasons =
+                    Sentence.of(claim.statement()).isEnglish() ? List.of() : List.of(Reason.CLAIM_UNSUPPORTED_LANGUAGE);
+            return new Judgement(
+                    NO_EVIDENCE,
+                    0,
+                    "",
+                    reasons,
+                    List.of(),
+                    new Findings().alignment(),
+                    List.of(),
+                    List.of(),
+                    List.of());
+        }
+        return judgement(assess(claim, evidence), evidence);
+    }
+
+    Assessment assess(Claim claim, List<Passage> evidence) {
+        Comparison comparison = new Comparison(Sentence.of(claim.statement()), evidence);
+        Findings findings = Alignments.of(comparison);
+        List<Word> missing = Alignments.missing(comparison, findings);
+        Map<String, Double> signals = Signals.of(comparison, findings, missing);
+        List<String> working = new ArrayList<>();
+        boolean onTopic = signals.getOrDefault("covered", 0.0) >= ON_TOPIC
+                || !findings.agreements().isEmpty()
+                || !findings.derived().isEmpty();
+        signals.put("off_topic", onTopic ? 0 : 1.0);
+        if (model != null && onTopic && comparison.isEnglish()) {
+            Entailment.Scores scores = model.score(Premise.of(comparison, findings), claim.statement());
+            signals.put("model_support", logit(scores.support()));
+            signals.put("model_contradiction", logit(scores.contradiction()));
+            working.add(String.format(
+                    Locale.ROOT,
+                    "the model gives support %.2f, contradiction %.2f%s",
+                    scores.support(),
+                    scores.contradiction(),
+                    scores.shortened() ? ", on evidence shortened to fit it" : ""));
+        }
+        findings.faults()
+                .forEach(finding -> working.add(finding.fault() + " "
+                        + finding.force().name().toLowerCase(Locale.ROOT) + ". " + finding.detail()));
+        return new Assessment(comparison, findings, missing, signals, working);
+    }
+
+    Judgement judgement(Assessment seen, List<Passage> evidence) {
+        Findings findings = seen.findings();
+        boolean onTopic = seen.signals().getOrDefault("off_topic", 0.0) == 0;
+        boolean readable = seen.comparison().isEnglish();
+        boolean overridden = seen.has(Fault.Force.CONTRADICTS) || seen.has(Fault.Force.BLOCKS);
+        double support = readable && onTopic
+                ? Calibration.score(calibration.support(), seen.signals())
+                : isVerbatim(seen.comparison()) ? SURE : NO_EVIDENCE;
+        double contradiction = readable && onTopic ? Calibration.score(calibration.contradiction(), seen.signals()) : 0;
+        if (overridden) {
+            support = Math.min(support, seen.has(Fault.Force.CONTRADICTS) ? NO_EVIDENCE : OVERRIDDEN);
+        }
+        // The model takes any absent figure or name for a contradiction, so where a check has found just an absence,
+        // that stands.
+        contradiction =
+                seen.has(Fault.Force.CONTRADICTS) ? SURE : Math.min(contradiction, overridden ? 0.3 : 1 - support);
+        boolean supported = support >= thresholds().support();
+        boolean contradicted = contradiction >= thresholds().contradiction();
+        List<Finding> faults = findings.faults().stream()
+                .filter(finding -> finding.overrides() || !supported)
+                .toList();
+        List<String> unsupported = Stream.concat(
+                        faults.stream().map(Finding::claimed),
+                        contradicted || !readable
+                                ? Stream.empty()
+                                : seen.missing().stream().map(Word::text))
+                .distinct()
+                .toList();
+        List<Reason> reasons =
+                readable || supported || contradicted ? List.of() : List.of(Reason.CLAIM_UNSUPPORTED_LANGUAGE);
+        Highlights highlights = new Highlights(seen.comparison(), findings, contradicted);
+        return new Judgement(
+                support,
+                contradiction,
+                explanation(seen, faults, supported, contradicted),
+                reasons,
+                evidence.stream().map(highlights::of).toList(),
+                alignment(findings, onTopic),
+                unsupported,
+                faults.stream()
+                        .filter(Finding::overrides)
+                        .map(Finding::correction)
+                        .filter(Objects::nonNull)
+                        .toList(),
+                seen.working());
+    }
+
+    /** In a language that the judge cannot read, only the very same sentence counts as support. */
+    private static boolean isVerbatim(Comparison comparison) {
+        Function<Sentence, List<String>> words = sentence -> sentence.words().stream()
+                .filter(word -> word.kind() != Word.Kind.MARK)
+                .map(Word::lower)
+                .toList();
+        return comparison.lines().stream()
+                .anyMatch(line -> words.apply(line.sentence()).equals(words.apply(comparison.claim())));
+    }
+
+    private static String explanation(Assessment seen, List<Finding> faults, boolean supported, boolean contradicted) {
+        String agreed =
+                (seen.findings().detail(Aspect.NUMBER) + " " + seen.findings().detail(Aspect.ATTRIBUTION)).strip();
+        if (supported || (contradicted && faults.isEmpty())) {
+            return supported ? agreed : "";
+        }
+        if (!seen.comparison().isEnglish() && !contradicted) {
+            return ("The judge reads only English, so just figures, dates and quotations were compared. "
+                            + (faults.isEmpty()
+                                    ? "None differs."
+                                    : faults.get(0).detail()))
+                    .strip();
+        }
+        if (seen.signals().getOrDefault("covered", 0.0) < 0.4 && !contradicted) {
+            return "";
+        }
+        if (!faults.isEmpty()) {
+            return faults.get(0).detail();
+        }
+        return seen.missing().isEmpty()
+                ? "The evidence has these words, but does not clearly say this."
+                : "The evidence does not clearly say this. It has nothing for “"
+                        + seen.missing().stream().map(Word::text).distinct().collect(Collectors.joining("”, “")) + "”.";
+    }
+
+    private static List<Alignment> alignment(Findings findings, boolean onTopic) {
+        Alignment topic = new Alignment(
+                Aspect.TOPIC,
+                onTopic ? Alignment.Outcome.MATCH : Alignment.Outcome.MISMATCH,
+                onTopic ? "" : "The evidence is about something else.",
+                !onTopic);
+        return findings.alignment().stream()
+                .map(one -> one.aspect() == Aspect.TOPIC ? topic : one)
+                .toList();
+    }
+
+    private static double logit(double probability) {
+        double p = Math.min(0.995, Math.max(0.005, probability));
+        return Math.log(p / (1 - p));
+    }
+}

@@ -1,0 +1,64 @@
+package app.plumbline.judge;
+
+import app.plumbline.language.Lexicon;
+import app.plumbline.language.Word;
+import app.plumbline.model.Alignment.Aspect;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Runs the eight alignment checks. */
+final class Alignments {
+    private static final List<Function<Comparison.Pair, Optional<Finding>>> CLAUSE_CHECKS = List.of(
+            Polarity::negated,
+            Polarity::opposite,
+            Roles::swapped,
+            Wording::alternative,
+            Modality::hedgeDropped,
+            Modality::quantifier,
+            Roles::mereMention);
+
+    private Alignments() {}
+
+    static Findings of(Comparison comparison) {
+        Findings findings = new Findings();
+        new NumberCheck(comparison, findings).run();
+        new TimeCheck(comparison, findings).run();
+        new SpeechCheck(comparison, findings).run();
+        if (!comparison.isEnglish()) {
+            return findings;
+        }
+        new NameCheck(comparison, findings).run();
+        for (List<Comparison.Pair> closest : comparison.pairs()) {
+            // Where clauses of the evidence tie, one that agrees is enough.
+            closest.stream()
+                    .map(pair -> CLAUSE_CHECKS.stream()
+                            .flatMap(check -> check.apply(pair).stream())
+                            .toList())
+                    .min(Comparator.comparingInt(List::size))
+                    .ifPresent(faults -> faults.forEach(findings::add));
+            findings.match(Aspect.PROPOSITION, "");
+            findings.match(Aspect.MODALITY, "");
+        }
+        comparison
+                .claim()
+                .grammar()
+                .clauses()
+                .forEach(clause -> Roles.otherSubject(comparison, clause).ifPresent(findings::add));
+        Modality.causeAsserted(comparison).ifPresent(findings::add);
+        Modality.absolute(comparison).ifPresent(findings::add);
+        Wording.addition(comparison, missing(comparison, findings)).ifPresent(findings::add);
+        if (comparison.words().stream()
+                .anyMatch(word -> Lexicon.direction(word) != 0 && (comparison.has(word) || findings.explains(word)))) {
+            findings.match(Aspect.DIRECTION, "");
+        }
+        return findings;
+    }
+
+    static List<Word> missing(Comparison comparison, Findings findings) {
+        return comparison.words().stream()
+                .filter(word -> !comparison.has(word) && !findings.explains(word))
+                .toList();
+    }
+}

@@ -1,0 +1,39 @@
+package app.plumbline.judge;
+
+import app.plumbline.model.Digest;
+import app.plumbline.model.Judgement;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** Logistic weights and thresholds, fitted by src/training/calibrate.py. */
+record Calibration(Map<String, Double> support, Map<String, Double> contradiction, Judgement.Thresholds thresholds) {
+    /** One of "combined" and "rules". */
+    static Calibration named(String name) {
+        try (InputStream in = Objects.requireNonNull(Calibration.class.getResourceAsStream("calibration.json"))) {
+            ObjectMapper json = new ObjectMapper();
+            return json.treeToValue(json.readTree(in).required(name), Calibration.class);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static double score(Map<String, Double> weights, Map<String, Double> signals) {
+        double sum = weights.getOrDefault("bias", 0.0);
+        for (Map.Entry<String, Double> signal : signals.entrySet()) {
+            sum += weights.getOrDefault(signal.getKey(), 0.0) * signal.getValue();
+        }
+        return 1 / (1 + Math.exp(-sum));
+    }
+
+    /** Changes with any weight. */
+    String digest() {
+        return Digest.ofParts(List.of(new TreeMap<>(support), new TreeMap<>(contradiction), thresholds))
+                .substring(0, 8);
+    }
+}

@@ -1,0 +1,179 @@
+package app.plumbline.judge;
+
+import app.plumbline.language.Amounts;
+import app.plumbline.language.Clause;
+import app.plumbline.language.Coverage;
+import app.plumbline.language.Lexicon;
+import app.plumbline.language.Line;
+import app.plumbline.language.Sentence;
+import app.plumbline.language.Word;
+import app.plumbline.model.Passage;
+import app.plumbline.model.Quantity;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** A claim laid beside its evidence: what is covered, and which clause answers which. */
+final class Comparison {
+    /** From this share of a clause's words, the evidence is taken to speak of the same matter. */
+    static final double CLOSE = 0.74;
+
+    private static final double NEAR = 0.5;
+    private static final int LINES_PARSED = 2;
+
+    private final Sentence claim;
+    private final List<Line> lines;
+    private final Coverage coverage;
+    private final Set<String> roots = new HashSet<>();
+    private final Map<Line, BitSet> covered = new LinkedHashMap<>();
+
+    /** A clause of the claim and one of the evidence, with the share of the first's words that the second has. */
+    record Pair(Sentence claim, Clause claimed, Line line, Clause stated, double closeness) {
+        Sentence source() {
+            return line.sentence();
+        }
+
+        boolean close() {
+            return closeness >= CLOSE;
+        }
+
+        Optional<Word> counterpart(Word word) {
+            return stated.words().stream()
+                    .filter(other -> other.root().equals(word.root()))
+                    .findFirst()
+                    .or(() -> stated.words().stream()
+                            .filter(other -> other.matters() && Lexicon.same(word, other))
+                            .findFirst());
+        }
+    }
+
+    Comparison(Sentence claim, List<Passage> evidence) {
+        this.claim = claim;
+        lines = evidence.stream().flatMap(passage -> Line.of(passage).stream()).toList();
+        coverage = new Coverage(claim);
+        for (Line line : lines) {
+            roots.addAll(line.roots());
+            covered.put(line, coverage.by(line));
+        }
+    }
+
+    Sentence claim() {
+        return claim;
+    }
+
+    List<Line> lines() {
+        return lines;
+    }
+
+    List<Word> words() {
+        return coverage.words();
+    }
+
+    boolean has(Word word) {
+        return coverage.isIn(word, roots);
+    }
+
+    boolean hasLiterally(Word word) {
+        return roots.contains(word.root());
+    }
+
+    boolean isEnglish() {
+        return claim.isEnglish()
+                && closest().filter(line -> !line.sentence().isEnglish()).isEmpty();
+    }
+
+    /** The line that covers most of the claim. */
+    Optional<Line> closest() {
+        return lines.stream().max(Comparator.comparingDouble(this::share));
+    }
+
+    double share(Line line) {
+        return coverage.share(covered.getOrDefault(line, new BitSet()));
+    }
+
+    /** The share of the claim's words in the line, leaving some out of the count. */
+    double wordShare(Line line, Collection<Word> except) {
+        BitSet terms = covered.getOrDefault(line, new BitSet());
+        return IntStream.range(0, words().size())
+                .filter(term -> !except.contains(words().get(term)))
+                .mapToDouble(term -> terms.get(term) ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+
+    /** For each clause of the claim, the clauses of the evidence that come closest: several only where they tie. */
+    List<List<Pair>> pairs() {
+        List<List<Pair>> all = new ArrayList<>();
+        for (Clause claimed : claim.grammar().clauses()) {
+            List<Pair> pairs = candidates(claimed);
+            double best = pairs.stream().mapToDouble(Pair::closeness).max().orElse(0);
+            if (best >= NEAR) {
+                all.add(pairs.stream()
+                        .filter(pair -> pair.closeness() > best - 0.01)
+                        .toList());
+            }
+        }
+        return all;
+    }
+
+    List<Pair> candidates(Clause claimed) {
+        List<Pair> pairs = new ArrayList<>();
+        List<Line> near = lines.stream()
+                .filter(line -> line.passage().row() == null
+                        && closeness(claimed, line.roots(), line.sentence().words(), line.sentence()) >= 0.3)
+                .sorted(Comparator.comparingDouble(line ->
+                        -closeness(claimed, line.roots(), line.sentence().words(), line.sentence())))
+                .limit(LINES_PARSED)
+                .toList();
+        for (Line line : near) {
+            for (Clause stated : line.sentence().grammar().clauses()) {
+                Set<String> own = new HashSet<>(stated.roots());
+                own.addAll(Clause.rootsOf(stated.subject()));
+                if (stated.subject().stream().anyMatch(word -> word.is("he|she|it|they|his|her|its|their"))) {
+                    own.addAll(Clause.rootsOf(
+                            line.sentence().grammar().clauses().get(0).subject()));
+                }
+                own.addAll(line.inherited());
+                pairs.add(new Pair(
+                        claim, claimed, line, stated, closeness(claimed, own, stated.words(), line.sentence())));
+            }
+        }
+        return pairs;
+    }
+
+    /** A word's opposite counts nearly as much as the word: it is about the same thing. */
+    private double closeness(Clause claimed, Set<String> stated, List<Word> statedWords, Sentence source) {
+        double sum = 0;
+        double total = 0;
+        for (Word word : claimed.words()) {
+            if (word.matters()) {
+                total++;
+                sum += coverage.isIn(word, stated)
+                        ? 1
+                        : statedWords.stream()
+                                        .anyMatch(other -> Lexicon.isOpposite(word, other.root())
+                                                || Lexicon.isAlternative(word, other.root()))
+                                ? 0.9
+                                : 0;
+            }
+        }
+        for (Quantity quantity : claim.quantities()) {
+            if (!statedWords.isEmpty()
+                    && source.quantities().stream()
+                            .anyMatch(other -> Sentence.spanOf(statedWords).overlaps(other.span())
+                                    && Amounts.agree(quantity, other))) {
+                sum++;
+                total++;
+            }
+        }
+        return total == 0 ? 0 : sum / total;
+    }
+}

@@ -1,0 +1,16 @@
+package app.plumbline.judge;
+
+/** A model that says whether one text follows from another. Called from several threads. */
+public interface Entailment {
+    /** Changes with the weights. */
+    String version();
+
+    Scores score(String evidence, String claim);
+
+    /**
+     * A two-class model gives no contradiction.
+     *
+     * @param shortened whether the end of the evidence was cut to fit
+     */
+    record Scores(double support, double contradiction, boolean shortened) {}
+}

@@ -1,0 +1,62 @@
+package app.plumbline.judge;
+
+import app.plumbline.language.Line;
+import app.plumbline.language.Typography;
+import app.plumbline.language.Word;
+import app.plumbline.model.Evidence;
+import app.plumbline.model.Passage;
+import app.plumbline.model.Role;
+import app.plumbline.model.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Gives each passage its role, and finds the words in it that decided the matter. */
+record Highlights(Comparison comparison, Findings findings, boolean contradicted) {
+    Evidence of(Passage passage) {
+        String quote = Typography.plain(passage.quote());
+        List<Finding> against = findings.faults().stream()
+                .filter(finding ->
+                        finding.line() != null && finding.line().passage().equals(passage))
+                .toList();
+        List<Line> lines = comparison.lines().stream()
+                .filter(line -> line.passage().equals(passage))
+                .toList();
+        Stream<String> agreed = findings.agreements().stream()
+                .filter(agreement -> lines.contains(agreement.line()))
+                .map(Findings.Agreement::stated);
+        Stream<String> shared = lines.stream()
+                .flatMap(line -> line.sentence().keyWords().stream())
+                .filter(word -> comparison.claim().roots().contains(word.root()))
+                .map(Word::text);
+        boolean faulted = against.stream().anyMatch(Finding::overrides);
+        Stream<String> words = faulted ? against.stream().map(Finding::stated) : Stream.concat(agreed, shared);
+        List<Span> spans = new ArrayList<>();
+        // A cell reads with its unit and scale, but stands in the source as bare digits.
+        for (Span span : words.distinct()
+                .flatMap(text ->
+                        Typography.find(quote, text)
+                                .or(() -> Typography.find(quote, text.replaceAll("^\\D+|\\D+$", "")))
+                                .stream())
+                .sorted(Comparator.comparingInt(Span::start))
+                .toList()) {
+            if (!spans.isEmpty() && span.start() <= spans.get(spans.size() - 1).end() + 1) {
+                spans.add(spans.remove(spans.size() - 1).joined(span));
+            } else {
+                spans.add(span);
+            }
+        }
+        boolean closest = comparison.closest().filter(lines::contains).isPresent();
+        boolean byRule = findings.faults().stream().anyMatch(finding -> finding.force() == Fault.Force.CONTRADICTS);
+        Role role = contradicted
+                ? ((byRule ? faulted : closest) ? Role.CONTRADICTING : Role.BACKGROUND)
+                : closest || lines.stream().anyMatch(line -> comparison.share(line) >= 0.2)
+                        ? Role.SUPPORTING
+                        : Role.BACKGROUND;
+        return new Evidence(
+                passage,
+                role,
+                spans.stream().map(span -> span.shifted(passage.span().start())).toList());
+    }
+}

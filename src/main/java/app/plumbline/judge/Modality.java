@@ -1,0 +1,244 @@
+package app.plumbline.judge;
+
+import app.plumbline.language.Clause;
+import app.plumbline.language.Line;
+import app.plumbline.language.Sentence;
+import app.plumbline.language.Speech;
+import app.plumbline.language.Units;
+import app.plumbline.language.Word;
+import app.plumbline.model.Quantity;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** How sure, how many, and whether one thing caused another. A claim may say less than its source, never more. */
+final class Modality {
+    private static final String POSSIBLE =
+            "may|might|could|possibl[ey]|perhaps|(un)?likely|probabl[ey]|potential(ly)?|suggests?|suggested|suggesting|appears|appeared|seems?|seemed|believed|thought|feared"
+                    + "|consider(ing|s)|weighing|mulling|exploring|propos(e|es|ed|al|ing)|hop(e|es|ed|ing)|wants?|seek(s|ing)?|sought|threaten(s|ed|ing)?|tried|trying|attempt(s|ed)?|talks|urg(e|es|ed|ing)|recommend(s|ed)?|should|if|unless|whether";
+    private static final String ALLEGED =
+            "alleg(e|es|ed|edly|ing|ations?)|accus(e|es|ed|ing|ations?)|suspect(s|ed)?|suspicion|reportedly|rumou?r(s|ed)?|purported(ly)?|claim(s|ed|ing)|charged|investigat(ing|ed|ion)|unconfirmed";
+    private static final String FUTURE =
+            "will|wo|'ll|would|plan(s|ned|ning)?|intend(s|ed)?|aim(s|ed|ing)?|expect(s|ed|ing)?|forecast(s|ed)?|project(s|ed)|predict(s|ed)?|scheduled|slated|pledg(es|ed)|promis(es|ed)|agreed|poised|anticipat(es|ed)|target(s|ing)";
+    private static final String CAUSAL =
+            "caus(e|es|ed|ing)|leads?|led|leading|result(s|ed|ing)?|because|due|trigger(s|ed)?|prevent(s|ed)?|cure[sd]?|drove|drives?|makes?|protects?|blamed?|thanks|responsible";
+    private static final String EFFECT =
+            "(reduc|increas|improv|rais|decreas)(e|es|ed)|(lower|boost|cut|extend|worsen|lengthen|shorten|harm)(s|ed)?";
+    private static final String ASSOCIATED =
+            "associat(ed|ion)|link(s|ed)?|correlat(ed|es|ion)|coincid(ed|es)|tied|observational";
+    /** From most to fewest. */
+    private static final List<String> QUANTIFIERS = List.of(
+            "all|every|each|always|everyone|entire(ly)?|unanimous(ly)?|completely|fully",
+            "most|majority|mostly|usually|largely|mainly",
+            "many|often|frequently",
+            "some|several|sometimes|occasionally|partly|partial(ly)?|certain",
+            "few|rarely|seldom|minority|handful");
+
+    private static final String ABSOLUTE =
+            "only|sole(ly)?|always|never|ever|unanimous(ly)?|guarantee[sd]?|prove[sdn]?|definite(ly)?|permanent(ly)?|best|worst|(larg|bigg|small|tall|high|low|long|old|young|fast|cheap|deep|rich|strong|great|busi|saf|deadli)est";
+
+    private Modality() {}
+
+    /** 1 for possible or alleged, 2 for still to come, 3 for fact. */
+    private static int certainty(Sentence sentence, Word word) {
+        boolean planned = word.is("set|due|going|about")
+                && sentence.has(word.index() + 1, "to")
+                && sentence.has(word.index() - 1, "is|are|was|were");
+        if (word.kind() == Word.Kind.DATE || word.kind() == Word.Kind.NAME) {
+            return 3;
+        }
+        return word.is(POSSIBLE) || word.is(ALLEGED) ? 1 : word.is(FUTURE) || planned ? 2 : 3;
+    }
+
+    static Optional<Finding> hedgeDropped(Comparison.Pair pair) {
+        Sentence claim = pair.claim();
+        int claimed = claim.has("can|risk|helps?|when|estimated?|estimates")
+                ? 1
+                : claim.words().stream()
+                        .mapToInt(word -> certainty(claim, word))
+                        .min()
+                        .orElse(3);
+        Optional<Word> pivot = pair.claimed().predicate().stream()
+                .filter(word -> word.matters() || word.equals(pair.claimed().verb()))
+                .filter(word -> word.kind() != Word.Kind.FUNCTION)
+                .flatMap(word -> pair.counterpart(word).stream())
+                .findFirst();
+        if (pivot.isEmpty()) {
+            return Optional.empty();
+        }
+        Sentence source = pair.source();
+        for (Word cue : pair.stated().words()) {
+            int distance = pivot.get().index() - cue.index();
+            boolean governs = distance > 0
+                    ? source.words().subList(cue.index(), pivot.get().index()).stream()
+                                    .noneMatch(word -> word.is("[,;:)]|which|who|after|because|since|and|but"))
+                            && distance <= 12
+                    : cue.is(ALLEGED) && cue.index() >= source.words().size() - 3;
+            boolean attributed = cue.is(ALLEGED + "|believed|suggest.*")
+                    && !Speech.speaker(claim).isEmpty();
+            boolean noun = source.has(cue.index() - 1, "the|an?|its|their")
+                    && !cue.is("alleg.*|propos.*|possible|potential|suspected|planned");
+            if (governs
+                    && !noun
+                    && !attributed
+                    && certainty(source, cue) < claimed
+                    && !claim.roots().contains(cue.root())) {
+                return Optional.of(Finding.of(
+                                Fault.HEDGE_DROPPED,
+                                pair.closeness() >= 0.65,
+                                pair.claimed().verb() == null
+                                        ? ""
+                                        : pair.claimed().verb().text(),
+                                "The source does not state it as fact: it says “" + cue.text() + "”.")
+                        .at(pair.line(), cue.text()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    static Optional<Finding> causeAsserted(Comparison comparison) {
+        Sentence claim = comparison.claim();
+        Optional<Word> cause = claim.words().stream()
+                .filter(word -> word.kind() != Word.Kind.NAME && (word.is(CAUSAL) || word.is(EFFECT)))
+                .findFirst();
+        Optional<Line> line = comparison.closest();
+        if (cause.isEmpty() || line.isEmpty() || claim.has(ASSOCIATED + "|may|might|could|likely|not|no")) {
+            return Optional.empty();
+        }
+        Sentence source = line.get().sentence();
+        Optional<Word> link = source.words().stream()
+                .filter(word -> word.is(ASSOCIATED) && word.kind() != Word.Kind.NAME)
+                .findFirst();
+        boolean affirmed = source.grammar().clauses().stream()
+                .anyMatch(clause -> !Polarity.isNegated(source, clause)
+                        && clause.words().stream().anyMatch(word -> word.is(CAUSAL)));
+        if (link.isPresent()
+                && !affirmed
+                && (cause.get().is(CAUSAL) || claim.quantities().isEmpty() || claim.has("risk"))) {
+            return Optional.of(Finding.of(
+                            Fault.CAUSE_ASSERTED,
+                            comparison.wordShare(line.get(), List.of(cause.get())) >= 0.6,
+                            cause.get().text(),
+                            "The source says “" + link.get().text() + "”, which is not cause.")
+                    .at(line.get(), link.get().text()));
+        }
+        boolean unexplained = cause.get().is("because|caus(e|es|ed)|due")
+                && comparison.lines().stream()
+                        .noneMatch(
+                                one -> one.sentence()
+                                        .has(
+                                                CAUSAL
+                                                        + "|citing|amid|as|so|since|from|by|for|reason|driven|why|forc.*|prompt.*|attribut.*|owing|over|when"));
+        return unexplained
+                ? Optional.of(Finding.of(
+                        Fault.CAUSE_ASSERTED,
+                        comparison.words().size() <= 10,
+                        cause.get().text(),
+                        "The evidence does not say that one caused the other."))
+                : Optional.empty();
+    }
+
+    static Optional<Finding> quantifier(Comparison.Pair pair) {
+        Optional<Word> own = quantifierIn(pair.claim(), pair.claimed());
+        Optional<Word> other = quantifierIn(pair.source(), pair.stated());
+        if (own.isEmpty() || Polarity.isNegated(pair.claim(), pair.claimed())) {
+            return Optional.empty();
+        }
+        int claimed = rank(pair.claim(), own.get());
+        OptionalDouble share = pair.source().quantities().stream()
+                .filter(q -> q.unit().equals(Units.PERCENT))
+                .mapToDouble(Quantity::value)
+                .max();
+        boolean exceeds = other.isPresent()
+                ? claimed < rank(pair.source(), other.get()) && claimed < 3
+                : share.isPresent()
+                        && pair.claim().quantities().isEmpty()
+                        && ((claimed == 0 && share.getAsDouble() < 100) || (claimed == 1 && share.getAsDouble() <= 50));
+        String stated = other.map(Word::text)
+                .orElseGet(() -> pair.source().quantities().stream()
+                        .filter(q -> q.unit().equals(Units.PERCENT))
+                        .map(Quantity::text)
+                        .findFirst()
+                        .orElse(""));
+        return exceeds
+                ? Optional.of(Finding.of(
+                                Fault.QUANTIFIER,
+                                pair.close(),
+                                own.get().text(),
+                                "The source says “" + stated + "”, not “"
+                                        + own.get().text() + "”.")
+                        .at(pair.line(), stated))
+                : Optional.empty();
+    }
+
+    private static Optional<Word> quantifierIn(Sentence sentence, Clause clause) {
+        return clause.words().stream()
+                .filter(word -> word.kind() != Word.Kind.FIGURE
+                        && word.kind() != Word.Kind.NAME
+                        && rank(sentence, word) >= 0
+                        && !(word.is("most") && sentence.has(word.index() - 1, "the|its|'s|at"))
+                        && !sentence.has(word.index() - 1, "how|as|at|in")
+                        && !sentence.has(word.index() + 1, "-|year|day|week|month|other"))
+                .findFirst();
+    }
+
+    private static int rank(Sentence sentence, Word word) {
+        int rank = IntStream.range(0, QUANTIFIERS.size())
+                .filter(i -> word.is(QUANTIFIERS.get(i)))
+                .findFirst()
+                .orElse(-1);
+        return rank == 0
+                        && (sentence.has(word.index() - 1, "nearly|almost|not|virtually")
+                                || sentence.has(word.index() + 1, "but"))
+                ? 1
+                : rank;
+    }
+
+    /** "The only" or "the tallest", where the evidence lacks the word or has "one of the" or "second" before it. */
+    static Optional<Finding> absolute(Comparison comparison) {
+        Sentence claim = comparison.claim();
+        for (Word word : claim.words().stream()
+                .filter(one -> one.is(ABSOLUTE) && one.kind() != Word.Kind.NAME)
+                .toList()) {
+            if (!comparison.has(word)
+                    && !(word.is("only") && claim.quantities().size() + (claim.has("not") ? 1 : 0) > 0)
+                    && !(word.is("never")
+                            && comparison.lines().stream()
+                                    .anyMatch(line -> line.sentence().has("not|no|n't")))) {
+                return Optional.of(Finding.of(
+                        Fault.QUANTIFIER,
+                        comparison.words().size() <= 10,
+                        word.text(),
+                        "The evidence does not say “" + word.text() + "”."));
+            }
+            List<Line> holding = comparison.lines().stream()
+                    .filter(line -> line.sentence().roots().contains(word.root()))
+                    .toList();
+            if (!isQualified(claim, word.root())
+                    && !holding.isEmpty()
+                    && holding.stream().allMatch(line -> isQualified(line.sentence(), word.root()))) {
+                return Optional.of(Finding.of(
+                                Fault.QUANTIFIER,
+                                true,
+                                word.text(),
+                                "The source does not call it the “" + word.text() + "” outright.")
+                        .at(holding.get(0), word.text()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isQualified(Sentence sentence, String root) {
+        return sentence.words().stream()
+                .filter(word -> word.root().equals(root))
+                .allMatch(word -> {
+                    String before = sentence.textOf(
+                                    sentence.words().subList(Math.max(0, word.index() - 6), word.index()))
+                            .toLowerCase(Locale.ROOT);
+                    return before.matches(
+                            ".*\\b(one of|among|some of)\\b.*|.*\\b(second|third|fourth|fifth|\\d+(nd|rd|th)) ?-?");
+                });
+    }
+}

@@ -1,0 +1,144 @@
+package app.plumbline.judge;
+
+import app.plumbline.language.Line;
+import app.plumbline.language.Name;
+import app.plumbline.language.Sentence;
+import app.plumbline.language.Word;
+import app.plumbline.model.Alignment.Aspect;
+import app.plumbline.model.Suggestion;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Looks for each of the claim's names in the evidence, and for another name standing in its place. */
+record NameCheck(Comparison comparison, Findings findings) {
+    void run() {
+        Sentence claim = comparison.claim();
+        List<Sentence> texts = comparison.lines().stream()
+                .flatMap(line -> Stream.concat(
+                        Stream.of(line.sentence()),
+                        line.passage().context().lines().map(Sentence::of)))
+                .distinct()
+                .toList();
+        for (Name name : claim.names()) {
+            Optional<Finding> twin = nearTwin(name);
+            if (twin.isPresent()) {
+                findings.add(twin.get());
+            } else if (name.words().stream().allMatch(comparison::has)
+                    || texts.stream().anyMatch(name::isIn)) {
+                findings.match(Aspect.ENTITY, "");
+                if (name.words().stream().noneMatch(comparison::has)) {
+                    findings.explain(name.words());
+                }
+            } else {
+                findings.add(replacement(name)
+                        .orElseGet(() -> Finding.of(
+                                Fault.NAME_MISSING,
+                                isSure(name),
+                                name.text(),
+                                "The evidence does not mention " + name.text() + ".")));
+            }
+        }
+    }
+
+    /** A source often leaves its own subject unnamed, and capitals also mark titles and terms. */
+    private boolean isSure(Name name) {
+        boolean unnamedSubject =
+                Name.leading(comparison.claim()).filter(name::equals).isPresent()
+                        && comparison
+                                .closest()
+                                .filter(line -> line.passage().row() != null
+                                        || line.sentence().has("we|our|company"))
+                                .isPresent();
+        return !unnamedSubject && comparison.words().size() <= 12;
+    }
+
+    /** "Anna Berg" where the evidence has only "Anna Lund". */
+    private Optional<Finding> nearTwin(Name name) {
+        List<Word> absent = name.words().stream()
+                .filter(word -> word.lower().length() > 1 && !comparison.has(word))
+                .toList();
+        if (absent.size() != 1 || name.words().size() < 2) {
+            return Optional.empty();
+        }
+        int place = name.words().indexOf(absent.get(0));
+        for (Line line : comparison.lines()) {
+            for (Name other : line.sentence().names()) {
+                int offset = other.words().size() - name.words().size();
+                boolean twin = offset >= 0
+                        && IntStream.range(0, name.words().size())
+                                .allMatch(i -> i == place
+                                        || name.words()
+                                                .get(i)
+                                                .root()
+                                                .equals(other.words()
+                                                        .get(i + offset)
+                                                        .root()));
+                if (twin
+                        && !comparison
+                                .claim()
+                                .roots()
+                                .contains(other.words().get(place + offset).root())
+                        && comparison.wordShare(line, name.words()) >= 0.6) {
+                    Word differing = other.words().get(place + offset);
+                    boolean shortened =
+                            differing.lower().startsWith(absent.get(0).lower())
+                                    || absent.get(0).lower().startsWith(differing.lower())
+                                    || differing.is(
+                                            "president|minister|mayor|senator|governor|chief|executive|director|judge|professor");
+                    String own = line.sentence()
+                            .textOf(other.words().subList(offset, other.words().size()));
+                    return shortened ? Optional.empty() : Optional.of(conflict(name, own, line, true));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Another name with the same neighbouring word, in a sentence that otherwise says the same. */
+    private Optional<Finding> replacement(Name name) {
+        Sentence claim = comparison.claim();
+        for (Line line : comparison.lines()) {
+            if (comparison.wordShare(line, name.words()) < Comparison.CLOSE) {
+                continue;
+            }
+            List<Name> others = line.sentence().names().stream()
+                    .filter(other -> !other.isIn(claim))
+                    .toList();
+            Optional<Name> slot = others.stream()
+                    .filter(other -> beside(claim, name, -1).equals(beside(line.sentence(), other, -1))
+                            && !beside(claim, name, -1).isEmpty())
+                    .findFirst()
+                    .or(() -> others.stream()
+                            .filter(other -> beside(claim, name, 1).equals(beside(line.sentence(), other, 1))
+                                    && !beside(claim, name, 1).isEmpty())
+                            .findFirst());
+            if (slot.isPresent()) {
+                return Optional.of(conflict(
+                        name,
+                        slot.get().text(),
+                        line,
+                        comparison.words().size() - name.words().size() >= 2));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String beside(Sentence sentence, Name name, int side) {
+        int at = name.words().get(side < 0 ? 0 : name.words().size() - 1).index() + side;
+        return sentence.has(at, "[\\p{L}']+") && !sentence.has(at, "the|a|an|and|or")
+                ? sentence.words().get(at).root()
+                : "";
+    }
+
+    private static Finding conflict(Name name, String other, Line line, boolean exclusive) {
+        return Finding.of(
+                        exclusive ? Fault.NAME_CONFLICT : Fault.NAME_MISSING,
+                        true,
+                        name.text(),
+                        "The source says " + other + ", not " + name.text() + ".")
+                .at(line, other)
+                .fixedBy(Suggestion.Kind.NAME, other);
+    }
+}

@@ -1,0 +1,242 @@
+package app.plumbline.judge;
+
+import app.plumbline.language.Amounts;
+import app.plumbline.language.Clause;
+import app.plumbline.language.Figure;
+import app.plumbline.language.Figures;
+import app.plumbline.language.Label;
+import app.plumbline.language.Lexicon;
+import app.plumbline.language.Line;
+import app.plumbline.language.Name;
+import app.plumbline.language.Times;
+import app.plumbline.language.Units;
+import app.plumbline.language.Word;
+import app.plumbline.model.Alignment.Aspect;
+import app.plumbline.model.Period;
+import app.plumbline.model.Quantity;
+import app.plumbline.model.Suggestion;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Compares each claimed figure with the stated figure that is tied to the same things and the same period. */
+record NumberCheck(Comparison comparison, Findings findings) {
+    private static final double SURE = 0.7;
+
+    void run() {
+        List<Figure> claimed = Figures.in(comparison.claim(), null);
+        Map<Line, List<Figure>> stated = new LinkedHashMap<>();
+        if (!claimed.isEmpty()) {
+            comparison.lines().forEach(line -> stated.put(line, line.figures()));
+        }
+        for (Figure figure : claimed) {
+            Affinity affinity = new Affinity(comparison.claim(), figure.label());
+            List<Stated> candidates = new ArrayList<>();
+            stated.forEach((line, figures) -> figures.forEach(one -> candidates.add(new Stated(
+                    one,
+                    line,
+                    affinity.to(one.label())
+                            - (one.cell() ? 0.25 * Affinity.surplus(comparison.claim(), one.label()) : 0)))));
+            candidates.sort(Comparator.comparingDouble(candidate -> -candidate.affinity()));
+            check(figure, affinity, candidates, claimed);
+        }
+    }
+
+    private void check(Figure claimed, Affinity affinity, List<Stated> candidates, List<Figure> allClaimed) {
+        Quantity wanted = claimed.quantity();
+        List<Stated> fitting = candidates.stream()
+                .filter(stated -> inPeriod(claimed, stated.figure()) && samePart(claimed, stated.figure()))
+                .toList();
+        Optional<Stated> agreeing =
+                fitting.stream().filter(stated -> agrees(claimed, stated)).findFirst();
+        // A figure that another part of the claim accounts for is no rival, unless the two have changed places.
+        Optional<Stated> rival = fitting.stream()
+                .filter(stated -> !agrees(claimed, stated) && isRival(claimed, stated))
+                .filter(stated -> agreeing.isPresent() || allClaimed.stream().noneMatch(other -> agrees(other, stated)))
+                .findFirst();
+        if (agreeing.isPresent() && (rival.isEmpty() || !displaces(rival.get(), agreeing.get(), affinity))) {
+            matched(claimed, agreeing.get());
+            return;
+        }
+        Optional<Arithmetic.Result> worked = new Arithmetic(comparison.claim(), claimed, affinity, candidates).work();
+        if (worked.isPresent() && worked.get().agrees()) {
+            findings.match(Aspect.NUMBER, worked.get().working());
+            findings.derive(worked.get().sentence());
+            findings.explain(comparison.claim().words().stream()
+                    .filter(
+                            word -> Lexicon.direction(word) != 0
+                                    || word.is(
+                                            "change|difference|combined|together|altogether|share|margin|account(s|ed)?|represent(s|ed)?"))
+                    .toList());
+        } else if (rival.isPresent() && (agreeing.isPresent() || isSure(claimed, rival.get(), affinity))) {
+            conflict(claimed, rival.get());
+        } else if (worked.isPresent()) {
+            Arithmetic.Result result = worked.get();
+            Finding finding = Finding.of(
+                            result.reversed() ? Fault.OPPOSITE : Fault.FIGURE_CONFLICT,
+                            true,
+                            wanted.text(),
+                            result.working())
+                    .at(result.last().line(), result.last().quantity().text());
+            findings.add(
+                    result.reversed()
+                            ? finding
+                            : finding.fixedBy(Suggestion.Kind.FIGURE, Restyle.figure(wanted, result.quantity())));
+        } else {
+            missing(claimed, candidates);
+        }
+    }
+
+    private void matched(Figure claimed, Stated stated) {
+        Quantity wanted = claimed.quantity();
+        findings.agree(
+                Aspect.NUMBER,
+                new Findings.Agreement(stated.line(), stated.quantity().text(), wanted.text()));
+        if (claimed.part() == Figure.Part.CHANGE
+                && stated.figure().part() == Figure.Part.CHANGE
+                && claimed.direction() * stated.figure().direction() < 0
+                && stated.affinity() >= 0.4
+                && comparison.claim().words().stream().noneMatch(word -> word.is("than"))) {
+            String way = stated.figure().direction() > 0 ? "a rise" : "a fall";
+            findings.add(Finding.of(
+                            Fault.OPPOSITE,
+                            true,
+                            wanted.text(),
+                            "The source gives " + stated.quantity().text() + " as " + way + ".")
+                    .at(stated.line(), stated.quantity().text()));
+        }
+    }
+
+    private void conflict(Figure claimed, Stated rival) {
+        Quantity stated = rival.against(claimed, comparison.claim());
+        boolean overstated = Amounts.relate(claimed.quantity(), stated) == Amounts.Relation.OVERSTATES;
+        findings.add(Finding.of(
+                        overstated ? Fault.FIGURE_OVERSTATED : Fault.FIGURE_CONFLICT,
+                        true,
+                        claimed.quantity().text(),
+                        "The source says " + (overstated ? "only " : "")
+                                + rival.quantity().text() + ", not "
+                                + claimed.quantity().text() + ".")
+                .at(rival.line(), rival.quantity().text())
+                .fixedBy(
+                        Suggestion.Kind.FIGURE,
+                        overstated ? stated.text() : Restyle.figure(claimed.quantity(), stated)));
+    }
+
+    private void missing(Figure claimed, List<Stated> candidates) {
+        Quantity wanted = claimed.quantity();
+        Optional<Stated> elsewhere =
+                candidates.stream().filter(stated -> agrees(claimed, stated)).findFirst();
+        if (elsewhere.isPresent()) {
+            Figure stated = elsewhere.get().figure();
+            Period period = stated.period();
+            String role = !inPeriod(claimed, stated) && period != null
+                    ? "for " + period.text()
+                    : switch (stated.part()) {
+                        case FROM -> "as the earlier figure";
+                        case CHANGE -> "as the size of the change";
+                        default -> "as the level reached";
+                    };
+            findings.add(Finding.of(
+                            Fault.FIGURE_ELSEWHERE,
+                            true,
+                            wanted.text(),
+                            "The source gives " + stated.quantity().text() + " " + role + ".")
+                    .at(elsewhere.get().line(), stated.quantity().text()));
+            return;
+        }
+        // A small count in words may sum up a list, and "the first" may be said in other ways.
+        boolean countable = !wanted.text().matches(".*\\d.*")
+                && wanted.value() <= 10
+                && (wanted.unit().isEmpty() || wanted.unit().equals(Units.ORDINAL));
+        boolean sure = !countable
+                || (wanted.unit().equals(Units.ORDINAL) && comparison.words().size() <= 8);
+        findings.add(Finding.of(
+                Fault.FIGURE_MISSING, sure, wanted.text(), "The evidence does not give “" + wanted.text() + "”."));
+    }
+
+    private boolean agrees(Figure claimed, Stated stated) {
+        Quantity wanted = claimed.quantity();
+        Quantity amount = stated.against(claimed, comparison.claim());
+        // "Aged 45" and "45 years old": one side may leave a unit unsaid, if it counts nothing else.
+        boolean unsaid = (wanted.unit().isEmpty()
+                        && claimed.label().counted().isEmpty()
+                        && !amount.unit().equals(Units.PERCENT))
+                || (amount.unit().isEmpty()
+                        && stated.figure().label().counted().isEmpty()
+                        && !wanted.unit().equals(Units.PERCENT));
+        return (unsaid || Amounts.comparable(wanted, amount))
+                && Amounts.relate(wanted, amount) == Amounts.Relation.AGREES;
+    }
+
+    private boolean isRival(Figure claimed, Stated stated) {
+        Figure figure = stated.figure();
+        List<Word> own = claimed.label().counted();
+        List<Word> other = figure.label().counted();
+        boolean countsOther = claimed.quantity().unit().matches("|th")
+                && !own.isEmpty()
+                && !other.isEmpty()
+                && own.stream().noneMatch(word -> Lexicon.isIn(word, Clause.rootsOf(other)));
+        return Amounts.comparable(claimed.quantity(), stated.against(claimed, comparison.claim()))
+                && !countsOther
+                && (claimed.part() == Figure.Part.CHANGE) == (figure.part() == Figure.Part.CHANGE);
+    }
+
+    /** The claimed value is in the evidence, but another value belongs to what the claim is about. */
+    private static boolean displaces(Stated rival, Stated agreeing, Affinity affinity) {
+        boolean cells = rival.figure().cell() && agreeing.figure().cell();
+        boolean together = rival.line().equals(agreeing.line());
+        return rival.affinity() >= (together || cells ? 0.5 : SURE)
+                && rival.affinity() > agreeing.affinity() + 0.05
+                && affinity.singlesOut(rival.figure().label(), agreeing.figure().label());
+    }
+
+    private boolean isSure(Figure claimed, Stated rival, Affinity affinity) {
+        Label label = rival.figure().label();
+        boolean otherName = !rival.figure().cell()
+                && Name.leading(rival.line().sentence())
+                        .filter(name -> !name.isIn(comparison.claim()))
+                        .isPresent()
+                && comparison.claim().names().stream()
+                        .anyMatch(name -> !name.isIn(rival.line().sentence()));
+        boolean plain = !rival.figure().cell() || Affinity.surplus(comparison.claim(), label) <= 0.5;
+        double needed = claimed.quantity().unit().equals(Units.ORDINAL) ? 0.85 : 0.6;
+        return plain && (rival.affinity() >= needed || (!otherName && affinity.withoutNames(label) >= 0.85));
+    }
+
+    private static boolean inPeriod(Figure claimed, Figure stated) {
+        Period own = claimed.period();
+        Period other = stated.period();
+        return own == null
+                || other == null
+                || Times.sameExtent(own, other)
+                || (own.day() > 0 && other.day() > 0 && !stated.cell());
+    }
+
+    /** "Rose to 8%" is not "rose by 8%", and the figure it rose from is neither. */
+    private static boolean samePart(Figure claimed, Figure stated) {
+        Figure.Part own = claimed.part();
+        Figure.Part other = stated.part();
+        if (own == other) {
+            return true;
+        }
+        if (own == Figure.Part.CHANGE || other == Figure.Part.CHANGE) {
+            return own == Figure.Part.LEVEL || other == Figure.Part.LEVEL;
+        }
+        boolean dated = claimed.period() != null && stated.period() != null;
+        return dated
+                || (other != Figure.Part.FROM && !(own == Figure.Part.FROM && other == Figure.Part.TO))
+                || (own == Figure.Part.LEVEL
+                        && claimed.label().segment().stream()
+                                .anyMatch(
+                                        word -> word.kind() == Word.Kind.DATE
+                                                || word.is(
+                                                        "earlier|previous(ly)?|before|prior|last|ago|had|initial(ly)?|original(ly)?")))
+                || (own == Figure.Part.LEVEL
+                        && stated.label().segment().stream()
+                                .anyMatch(word -> word.kind() == Word.Kind.NAME || word.is("for|among|of")));
+    }
+}

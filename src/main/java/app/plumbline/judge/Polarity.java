@@ -1,0 +1,148 @@
+package app.plumbline.judge;
+
+import app.plumbline.language.Clause;
+import app.plumbline.language.Lexicon;
+import app.plumbline.language.Sentence;
+import app.plumbline.language.Word;
+import app.plumbline.model.Suggestion;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Negation, and words that point the other way. */
+final class Polarity {
+    private static final String NEGATIVE =
+            "not|n't|no|never|neither|nor|none|nobody|nothing|without|unable|lack(s|ed|ing)?|den(y|ies|ied|ying)|refus(e|es|ed|ing)|untrue|false(ly)?";
+
+    private Polarity() {}
+
+    private static boolean negates(Sentence sentence, Word word) {
+        int at = word.index();
+        boolean idiom = word.is("not")
+                ? sentence.has(at + 1, "only|just|least|until")
+                : word.is("no") && sentence.has(at + 1, "[.,]|doubt|matter");
+        return word.kind() != Word.Kind.FIGURE
+                && word.kind() != Word.Kind.NAME
+                && !idiom
+                && (word.is(NEGATIVE)
+                        || (word.is("fail(s|ed|ing)?|declin(es|ed)|yet")
+                                && sentence.has(at + 1, "to")
+                                && !sentence.has(at + 2, "[\\d$€£].*"))
+                        || (word.is("rul(e|es|ed|ing)") && sentence.has(at + 1, "out")));
+    }
+
+    private static List<Word> cues(Sentence sentence, Clause clause) {
+        return Stream.concat(clause.subject().stream(), clause.words().stream())
+                .distinct()
+                .filter(word -> negates(sentence, word))
+                .toList();
+    }
+
+    static boolean isNegated(Sentence sentence, Clause clause) {
+        return !cues(sentence, clause).isEmpty();
+    }
+
+    /** One side denies the very word that the other affirms. */
+    static Optional<Finding> negated(Comparison.Pair pair) {
+        List<Word> own = cues(pair.claim(), pair.claimed());
+        List<Word> other = cues(pair.source(), pair.stated());
+        if (own.isEmpty() == other.isEmpty() || !opposed(pair).isEmpty()) {
+            return Optional.empty();
+        }
+        boolean inClaim = other.isEmpty();
+        Sentence denying = inClaim ? pair.claim() : pair.source();
+        List<Word> affirming = inClaim ? pair.stated().words() : pair.claimed().words();
+        for (Word cue : inClaim ? own : other) {
+            List<Word> focus = denying.words().stream()
+                    .skip(cue.index() + 1L)
+                    .takeWhile(word -> !word.is("[,;:.(]|but|and|because|when|until|if|while"))
+                    .filter(
+                            word -> (word.matters() || word.kind() == Word.Kind.LIGHT)
+                                    && !word.is(
+                                            "evidence|signs?|proof|indication|significant(ly)?|longer|true|.*ly|reports?|claims?|allegations?"))
+                    .limit(1)
+                    .toList();
+            // "Lisbon, not Porto" denies nothing of a sentence that has the word again, undenied.
+            if (!focus.isEmpty()
+                    && affirming.stream()
+                            .anyMatch(word -> word.kind() != Word.Kind.FUNCTION && Lexicon.same(focus.get(0), word))
+                    && denying.words().stream()
+                                    .filter(word ->
+                                            word.root().equals(focus.get(0).root()))
+                                    .count()
+                            == 1) {
+                String words = cue.span()
+                        .joined(focus.get(0).span())
+                        .of(denying.text())
+                        .replaceFirst("^n't", "not");
+                boolean sure = pair.close()
+                        && !affirming.stream()
+                                .anyMatch(
+                                        word -> word.is(
+                                                "only|few|little|rarely|hardly|instead|rather|free|avoid.*|prevent.*|stop.*|reject.*|(un|non|im|in|dis).*(ed|ble|ive|ent|al)|.*less"));
+                return Optional.of(Finding.of(
+                                Fault.NEGATED,
+                                sure,
+                                inClaim
+                                        ? words
+                                        : pair.claim()
+                                                .textOf(affirming.stream()
+                                                        .filter(word -> Lexicon.same(focus.get(0), word))
+                                                        .limit(1)
+                                                        .toList()),
+                                inClaim
+                                        ? "The claim says “" + words + "”, but the source does not deny it."
+                                        : "The source says “" + words + "”.")
+                        .at(pair.line(), inClaim ? "" : words));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Pairs of a claimed word and its opposite in the evidence, where neither side has both. */
+    private static List<List<Word>> opposed(Comparison.Pair pair) {
+        Set<String> stated = pair.stated().roots();
+        Set<String> claimed = pair.claimed().roots();
+        return pair.claimed().words().stream()
+                .filter(word -> word.kind() == Word.Kind.CONTENT
+                        && !stated.contains(word.root())
+                        && Collections.disjoint(Lexicon.listedAsSame(word), stated))
+                .flatMap(word -> pair.stated().words().stream()
+                        .filter(other -> other.kind() == Word.Kind.CONTENT
+                                && !claimed.contains(other.root())
+                                && Lexicon.isOpposite(word, other.root()))
+                        .limit(1)
+                        .map(other -> List.of(word, other)))
+                .toList();
+    }
+
+    static Optional<Finding> opposite(Comparison.Pair pair) {
+        List<List<Word>> opposed = opposed(pair);
+        if (opposed.isEmpty() || isNegated(pair.claim(), pair.claimed()) != isNegated(pair.source(), pair.stated())) {
+            return Optional.empty();
+        }
+        Word own = opposed.get(0).get(0);
+        Word other = opposed.get(0).get(1);
+        // "A is older than B" is "B is younger than A", and "A sold it to B" is "B bought it from A".
+        Optional<Word> subject = pair.claimed().subject().stream()
+                .filter(Word::matters)
+                .findFirst()
+                .flatMap(pair::counterpart);
+        boolean converse = subject.filter(word -> word.index() > other.index()).isPresent()
+                && pair.claimed().complement().stream()
+                        .filter(Word::matters)
+                        .flatMap(word -> pair.counterpart(word).stream())
+                        .anyMatch(pair.stated().subject()::contains);
+        return converse
+                ? Optional.empty()
+                : Optional.of(Finding.of(
+                                Fault.OPPOSITE,
+                                pair.close(),
+                                own.text(),
+                                "The source says “" + other.text() + "”, not “" + own.text() + "”.")
+                        .at(pair.line(), other.text())
+                        .fixedBy(Suggestion.Kind.WORDING, other.text()));
+    }
+}

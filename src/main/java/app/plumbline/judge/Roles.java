@@ -1,0 +1,219 @@
+package app.plumbline.judge;
+
+import app.plumbline.language.Clause;
+import app.plumbline.language.Lexicon;
+import app.plumbline.language.Sentence;
+import app.plumbline.language.Vocabulary;
+import app.plumbline.language.Word;
+import app.plumbline.model.Suggestion;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Who did what to whom. */
+final class Roles {
+    private static final Set<String> SYMMETRIC = Vocabulary.roots(
+            "meet marry merge partner border agree sign join collaborate date resemble equal play face tie draw connect link associate speak talk work");
+    private static final String ANYONE =
+            "he|she|it|they|we|i|you|this|that|these|those|there|which|who|his|her|its|their|our|company|firm|group|one|both|some|others";
+
+    private Roles() {}
+
+    /** The two sides of a verb, of "than", or of "before" have changed places. */
+    static Optional<Finding> swapped(Comparison.Pair pair) {
+        for (Word pivot : pair.claimed().words()) {
+            boolean verb = pivot.equals(pair.claimed().verb())
+                    && pivot.kind() != Word.Kind.FUNCTION
+                    && !SYMMETRIC.contains(pivot.root());
+            boolean route = pivot.is("to") && pair.claim().has("from");
+            if (!(verb
+                    || route
+                    || (pivot.is("than|before|after|because|behind") && pivot.kind() != Word.Kind.FIGURE))) {
+                continue;
+            }
+            Optional<Word> other = pair.counterpart(pivot);
+            if (other.isEmpty()) {
+                continue;
+            }
+            List<Word> stated = Stream.concat(pair.stated().subject().stream(), pair.stated().words().stream())
+                    .distinct()
+                    .toList();
+            List<Word> left = side(pair.claimed().words(), pivot, -1, stated, other.get());
+            List<Word> right = side(pair.claimed().words(), pivot, 1, stated, other.get());
+            if (left.isEmpty() || right.isEmpty()) {
+                continue;
+            }
+            boolean flipped = verb && isPassive(pair.claim(), pivot) != isPassive(pair.source(), other.get());
+            boolean asVerb = !verb
+                    || other.get().equals(pair.stated().verb())
+                    || pair.source().grammar().tag(other.get()).equals("VERB");
+            List<Word> before = route ? left.subList(left.size() - 1, left.size()) : left;
+            boolean crossed = before.get(0).index() > other.get().index()
+                    && right.get(0).index() < other.get().index();
+            boolean straight = before.get(0).index() < other.get().index()
+                    && right.get(0).index() > other.get().index();
+            if (asVerb
+                    && (flipped ? straight : crossed)
+                    && !pair.source().has(other.get().index() - 1, "[,\"]")) {
+                return Optional.of(Finding.of(
+                                Fault.ROLES_SWAPPED,
+                                pair.close() && pair.claim().keyWords().size() <= 12,
+                                pivot.text(),
+                                "The source has it the other way round.")
+                        .at(pair.line(), other.get().text()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The evidence's counterparts of the claim's words on one side of the pivot, where they stand on one side only. */
+    private static List<Word> side(List<Word> claimed, Word pivot, int side, List<Word> stated, Word statedPivot) {
+        List<Word> found = new ArrayList<>();
+        for (Word word : claimed) {
+            if (word.matters()
+                    && Integer.signum(word.index() - pivot.index()) == side
+                    && claimed.stream()
+                                    .filter(own -> own.root().equals(word.root()))
+                                    .count()
+                            == 1) {
+                List<Word> same = stated.stream()
+                        .filter(other -> other.root().equals(word.root()) && !other.equals(statedPivot))
+                        .toList();
+                if (same.size() == 1) {
+                    found.add(same.get(0));
+                }
+            }
+        }
+        return found;
+    }
+
+    private static boolean isPassive(Sentence sentence, Word verb) {
+        int at = verb.index();
+        boolean afterBe = sentence.has(at - 1, "is|are|was|were|be|been|being")
+                || (sentence.has(at - 2, "is|are|was|were|be|been")
+                        && sentence.has(at - 1, "not|also|later|then|.*ly"));
+        return !verb.is(".*ing") && (afterBe || sentence.has(at + 1, "by"));
+    }
+
+    /** The evidence says it, but of someone else. */
+    static Optional<Finding> otherSubject(Comparison comparison, Clause claimed) {
+        List<Word> predicate =
+                claimed.predicate().stream().filter(Word::matters).toList();
+        if (predicate.isEmpty() || !isDefinite(claimed.subject())) {
+            return Optional.empty();
+        }
+        List<Comparison.Pair> pairs = comparison.candidates(claimed);
+        ToDoubleFunction<Comparison.Pair> fit = pair -> predicate.stream()
+                .mapToDouble(word -> Lexicon.isIn(word, pair.stated().roots()) ? 1 : 0)
+                .average()
+                .orElse(0);
+        double best = pairs.stream().mapToDouble(fit).max().orElse(0);
+        Finding found = null;
+        for (Comparison.Pair pair : pairs.stream()
+                .filter(one -> best >= 0.75 && fit.applyAsDouble(one) == best)
+                .toList()) {
+            Clause stated = pair.stated();
+            boolean sameVerb =
+                    claimed.verb() != null && stated.verb() != null && Lexicon.same(claimed.verb(), stated.verb());
+            if (!isDefinite(stated.subject())
+                    || sameParty(claimed.subject(), stated.subject())
+                    || sameParty(claimed.subject(), stated.words())
+                    || claimed.passive() != stated.passive()
+                    || !sameVerb) {
+                return Optional.empty();
+            }
+            boolean elsewhere = pairs.stream()
+                    .anyMatch(
+                            other -> sameParty(claimed.subject(), other.stated().subject()));
+            boolean named = isNamed(claimed.subject()) == isNamed(stated.subject());
+            String subject = pair.source().textOf(stated.subject());
+            found = Finding.of(
+                            Fault.OTHER_SUBJECT,
+                            named && (elsewhere || isNamed(stated.subject())),
+                            pair.claim().textOf(claimed.subject()),
+                            "The source says this of “" + subject + "”.")
+                    .at(pair.line(), subject)
+                    .fixedBy(Suggestion.Kind.NAME, subject);
+        }
+        return Optional.ofNullable(found);
+    }
+
+    private static boolean isDefinite(List<Word> subject) {
+        return subject.size() <= 8
+                && subject.stream().anyMatch(Word::matters)
+                && (isNamed(subject) || subject.stream().noneMatch(word -> word.is(ANYONE)));
+    }
+
+    private static boolean isNamed(List<Word> words) {
+        return words.stream().anyMatch(word -> word.kind() == Word.Kind.NAME);
+    }
+
+    /** Two names that share only a word, as "Halden Mills" and "Norvik Mills" do, are different parties. */
+    static boolean sameParty(List<Word> claimed, List<Word> stated) {
+        Set<String> roots = Clause.rootsOf(stated);
+        List<Word> own = claimed.stream().filter(Word::matters).toList();
+        List<Word> shared =
+                own.stream().filter(word -> Lexicon.isIn(word, roots)).toList();
+        List<Word> unshared = stated.stream()
+                .filter(word -> word.matters() && !Lexicon.isIn(word, Clause.rootsOf(own)))
+                .toList();
+        boolean rivals = own.stream().anyMatch(word -> !shared.contains(word) && word.kind() == Word.Kind.NAME)
+                && isNamed(unshared)
+                && 2 * shared.size() <= own.size()
+                && stated.size() <= claimed.size() + 1;
+        boolean initials = own.stream()
+                        .anyMatch(word -> initials(stated).contains(word.lower())
+                                && word.lower().length() > 1)
+                || stated.stream()
+                        .anyMatch(word -> word.matters()
+                                && word.lower().length() > 1
+                                && initials(own).contains(word.lower()));
+        return initials
+                || (!shared.isEmpty() && !rivals)
+                || own.stream()
+                        .anyMatch(word -> stated.stream()
+                                .anyMatch(other -> other.kind() == Word.Kind.CONTENT && Lexicon.isKindOf(other, word)));
+    }
+
+    private static String initials(List<Word> words) {
+        return words.stream()
+                .filter(Word::matters)
+                .map(word -> word.lower().substring(0, 1))
+                .collect(Collectors.joining());
+    }
+
+    /** "X is the capital", where the evidence has the capital only as a place that X is near or far from. */
+    static Optional<Finding> mereMention(Comparison.Pair pair) {
+        Word verb = pair.claimed().verb();
+        if (verb == null || !verb.is("is|was|are|were") || !pair.claim().has(verb.index() + 1, "the|an?")) {
+            return Optional.empty();
+        }
+        for (Word noun : pair.claimed().complement().stream()
+                .skip(1)
+                .takeWhile(word -> word.kind() != Word.Kind.FUNCTION && word.kind() != Word.Kind.MARK)
+                .toList()) {
+            Optional<Word> other = pair.counterpart(noun);
+            int at = other.map(Word::index).orElse(0) - 1;
+            while (at > 0
+                    && (pair.source().has(at, "the|an?|its|their|'s")
+                            || pair.source().words().get(at).matters())) {
+                at--;
+            }
+            if (other.isPresent()
+                    && pair.source().has(at, "from|near|outside|with|by|behind|than|after|beside|against|under")
+                    && !other.get().equals(pair.stated().verb())) {
+                return Optional.of(Finding.of(
+                                Fault.MERE_MENTION,
+                                pair.close(),
+                                noun.text(),
+                                "The source mentions “" + other.get().text() + "”, but of something else.")
+                        .at(pair.line(), other.get().text()));
+            }
+        }
+        return Optional.empty();
+    }
+}

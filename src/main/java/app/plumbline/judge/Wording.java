@@ -1,0 +1,82 @@
+package app.plumbline.judge;
+
+import app.plumbline.language.Lexicon;
+import app.plumbline.language.Sentence;
+import app.plumbline.language.Word;
+import app.plumbline.model.Suggestion;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Words that the claim has changed or added, in a sentence that otherwise follows its source. */
+final class Wording {
+    private Wording() {}
+
+    /** "Tuesday" for "Monday", "injured" for "killed", "profit" for "revenue". */
+    static Optional<Finding> alternative(Comparison.Pair pair) {
+        Set<String> stated = pair.stated().roots();
+        for (Word own : pair.claimed().words()) {
+            if (!own.matters()
+                    || stated.contains(own.root())
+                    || !Collections.disjoint(Lexicon.listedAsSame(own), stated)) {
+                continue;
+            }
+            for (Word other : pair.stated().words()) {
+                if (other.matters()
+                        && !pair.claim().roots().contains(other.root())
+                        && Lexicon.isAlternative(own, other.root())) {
+                    return Optional.of(Finding.of(
+                                    Fault.ALTERNATIVE,
+                                    pair.close(),
+                                    own.text(),
+                                    "The source says “" + other.text() + "”, not “" + own.text() + "”.")
+                            .at(pair.line(), other.text())
+                            .fixedBy(Suggestion.Kind.WORDING, other.text()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The claim's missing words that stand between the same neighbours as some other word of the evidence. */
+    static List<Word> substituted(Comparison comparison, List<Word> missing) {
+        Sentence claim = comparison.claim();
+        return missing.stream()
+                .filter(word -> comparison.lines().stream()
+                        .anyMatch(line -> line.sentence().keyWords().stream()
+                                .anyMatch(other -> !claim.roots().contains(other.root())
+                                        && !Lexicon.isKindOf(other, word)
+                                        && neighbour(claim, word, -1).equals(neighbour(line.sentence(), other, -1))
+                                        && neighbour(claim, word, 1).equals(neighbour(line.sentence(), other, 1)))))
+                .toList();
+    }
+
+    private static String neighbour(Sentence sentence, Word word, int side) {
+        int at = word.index() + side;
+        while (sentence.has(at, "the|an?")) {
+            at += side;
+        }
+        return sentence.has(at, "[\\p{L}\\d$€£].*") ? sentence.words().get(at).root() : "";
+    }
+
+    /** A run of missing words in a claim that is otherwise all there, with too little left in the evidence to be their paraphrase. */
+    static Optional<Finding> addition(Comparison comparison, List<Word> missing) {
+        Sentence claim = comparison.claim();
+        if (missing.isEmpty() || missing.size() == comparison.words().size()) {
+            return Optional.empty();
+        }
+        long spare = comparison.lines().stream()
+                .flatMap(line -> line.sentence().keyWords().stream())
+                .filter(word -> word.kind() == Word.Kind.CONTENT && !Lexicon.isIn(word, claim.roots()))
+                .map(Word::root)
+                .distinct()
+                .count();
+        String words = missing.stream().map(Word::text).collect(Collectors.joining(", "));
+        return missing.size() >= spare + 2
+                ? Optional.of(Finding.of(
+                        Fault.ADDITION, true, missing.get(0).text(), "The evidence has nothing for “" + words + "”."))
+                : Optional.empty();
+    }
+}

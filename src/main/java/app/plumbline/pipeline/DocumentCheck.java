@@ -1,0 +1,206 @@
+package app.plumbline.pipeline;
+
+import app.plumbline.evidence.Admission;
+import app.plumbline.evidence.Gate;
+import app.plumbline.evidence.Retriever;
+import app.plumbline.judge.Judge;
+import app.plumbline.model.Claim;
+import app.plumbline.model.ClaimResult;
+import app.plumbline.model.Contract;
+import app.plumbline.model.Decision;
+import app.plumbline.model.Digest;
+import app.plumbline.model.Document;
+import app.plumbline.model.Evidence;
+import app.plumbline.model.Judgement;
+import app.plumbline.model.Passage;
+import app.plumbline.model.Profile;
+import app.plumbline.model.Reason;
+import app.plumbline.model.Role;
+import app.plumbline.model.Scrub;
+import app.plumbline.model.Suggestion;
+import app.plumbline.model.TraceEntry;
+import app.plumbline.model.TraceEntry.Step;
+import app.plumbline.model.Verdict;
+import app.plumbline.verdict.ClaimPolicy;
+import app.plumbline.verdict.Opinion;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Takes one document's claims through retrieval, the gate, the judge, the scrub test and the policy. */
+final class DocumentCheck {
+    private static final Logger LOG = Logger.getLogger(DocumentCheck.class.getName());
+
+    private final IndexedSources library;
+    private final Document document;
+    private final Profile profile;
+    private final ResultCache cache;
+    private final Judge judge;
+    private final Gate gate;
+    private final ClaimPolicy policy;
+    private final String settings;
+
+    DocumentCheck(
+            IndexedSources library,
+            Judge judge,
+            Document document,
+            Contract contract,
+            Profile profile,
+            ResultCache cache,
+            LocalDate today) {
+        this.library = library;
+        this.judge = judge;
+        this.document = document;
+        this.profile = profile;
+        this.cache = cache;
+        gate = new Gate(library.corpus(), library.byId(), contract, profile, today);
+        policy = new ClaimPolicy(profile, judge.thresholds(), today, library.available());
+        // Recency decays, so a result is kept for the month.
+        settings = Digest.ofParts(List.of(
+                judge.version(),
+                contract,
+                profile.withPassThreshold(0),
+                YearMonth.from(today),
+                Math.min(2, library.available())));
+    }
+
+    ClaimResult check(Claim claim) {
+        long started = System.nanoTime();
+        List<ScrubTest.Cited> citations = library.bind(claim.citations());
+        Set<String> cited = citations.stream()
+                .filter(ScrubTest.Cited::available)
+                .map(ScrubTest.Cited::id)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        List<TraceEntry> trace =
+                new ArrayList<>(List.of(new TraceEntry(Step.CLAIMS, "Read as “" + claim.statement() + "”")));
+        Reason failure = Reason.SYS_RETRIEVAL_FAILED;
+        try {
+            Retriever.Retrieved retrieved = library.retrieve(claim, cited);
+            retrieved.queries().forEach(query -> trace.add(new TraceEntry(Step.RETRIEVE, query)));
+            Admission admission = gate.admit(claim, retrieved.passages(), cited);
+            String key = key(claim, citations, admission);
+            failure = Reason.SYS_JUDGE_FAILED;
+            ClaimResult result =
+                    cache.find(key).map(found -> found.movedTo(claim)).orElse(null);
+            if (result == null) {
+                result = judged(claim, citations, admission, trace, started);
+                if (result.decision().reasons().stream().noneMatch(Reason::isFailure)) {
+                    cache.store(key, result);
+                }
+            }
+            return withCitationFixes(result);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            LOG.log(Level.WARNING, "A claim could not be checked", e);
+            Decision decision = ClaimPolicy.failed(
+                    failure,
+                    failure.label() + ": "
+                            + Objects.toString(e.getMessage(), e.getClass().getSimpleName()));
+            trace.add(new TraceEntry(Step.DECIDE, decision.explanation()));
+            return new ClaimResult(
+                    claim,
+                    decision,
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    trace,
+                    millisSince(started));
+        }
+    }
+
+    private ClaimResult judged(
+            Claim claim, List<ScrubTest.Cited> citations, Admission admission, List<TraceEntry> trace, long started) {
+        Hearing hearing = new Hearing(claim, judge, admission, library.byId());
+        hearing.hearAll(policy);
+        List<Scrub> scrubs = new ScrubTest(hearing, policy, profile).run(citations);
+        ClaimPolicy.Ruling ruling = policy.decide(claim, hearing.opinions(), admission.rejected(), scrubs);
+        Judgement leading = ruling.leading().judgement();
+        boolean holds = ruling.decision().verdict() == Verdict.SUPPORTED;
+        Markings markings = new Markings(claim, document.content().text());
+        trace.addAll(Traces.of(admission, hearing.opinions(), scrubs, ruling.decision()));
+        return new ClaimResult(
+                claim,
+                ruling.decision(),
+                evidence(ruling.leading(), hearing.opinions()),
+                admission.rejected(),
+                scrubs,
+                leading.alignment(),
+                holds ? List.of() : markings.corrections(leading.corrections()),
+                holds ? List.of() : markings.unsupported(leading.unsupported()),
+                trace,
+                millisSince(started));
+    }
+
+    /** The deciding passages first. A passage keeps a role only if its opinion was strong enough for a verdict. */
+    private List<Evidence> evidence(Opinion leading, List<Opinion> opinions) {
+        List<Evidence> all = new ArrayList<>();
+        for (Opinion opinion :
+                Stream.concat(Stream.of(leading), opinions.stream()).toList()) {
+            Role earned = policy.contradicts(opinion.judgement())
+                    ? Role.CONTRADICTING
+                    : policy.supports(opinion.judgement()) ? Role.SUPPORTING : Role.BACKGROUND;
+            for (Evidence one : opinion.judgement().evidence()) {
+                Passage passage = one.passage();
+                if (all.stream()
+                        .noneMatch(other -> other.passage().source().equals(passage.source())
+                                && other.passage().span().overlaps(passage.span()))) {
+                    all.add(new Evidence(passage, one.role() == earned ? earned : Role.BACKGROUND, one.decisive()));
+                }
+            }
+        }
+        all.sort(Comparator.comparing(one -> one.role() == Role.BACKGROUND));
+        return all;
+    }
+
+    /** Worked out afresh each time, since they depend on the rest of the document. */
+    private ClaimResult withCitationFixes(ClaimResult result) {
+        List<Suggestion> fixes = new Markings(result.claim(), document.content().text())
+                .citations(result.citations(), source -> library.citationOf(source, document));
+        return fixes.isEmpty()
+                ? result
+                : new ClaimResult(
+                        result.claim(),
+                        result.decision(),
+                        result.evidence(),
+                        result.rejected(),
+                        result.citations(),
+                        result.alignment(),
+                        Stream.concat(result.suggestions().stream(), fixes.stream())
+                                .toList(),
+                        result.unsupported(),
+                        result.trace(),
+                        result.millis());
+    }
+
+    private String key(Claim claim, List<ScrubTest.Cited> citations, Admission admission) {
+        List<String> origins = Stream.concat(
+                        admission.bySource().keySet().stream(),
+                        admission.joined().stream().map(Passage::source))
+                .map(id -> Objects.requireNonNull(library.byId().get(id)))
+                .map(source -> source.hash() + source.provenance())
+                .toList();
+        List<String> cited = citations.stream()
+                .map(one -> Digest.ofParts(List.of(one.citation().label(), one.id(), one.available())))
+                .toList();
+        return Digest.ofParts(
+                List.of(settings, claim.text(), claim.statement(), claim.critical(), cited, admission, origins));
+    }
+
+    private static long millisSince(long started) {
+        return (System.nanoTime() - started) / 1_000_000;
+    }
+}

@@ -1,0 +1,96 @@
+package app.plumbline.pipeline;
+
+import app.plumbline.evidence.Corpus;
+import app.plumbline.evidence.Retriever;
+import app.plumbline.ingest.CitationBinder;
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Citation;
+import app.plumbline.model.Claim;
+import app.plumbline.model.Document;
+import app.plumbline.model.Progress;
+import app.plumbline.model.Source;
+import app.plumbline.model.Span;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One check's sources: by id, by citation, and by search. */
+final class IndexedSources {
+    private record Pointer(
+            String label, @Nullable String url, @Nullable String entry) {}
+
+    private final List<Source> sources;
+    private final Map<String, Source> byId = new LinkedHashMap<>();
+    private final CitationBinder binder;
+    private final Map<Pointer, Optional<Source>> bound = new ConcurrentHashMap<>();
+    private final Corpus corpus;
+    private final List<Retriever> retrievers;
+
+    IndexedSources(List<Source> sources, List<Retriever> plugIns, @Nullable Path index, Progress progress) {
+        this.sources = List.copyOf(sources);
+        for (Source source : sources) {
+            if (byId.put(source.id(), source) != null) {
+                throw new BadInputException("Two sources have the id \"" + source.id() + "\".");
+            }
+        }
+        binder = new CitationBinder(sources);
+        corpus = new Corpus(sources, index, progress);
+        retrievers = Stream.concat(Stream.of(corpus), plugIns.stream()).toList();
+    }
+
+    Corpus corpus() {
+        return corpus;
+    }
+
+    Map<String, Source> byId() {
+        return byId;
+    }
+
+    int available() {
+        return (int)
+                sources.stream().filter(source -> source.unavailable() == null).count();
+    }
+
+    /** One for each source or missing source, however often it is cited. */
+    List<ScrubTest.Cited> bind(List<Citation> citations) {
+        Map<String, ScrubTest.Cited> distinct = new LinkedHashMap<>();
+        citations.stream()
+                .map(citation ->
+                        new ScrubTest.Cited(citation, sourceOf(citation).orElse(null)))
+                .forEach(cited -> distinct.putIfAbsent(cited.id(), cited));
+        return List.copyOf(distinct.values());
+    }
+
+    /** How the document cites this source elsewhere, or could by its id. */
+    Optional<Citation> citationOf(String source, Document document) {
+        Citation byName = new Citation(new Span(0, 0), source, null, null);
+        return Stream.concat(
+                        document.content().citations().stream()
+                                .filter(citation -> !citation.label().contains("://")),
+                        Stream.of(byName))
+                .filter(citation -> sourceOf(citation)
+                        .filter(found -> found.id().equals(source))
+                        .isPresent())
+                .findFirst();
+    }
+
+    Retriever.Retrieved retrieve(Claim claim, Set<String> cited) {
+        List<Retriever.Retrieved> all = retrievers.stream()
+                .map(retriever -> retriever.retrieve(claim, cited, sources))
+                .toList();
+        return new Retriever.Retrieved(
+                all.stream().flatMap(one -> one.passages().stream()).toList(),
+                all.stream().flatMap(one -> one.queries().stream()).toList());
+    }
+
+    private Optional<Source> sourceOf(Citation citation) {
+        return bound.computeIfAbsent(
+                new Pointer(citation.label(), citation.url(), citation.entry()), key -> binder.bind(citation));
+    }
+}
