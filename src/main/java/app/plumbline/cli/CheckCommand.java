@@ -113,6 +113,8 @@ final class CheckCommand implements Callable<Integer> {
             };
             if (code != Exit.DONE) {
                 terminal.say(run.explanation());
+            } else if (gate && run.uncheckedClaims() > 0) {
+                terminal.warn("The gate passed, but " + run.uncheckedClaims() + " of the claims could not be checked.");
             }
             return code;
         }

@@ -51,6 +51,10 @@ public final class Cli implements Runnable {
         open = new OpenCommand(window);
     }
 
+    public static Cli standard(Terminal terminal, Window window) {
+        return new Cli(terminal, Batch.standard(terminal.in()), window);
+    }
+
     @Override
     public void run() {
         open.run();

@@ -57,6 +57,16 @@ class CheckCommandTest {
     }
 
     @Test
+    void aGateNeverPassesSilentlyOverAClaimThatCouldNotBeChecked() throws IOException {
+        shell.write("draft.md", "Łódź has a mill.\n\nDead link.");
+
+        Result result = shell.run("check @/draft.md -s @/source.txt --gate --threshold 0.5");
+
+        assertThat(result.code()).isZero();
+        assertThat(result.err()).contains("1 of the claims could not be checked");
+    }
+
+    @Test
     void aLogKeepsItsOrderThoughRecordsFinishOutOfOrderAndSharedSourcesAreIndexedOnce() throws IOException {
         shell.write(
                 "log.jsonl",

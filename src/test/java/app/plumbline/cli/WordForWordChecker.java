@@ -37,7 +37,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Stands in for the pipeline. Each paragraph is a claim, which is supported if a source holds it word for word. The
- * claims "Time out." and "Crash." do as they say.
+ * claims "Time out.", "Dead link." and "Crash." do as they say.
  */
 final class WordForWordChecker implements Checker {
     final AtomicInteger indexed = new AtomicInteger();
@@ -148,7 +148,9 @@ final class WordForWordChecker implements Checker {
                 0,
                 Risk.LOW,
                 found ? Action.SHOW : Action.HUMAN_REVIEW,
-                claim.text().equals("Time out.") ? List.of(Reason.SYS_TIMEOUT) : List.of(),
+                claim.text().equals("Time out.")
+                        ? List.of(Reason.SYS_TIMEOUT)
+                        : claim.text().equals("Dead link.") ? List.of(Reason.EVIDENCE_SOURCE_UNAVAILABLE) : List.of(),
                 "",
                 List.of());
         return new ClaimResult(

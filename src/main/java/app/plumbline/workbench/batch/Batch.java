@@ -7,6 +7,7 @@ import app.plumbline.model.Document;
 import app.plumbline.model.Profile;
 import app.plumbline.model.Source;
 import app.plumbline.pipeline.Checker;
+import app.plumbline.pipeline.Pipeline;
 import app.plumbline.verdict.Profiles;
 import app.plumbline.workbench.Home;
 import app.plumbline.workbench.Workbench;
@@ -38,6 +39,10 @@ public final class Batch {
     /** For commands that work on a project directly. */
     public Workbench workbench() {
         return new Workbench(checker, home.get(), Clock.systemUTC());
+    }
+
+    public static Batch standard(InputStream standardInput) {
+        return new Batch(Pipeline::standard, Ingest.standard(), standardInput, Home::standard);
     }
 
     /** Reads the input, and throws {@link BadInputException} before anything is checked or saved if it is unusable. */

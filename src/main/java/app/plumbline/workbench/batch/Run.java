@@ -26,6 +26,7 @@ public final class Run implements AutoCloseable {
     private int failedGates;
     private int unreadable;
     private int incomplete;
+    private long uncheckedClaims;
     private String firstGate = "";
     private String firstProblem = "";
 
@@ -50,6 +51,11 @@ public final class Run implements AutoCloseable {
             return Status.NOTHING_READ;
         }
         return unreadable + incomplete > 0 ? Status.INCOMPLETE : failedGates > 0 ? Status.GATE_FAILED : Status.PASSED;
+    }
+
+    /** How many claims could not be checked, as when a cited source is unavailable. A gate can pass despite them. */
+    public long uncheckedClaims() {
+        return uncheckedClaims;
     }
 
     /** Why the status is not PASSED, naming the first document at fault. */
@@ -78,6 +84,9 @@ public final class Run implements AutoCloseable {
     private void count(CheckedDocument document) {
         DocumentResult result = document.result();
         count++;
+        uncheckedClaims += result.claims().stream()
+                .filter(claim -> claim.decision().couldNotCheck())
+                .count();
         Optional<Reason> failure = failure(result);
         if (result.error() != null) {
             unreadable++;
