@@ -2,6 +2,7 @@ package app.plumbline.workbench;
 
 import app.plumbline.model.BadInputException;
 import app.plumbline.pipeline.Checker;
+import app.plumbline.pipeline.Pipeline;
 import app.plumbline.project.Project;
 import app.plumbline.review.Keyring;
 import app.plumbline.review.Verification;
@@ -40,6 +41,15 @@ public final class Workbench {
         this.settings = new Settings(home.settings());
         this.recent = new RecentProjects(settings);
         this.keyring = new Keyring(home.settings().resolve("keys"));
+    }
+
+    /** The built-in pipeline, and this user's usual folders. */
+    public static Workbench standard() {
+        return standard(Home.standard());
+    }
+
+    public static Workbench standard(Home home) {
+        return new Workbench(Pipeline::standard, home, Clock.systemUTC());
     }
 
     public Home home() {
