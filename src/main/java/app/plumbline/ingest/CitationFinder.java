@@ -6,11 +6,12 @@ import app.plumbline.model.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a text's links and markers, and resolves each through its notes and source lists. */
@@ -25,7 +26,7 @@ final class CitationFinder {
     private final SourceList sources;
     private final boolean listsSources;
     private final List<Citation> found = new ArrayList<>();
-    private final Set<SourceList.Item> cited = new HashSet<>();
+
     private final BitSet taken = new BitSet();
 
     CitationFinder(Outline outline, Set<String> known) {
@@ -49,8 +50,13 @@ final class CitationFinder {
             }
         }
         // A list that no marker points into still names what the text rests on.
+        Set<String> linked = found.stream()
+                .map(Citation::url)
+                .filter(Objects::nonNull)
+                .map(Links::normalise)
+                .collect(Collectors.toSet());
         for (SourceList.Item item : sources.items()) {
-            if (!item.note() && !cited.contains(item) && item.url() != null) {
+            if (!item.note() && item.url() != null && !linked.contains(Links.normalise(item.url()))) {
                 found.add(new Citation(
                         item.span(), item.label().isEmpty() ? item.url() : item.label(), item.url(), item.text()));
             }
@@ -176,7 +182,7 @@ final class CitationFinder {
                 meant = sources.items().get(at - 1);
             }
         }
-        cited.add(meant);
+
         found.add(new Citation(span, label, meant.url(), meant.text()));
     }
 

@@ -97,22 +97,37 @@ final class Columns {
         if (!(Math.min(left, right) >= 3 || (balanced && right >= 2 && left + right >= 10))) {
             return null;
         }
-        return new Gutter(x, widen(lines, first, from, -1), widen(lines, last, to - 1, 1) + 1, left + right);
+        return new Gutter(x, widen(lines, x, first, from, -1), widen(lines, x, last, to - 1, 1) + 1, left + right);
     }
 
     /** A title or table beyond clear space is not part of the columns, though it may leave the gutter free. */
-    private static int widen(List<TextLine> lines, int start, int limit, int step) {
+    private static int widen(List<TextLine> lines, float x, int start, int limit, int step) {
         int at = start;
         boolean open = limit == 0 || limit == lines.size() - 1;
         while (at != limit) {
             boolean gap = Math.abs(lines.get(at + step).y() - lines.get(at).y())
                     > 1.9f * lines.get(at).size();
-            if (gap && Math.abs(limit - at) <= 4 && (!open || step < 0)) {
+            List<TextLine> beyond = step < 0 ? lines.subList(limit, at) : lines.subList(at + 1, limit + 1);
+            if (gap && ((beyond.size() <= 4 && (!open || step < 0)) || isTable(beyond, x))) {
                 break;
             }
             at += step;
         }
         return at;
+    }
+
+    /** Whether most of the lines are rows of short cells on both sides of the gutter. */
+    private static boolean isTable(List<TextLine> lines, float x) {
+        long rows = lines.stream()
+                .map(line -> line.split(1f))
+                .filter(cells -> cells.size() > 3 && last(cells).left() >= x - 1 && !isProse(last(cells)))
+                .filter(cells -> cells.stream()
+                        .filter(cell -> cell.right() < x)
+                        .reduce((first, second) -> second)
+                        .filter(cell -> !isProse(cell))
+                        .isPresent())
+                .count();
+        return rows >= 2 && 3 * rows >= lines.size();
     }
 
     private static boolean isProse(TextLine piece) {

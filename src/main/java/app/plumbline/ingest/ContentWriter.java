@@ -69,7 +69,10 @@ final class ContentWriter {
     }
 
     void table(Grid grid) {
-        table(grid.lines(), new Table(outline, grid.headerRows(), Table.Layout.MERGED, grid.caption()), CellValues::of);
+        List<Grid.Line> rows = grid.lines().stream()
+                .flatMap(row -> StackedRows.of(row).stream())
+                .toList();
+        table(rows, new Table(outline, grid.headerRows(), Table.Layout.MERGED, grid.caption()), CellValues::of);
     }
 
     /** Rows of a sheet. The last argument learns from the cells how they write their figures. */

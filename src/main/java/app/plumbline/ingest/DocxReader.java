@@ -128,7 +128,10 @@ final class DocxReader implements Reader {
 
         Inline flat(Element parent) {
             Inline words = new Inline();
-            within(parent, Set.of("p")).forEach(paragraph -> runs.gather(paragraph, words.append(" ")));
+            for (Element paragraph : within(parent, Set.of("p"))) {
+                runs.gather(paragraph, words);
+                words.breakLine();
+            }
             return words;
         }
 

@@ -107,7 +107,8 @@ final class DocxRuns {
                     words.append(part.getTextContent());
                 }
             }
-            case "tab", "ptab", "br", "cr" -> words.append(" ");
+            case "tab", "ptab" -> words.append(" ");
+            case "br", "cr" -> words.breakLine();
             case "noBreakHyphen" -> words.append("-");
             case "sym" -> {
                 String code =

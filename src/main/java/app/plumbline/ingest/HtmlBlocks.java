@@ -230,7 +230,9 @@ final class HtmlBlocks {
                     && (href.startsWith("//") || href.contains(":/") || (base.isEmpty() && !href.startsWith("/")))) {
                 into.link(start, href.startsWith("//") ? "https:" + href : href);
             }
-            into.append(gap);
+            if (breaks(element)) {
+                into.breakLine();
+            }
         }
     }
 }

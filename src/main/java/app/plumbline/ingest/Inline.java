@@ -5,6 +5,7 @@ import app.plumbline.model.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The words of one paragraph or cell as they are gathered, with single spaces, and the links among them. */
@@ -17,6 +18,7 @@ final class Inline {
     private final StringBuilder raised = new StringBuilder();
     private final List<Citation> citations = new ArrayList<>();
     private final List<Span> markup = new ArrayList<>();
+    private final List<Integer> lineEnds = new ArrayList<>();
     private boolean gap;
 
     static Inline of(String text) {
@@ -43,13 +45,33 @@ final class Inline {
         return this;
     }
 
-    void append(Inline other) {
-        String more = other.text();
-        append(more);
-        int shift = text.length() - more.length();
-        other.markup.forEach(span -> markup.add(span.shifted(shift)));
-        other.citations.forEach(
-                c -> citations.add(new Citation(c.span().shifted(shift), c.label(), c.url(), c.entry())));
+    /** A line or paragraph break inside a cell. It reads as a space. */
+    Inline breakLine() {
+        lineEnds.add(position());
+        return append(" ");
+    }
+
+    /** The stretches between the breaks, blank ones included. */
+    List<Inline> lines() {
+        if (lineEnds.isEmpty()) {
+            return List.of(this);
+        }
+        List<Inline> lines = new ArrayList<>();
+        String whole = text();
+        int start = 0;
+        for (int end :
+                Stream.concat(lineEnds.stream(), Stream.of(whole.length())).toList()) {
+            Span span = Texts.trim(whole, start, end);
+            Inline line = of(span.of(whole));
+            markup.stream().filter(span::contains).forEach(mark -> line.markup.add(mark.shifted(-span.start())));
+            citations.stream()
+                    .filter(c -> span.contains(c.span()))
+                    .forEach(c -> line.citations.add(
+                            new Citation(c.span().shifted(-span.start()), c.label(), c.url(), c.entry())));
+            lines.add(line);
+            start = end;
+        }
+        return lines;
     }
 
     /** Superscript. It is held back until it ends, since word processors cut "12" into two runs at will. */

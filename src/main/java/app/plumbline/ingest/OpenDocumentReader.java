@@ -187,8 +187,12 @@ final class OpenDocumentReader implements Reader {
 
     private void inline(Element element, Inline words) {
         switch (element.getLocalName()) {
-            case "s", "tab", "line-break" -> words.append(" ");
-            case "p", "h" -> gather(element, words.append(" "));
+            case "s", "tab" -> words.append(" ");
+            case "line-break" -> words.breakLine();
+            case "p", "h" -> {
+                gather(element, words);
+                words.breakLine();
+            }
             case "note" -> {
                 notes.add(Xml.child(element, "note-body").map(this::words).orElseGet(Inline::new));
                 words.note(String.valueOf(notes.size()));

@@ -21,12 +21,14 @@ final class PdfFlow {
     }
 
     private static final int LONGEST_HEADING = 160;
+    private static final Pattern CAPTION = Pattern.compile("(?:Table|Figure|Fig\\.) [\\w–-]+[:.]");
     private static final Pattern SECTION = Pattern.compile("\\d{1,2}((?:\\.\\d{1,2})*)\\.? .*");
 
     private final List<Piece> pieces = new ArrayList<>();
     private final LineJoiner joiner;
     private final float bodySize;
     private @Nullable Piece unfinished;
+    private @Nullable Piece unfinishedNote;
     private int regionsSince;
 
     PdfFlow(LineJoiner joiner, float bodySize) {
@@ -51,6 +53,15 @@ final class PdfFlow {
         for (List<TextLine> paragraph : PdfParagraphs.of(region)) {
             Piece open = unfinished;
             List<TextLine> lines = paragraph;
+            Piece note = unfinishedNote;
+            if (note != null
+                    && note.page() == page
+                    && lines.get(0).size() < 0.93f * bodySize
+                    && continues(note, lines)) {
+                note.lines().addAll(lines);
+                unfinishedNote = Texts.endsSentence(note.lastLine()) ? null : note;
+                continue;
+            }
             if (open != null && regionsSince > 0 && page - open.page() <= 1 && continues(open, lines)) {
                 // Across a page only the cut sentence moves back, so that the rest keeps its own page number.
                 lines = page == open.page() ? takeAll(open, lines) : takeSentence(open, lines);
@@ -63,16 +74,26 @@ final class PdfFlow {
             Piece piece = new Piece(page, new ArrayList<>(lines), null);
             pieces.add(piece);
             TextLine first = lines.get(0);
-            boolean aside = PdfParagraphs.startsNote(first)
-                    || first.text().matches("(?:Table|Figure|Fig\\.) \\w+[:.].*")
-                    || (open != null
-                            && first.size() < 0.93f * open.lines().get(0).size()
-                            && (first.size() < 0.93f * bodySize));
-            if (!aside) {
+            if (PdfParagraphs.startsNote(first)) {
+                unfinishedNote = Texts.endsSentence(piece.lastLine()) ? null : piece;
+            } else if (!isAside(lines, open)) {
                 unfinished = isHeading(lines) || Texts.endsSentence(piece.lastLine()) ? null : piece;
                 regionsSince = 0;
             }
         }
+    }
+
+    /** Captions, small print and the labels in a figure may stand between the two halves of a sentence. */
+    private boolean isAside(List<TextLine> lines, @Nullable Piece open) {
+        TextLine first = lines.get(0);
+        if (open == null || CAPTION.matcher(first.text()).lookingAt()) {
+            return open != null;
+        }
+        boolean label = open.lines().size() > 1
+                && lines.stream().allMatch(line -> line.words().size() <= 4)
+                && !isHeading(lines);
+        return label
+                || first.size() < 0.93f * Math.min(bodySize, open.lines().get(0).size());
     }
 
     private boolean continues(Piece open, List<TextLine> next) {
@@ -81,7 +102,8 @@ final class PdfFlow {
         if (Math.abs(first.size() - last.size()) > 0.07f * last.size()
                 || first.text().isEmpty()
                 || last.text().isEmpty()
-                || PdfParagraphs.startsNote(first)) {
+                || PdfParagraphs.startsNote(first)
+                || CAPTION.matcher(first.text()).lookingAt()) {
             return false;
         }
         boolean full = open.lines().size() > 1

@@ -25,7 +25,18 @@ final class PdfHeaders {
 
     private PdfHeaders(List<List<TextLine>> tiers, List<PdfTables.Band> bands) {
         this.tiers = tiers;
-        this.bands = bands;
+        this.bands = new ArrayList<>(bands);
+        // A column is as wide as its own header, which is often wider than its figures.
+        for (TextLine cell : tiers.get(tiers.size() - 1)) {
+            int column = PdfTables.column(cell, bands);
+            PdfTables.Band band = bands.get(column);
+            if (column > 0
+                    && bands.stream().filter(other -> other.overlap(cell) > 0).count() < 2) {
+                this.bands.set(
+                        column,
+                        new PdfTables.Band(Math.min(band.left(), cell.left()), Math.max(band.right(), cell.right())));
+            }
+        }
     }
 
     static void write(
@@ -69,6 +80,10 @@ final class PdfHeaders {
             int column = PdfTables.column(cell, bands);
             row.add(new Header(new ArrayList<>(List.of(cell)), column, column + 1));
         }
+        if (tier + 1 < tiers.size() && spreadEvenly(row)) {
+            placed.add(row);
+            return;
+        }
         // Those nearest an edge have the least room, and settle what is left for the others.
         float middle = (bands.get(1).left() + bands.get(bands.size() - 1).right()) / 2;
         IntStream.range(0, row.size())
@@ -82,6 +97,25 @@ final class PdfHeaders {
                                 at == 0 ? 1 : row.get(at - 1).to(),
                                 at + 1 < row.size() ? row.get(at + 1).from() : bands.size())));
         placed.add(row);
+    }
+
+    /** Several headers, each centred over as many columns as the others. */
+    private boolean spreadEvenly(List<Header> row) {
+        int first = row.get(0).from() == 0 ? 1 : 0;
+        int count = row.size() - first;
+        int each = count < 2 || (bands.size() - 1) % count != 0 ? 0 : (bands.size() - 1) / count;
+        boolean fits = each > 1
+                && IntStream.range(0, count).allMatch(at -> {
+                    float left = bands.get(1 + at * each).left();
+                    float right = bands.get((at + 1) * each).right();
+                    return Math.abs((left + right) / 2
+                                    - row.get(first + at).last().centre())
+                            < (right - left) / 5;
+                });
+        for (int at = 0; fits && at < count; at++) {
+            row.set(first + at, new Header(row.get(first + at).lines(), 1 + at * each, 1 + (at + 1) * each));
+        }
+        return fits;
     }
 
     private boolean isOverOneColumn(TextLine cell, int tier) {
@@ -100,8 +134,8 @@ final class PdfHeaders {
             return below.isEmpty() && band.overlap(cell) > 0;
         }
         TextLine under = below.get(0);
-        boolean flush = Math.abs(under.right() - cell.right()) < 0.3f * cell.size()
-                || Math.abs(under.left() - cell.left()) < 0.3f * cell.size();
+        boolean flush = Math.abs(under.right() - cell.right()) < 0.15f * cell.size()
+                || Math.abs(under.left() - cell.left()) < 0.15f * cell.size();
         boolean wrapped = under.y() - cell.y() < 1.3f * cell.size()
                 && Math.abs(under.centre() - cell.centre()) < 0.5f * cell.size();
         return flush || (wrapped && !cell.text().matches("(?i).*\\b(?:ended|as of)\\b.*"));

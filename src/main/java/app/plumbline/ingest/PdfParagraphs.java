@@ -68,7 +68,8 @@ final class PdfParagraphs {
         if (runsOn) {
             return false;
         }
-        if (line.bold() != above.bold() && (ended || open.stream().allMatch(TextLine::bold))) {
+        if (line.bold() != above.bold()
+                && (ended || (open.stream().allMatch(TextLine::bold) && !before.contains(": ")))) {
             return true;
         }
         Word first = line.words().get(0);

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.logging.Level;
@@ -13,6 +15,7 @@ import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
@@ -28,8 +31,10 @@ final class PdfReader implements Reader {
     private static final Pattern NO_TITLE =
             Pattern.compile("(?i)untitled.*|microsoft word - .*|.*\\.\\w{2,4}|\\S*|slide \\d+");
 
-    /** A scan may carry a stamped page number or archive mark as real text. */
-    private static final int MOST_STAMPED_WORDS = 5;
+    /** A scan may carry a stamp, or a page header, as real text. */
+    private static final int MOST_STAMPED_WORDS = 60;
+
+    private static final long FEWEST_SCAN_PIXELS = 300_000;
 
     static {
         QUIETED.forEach(logger -> logger.setLevel(Level.OFF));
@@ -85,17 +90,24 @@ final class PdfReader implements Reader {
 
     /** Also true where a font maps to no characters, so that the words come out as rubbish. */
     static boolean isScan(PDDocument document, int number, PdfWords.Page page) {
-        if (page.words().size() > MOST_STAMPED_WORDS) {
-            return page.words().stream()
-                                    .filter(word -> word.text().codePoints().anyMatch(Character::isLetterOrDigit))
-                                    .count()
-                            * 5
-                    < page.words().size();
+        return page.words().size() > MOST_STAMPED_WORDS
+                ? page.isGarbled()
+                : pixels(document.getPage(number - 1).getResources(), 0) >= FEWEST_SCAN_PIXELS;
+    }
+
+    private static long pixels(@Nullable PDResources resources, int depth) {
+        COSDictionary objects =
+                resources == null || depth > 2 ? null : resources.getCOSObject().getCOSDictionary(COSName.XOBJECT);
+        long pixels = 0;
+        for (COSName name : objects == null ? Set.<COSName>of() : objects.keySet()) {
+            if (Objects.requireNonNull(objects).getDictionaryObject(name) instanceof COSDictionary object) {
+                COSDictionary inner = object.getCOSDictionary(COSName.RESOURCES);
+                pixels += inner != null
+                        ? pixels(new PDResources(inner), depth + 1)
+                        : (long) object.getInt(COSName.WIDTH, 0) * object.getInt(COSName.HEIGHT, 0);
+            }
         }
-        PDResources resources = document.getPage(number - 1).getResources();
-        return resources != null
-                && resources.getCOSObject().getCOSDictionary(COSName.XOBJECT) != null
-                && resources.getXObjectNames().iterator().hasNext();
+        return pixels;
     }
 
     private void recognise(
@@ -106,22 +118,26 @@ final class PdfReader implements Reader {
         }
         if (tesseract == null) {
             String advice = "install Tesseract (the package tesseract-ocr) to read ";
-            if (scans.size() == pages.size()) {
+            if (scans.size() == pages.size()
+                    && pages.stream().allMatch(page -> page.words().size() < 10 || page.isGarbled())) {
                 throw input.refusal("is a scan with no text in it; " + advice + "it");
             }
-            input.warn("has only pictures on " + describe(scans) + "; " + advice + "any text in them");
+            input.warn("has little but pictures on " + describe(scans) + "; " + advice + "any text in them");
             return;
         }
         int done = pages.size() - scans.size();
         List<Integer> read = new ArrayList<>();
         for (int number : scans) {
-            PdfWords.Page page = tesseract.read(document, number, input, progress);
-            if (page.words().size() > pages.get(number - 1).words().size()
-                    || pages.get(number - 1).words().size() > MOST_STAMPED_WORDS) {
+            PdfWords.Page page = tesseract.read(document, number, pages.get(number - 1), input, progress);
+            if (!page.words().equals(pages.get(number - 1).words())) {
                 pages.set(number - 1, page);
                 read.add(number);
             }
             progress.advanced(++done, pages.size());
+        }
+        if (pages.stream().allMatch(page -> page.words().isEmpty())) {
+            throw input.refusal(
+                    "is a scan in which Tesseract found no text; it may be blank, sideways or in JPEG 2000");
         }
         if (!read.isEmpty()) {
             input.warn("is a scan on " + describe(read) + " and was read with Tesseract, which can mistake figures");

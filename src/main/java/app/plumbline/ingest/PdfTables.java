@@ -58,7 +58,7 @@ final class PdfTables {
     /** Figures in a crowded table stand no further apart than words do. */
     private static List<TextLine> cells(TextLine line) {
         List<Word> words = line.words().stream()
-                .filter(word -> !word.text().equals(".") || line.words().size() < 4)
+                .filter(word -> !word.text().matches(line.words().size() < 4 ? "\\.{2,}" : "\\.+"))
                 .toList();
         if (words.isEmpty()) {
             return List.of(line);
@@ -118,9 +118,9 @@ final class PdfTables {
                         > rows.size()) {
             return null;
         }
-        int body = numeric ? bodyStart(start, figured.get(0), bands) : start + 1;
+        int body = numeric ? bodyStart(start, figured.get(0), bands) : wordyBodyStart(start, end, bands);
         int top = start;
-        while (top > earliest && isSpanner(top - 1, bands)) {
+        while (top > earliest && (numeric || body > start) && isSpanner(top - 1, bands)) {
             top--;
         }
         while (end < lines.size() && isClose(end, 1.4f) && continuesCell(end, bands)) {
@@ -170,12 +170,42 @@ final class PdfTables {
         return body;
     }
 
+    /** Without figures to go by, a first row is a header if it is in bold above plain rows, or names its columns briefly. */
+    private int wordyBodyStart(int start, int end, List<Band> bands) {
+        boolean brief = cells.get(start).stream()
+                .allMatch(cell -> cell.words().size() <= 4 && !cell.text().endsWith("."));
+        if (!brief && !(lines.get(start).bold() && !lines.get(end - 1).bold())) {
+            return start;
+        }
+        int body = start + 1;
+        while (body < end && isClose(body, 1.4f) && continuesCell(body, bands)) {
+            body++;
+        }
+        return body;
+    }
+
+    /** Whether a line goes on from a "Table 3" line above it. */
+    private boolean continuesTitle(int at) {
+        for (int line = at;
+                line > 0
+                        && at - line < 3
+                        && isClose(line, 1.35f)
+                        && cells.get(line).size() == 1;
+                line--) {
+            if (Captions.isNumbered(lines.get(line - 1).text())) {
+                return lines.get(line - 1).bold() == lines.get(at).bold();
+            }
+        }
+        return false;
+    }
+
     private boolean isSpanner(int at, List<Band> bands) {
         TextLine line = lines.get(at);
         return isClose(at + 1, 2.4f)
                 && line.left() > bands.get(0).right()
                 && line.size() < 1.15f * lines.get(at + 1).size()
-                && !Texts.endsSentence(line.text())
+                && !(Texts.endsSentence(line.text()) && line.words().size() > 4)
+                && !continuesTitle(at)
                 && !Captions.isNumbered(line.text())
                 && !(cells.get(at).size() == 1 && Figures.hasUnitNote(line.text()));
     }
@@ -230,6 +260,16 @@ final class PdfTables {
         });
     }
 
+    /** A label that fills its column leaves too small a gap to be told from the next cell, but for the line-up. */
+    private static List<TextLine> cutAtColumns(List<TextLine> row, List<Band> bands) {
+        return row.stream()
+                .flatMap(cell -> cell
+                        .split((before, after) -> after.left() - before.right() > 0.45f * cell.size()
+                                && bands.stream().skip(1).anyMatch(band -> Math.abs(band.left() - after.left()) < 1))
+                        .stream())
+                .toList();
+    }
+
     private void writeBody(int from, int to, List<Band> bands, Grid grid) {
         List<Map<Integer, List<TextLine>>> rows = new ArrayList<>();
         for (int at = from; at < to; at++) {
@@ -243,7 +283,7 @@ final class PdfTables {
             if (rows.isEmpty() || !(wraps || (isClose(at, 1.4f) && continuesCell(at, bands)))) {
                 rows.add(new TreeMap<>());
             }
-            for (TextLine cell : cells.get(at)) {
+            for (TextLine cell : cutAtColumns(cells.get(at), bands)) {
                 int column = cell.left() <= bands.get(0).right() && !isValue(cell.text()) ? 0 : column(cell, bands);
                 rows.get(rows.size() - 1)
                         .computeIfAbsent(column, key -> new ArrayList<>())

@@ -33,7 +33,15 @@ final class PdfWords extends PDFTextStripper {
      * @param rotation by how many degrees the page must be turned clockwise for its words to be upright
      * @param sideways the words that run in other directions, a list for each
      */
-    record Page(List<Word> words, int rotation, float height, List<List<Word>> sideways) {}
+    record Page(List<Word> words, int rotation, float height, List<List<Word>> sideways) {
+        boolean isGarbled() {
+            return words.stream()
+                                    .filter(word -> word.text().codePoints().anyMatch(Character::isLetterOrDigit))
+                                    .count()
+                            * 5
+                    < words.size();
+        }
+    }
 
     private static final Pattern LEADER = Pattern.compile("[.·…_\\x{FFFD}]{4,}|…{2,}");
     private static final Pattern BOLD =

@@ -232,7 +232,7 @@ final class RtfReader implements Reader, RtfScanner.Listener {
 
     private void endParagraph() {
         if (inTable) {
-            words.append(" ");
+            words.breakLine();
             return;
         }
         endTable();

@@ -32,6 +32,7 @@ final class SourceList {
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     private static final Pattern LABELLED = Pattern.compile(
             "[\\[【](\\^?[\\w:.+ -]{1,24})[]】][:.]?\\h*+(?=[^\\p{Ll}\\[.,;]|https?:|www\\.|\\S+" + Markers.FILE + ")");
+    private static final Pattern LABEL = Pattern.compile("[\\[【](\\^?[\\w:.+ -]{1,24})[]】](?!\\()");
     private static final Pattern NUMBERED = Pattern.compile("(\\d{1,3})[.)]\\h+|(S\\d{1,3})[:.)]\\h+");
     private static final Pattern BIBLIOGRAPHIC = Pattern.compile(
             "\\(\\d{4}[a-z]?(?:, [^)]{3,20})?\\)[.:,]|^\\p{Lu}[\\p{L}'’-]+,? \\p{Lu}{1,3}[.,]|\\. \\d{4}[a-z]?\\. |\\bet al\\b|\\bpp\\. ?\\d|"
@@ -111,9 +112,9 @@ final class SourceList {
     }
 
     private String label(Block block, String raw) {
-        Matcher labelled = LABELLED.matcher(raw);
+        Matcher labelled = LABEL.matcher(raw);
         Matcher numbered = NUMBERED.matcher(raw);
-        if (labelled.lookingAt() && !raw.startsWith("(", labelled.end())) {
+        if (labelled.lookingAt()) {
             return labelled.group(1);
         }
         String given = outline.labelOf(block);

@@ -34,7 +34,7 @@ final class Table {
     private static final int MOST_HEADER_ROWS = 8;
     private static final int LONGEST_LABEL = 160;
     private static final Pattern BULLET = Pattern.compile("[•◦▪‣●○■·*†]|\\(\\w{1,2}\\)");
-    private static final Pattern TOTAL = Pattern.compile("(?i)total\\b|net cash\\b");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:sub)?total\\b|net cash\\b");
 
     private final Outline outline;
     private final int declaredHeaders;

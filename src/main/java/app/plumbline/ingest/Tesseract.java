@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 record Tesseract(Path program) {
     private static final float PIXELS_PER_POINT = 300 / 72f;
     private static final float LONGEST_SIDE = 5000;
+    private static final float LEAST_CONFIDENCE = 45;
     private static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final Pattern LANGUAGES = Pattern.compile("[A-Za-z_+]+");
 
@@ -45,8 +46,11 @@ record Tesseract(Path program) {
                 .orElse(null);
     }
 
-    PdfWords.Page read(PDDocument document, int number, Input input, Progress progress) throws IOException {
+    /** Adds what it can read to the words that the page already has as text. */
+    PdfWords.Page read(PDDocument document, int number, PdfWords.Page known, Input input, Progress progress)
+            throws IOException {
         PDPage page = document.getPage(number - 1);
+        page.setRotation(known.rotation());
         PDRectangle box = page.getCropBox();
         float scale = Math.min(PIXELS_PER_POINT, LONGEST_SIDE / Math.max(box.getWidth(), box.getHeight()));
         Path picture = Files.createTempFile("plumbline-scan", ".bmp");
@@ -58,8 +62,14 @@ record Tesseract(Path program) {
                 throw input.refusal("is a scan, and Tesseract failed on page " + number
                         + "; check that its language data is installed");
             }
-            float height = page.getRotation() % 180 == 0 ? box.getHeight() : box.getWidth();
-            return new PdfWords.Page(words(Files.readAllLines(result), scale), page.getRotation(), height, List.of());
+            List<Word> typed = known.isGarbled() ? List.of() : known.words();
+            Stream<Word> seen = words(Files.readAllLines(result), scale).stream()
+                    .filter(word -> typed.stream()
+                            .noneMatch(other -> Math.abs(other.y() - word.y()) < other.size()
+                                    && other.left() < word.right()
+                                    && word.left() < other.right()));
+            return new PdfWords.Page(
+                    Stream.concat(typed.stream(), seen).toList(), known.rotation(), known.height(), known.sideways());
         } finally {
             Files.deleteIfExists(picture);
             Files.deleteIfExists(result);
@@ -105,6 +115,10 @@ record Tesseract(Path program) {
                 .filter(row -> row.length == 12 && row[0].equals("5") && !row[11].isBlank())
                 .collect(Collectors.groupingBy(
                         row -> row[2] + "/" + row[3] + "/" + row[4], LinkedHashMap::new, Collectors.toList()));
+        // Photographs and drawings yield lines of nonsense, with little confidence.
+        lines.values()
+                .removeIf(line ->
+                        quantile(line.stream().map(row -> Float.parseFloat(row[10])), 0.5f) < LEAST_CONFIDENCE);
         var heights = new java.util.IdentityHashMap<List<String[]>, Float>();
         lines.values()
                 .forEach(line -> heights.put(

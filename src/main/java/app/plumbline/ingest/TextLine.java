@@ -7,13 +7,17 @@ import java.util.function.BiPredicate;
 
 /** Words that stand side by side on a page, from left to right. */
 record TextLine(List<Word> words, float y, float size) {
+    private static final int LONGEST_SUPERSCRIPT = 16;
+
     /** From top to bottom. Superscripts and subscripts stay with their line. */
     static List<TextLine> of(List<Word> words) {
         List<TextLine> lines = new ArrayList<>();
         List<Word> line = new ArrayList<>();
         Word anchor = null;
-        for (Word word :
-                words.stream().sorted(Comparator.comparingDouble(Word::y)).toList()) {
+        for (Word word : words.stream()
+                .filter(word -> !word.text().isEmpty())
+                .sorted(Comparator.comparingDouble(Word::y))
+                .toList()) {
             if (anchor != null
                     && word.y() - anchor.y()
                             > 0.45f
@@ -58,11 +62,20 @@ record TextLine(List<Word> words, float y, float size) {
     }
 
     boolean isRaised(Word word) {
-        return word.size() < 0.9f * size && word.y() < y - 0.15f * size;
+        return word.size() < 0.9f * size
+                && word.y() < y - 0.15f * size
+                && word.text().length() <= LONGEST_SUPERSCRIPT;
     }
 
     boolean hasSpaceBefore(int index) {
-        return index > 0 && words.get(index).left() - words.get(index - 1).right() > 0.11f * size;
+        return index > 0
+                && words.get(index).left() - words.get(index - 1).right()
+                        > 0.11f
+                                * Math.min(
+                                        size,
+                                        Math.max(
+                                                words.get(index).size(),
+                                                words.get(index - 1).size()));
     }
 
     /** Without superscripts. */

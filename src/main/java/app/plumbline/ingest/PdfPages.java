@@ -1,0 +1,135 @@
+package app.plumbline.ingest;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.PageImage;
+import app.plumbline.model.Progress;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.rendering.PDFRenderer;
+
+/** Draws the pages of a PDF, and finds a passage on them. */
+public final class PdfPages {
+    private static final float LONGEST_SIDE = 1800;
+
+    /** A shorter run of letters could be anywhere on the page. */
+    private static final int SHORTEST_MATCH = 12;
+
+    private PdfPages() {}
+
+    public static boolean isPdf(byte[] bytes) {
+        return new String(bytes, 0, Math.min(bytes.length, 1024), StandardCharsets.ISO_8859_1).contains("%PDF-");
+    }
+
+    /** Draws a page, counted from 1, and marks as much of the quotation as stands on it. */
+    public static PageImage draw(String name, byte[] pdf, int number, String quote, Progress progress) {
+        Input input = new Input(name, pdf, null);
+        try (PDDocument document = PdfReader.open(input)) {
+            int shown = Math.max(1, Math.min(number, document.getNumberOfPages()));
+            List<PdfWords.Page> read = new ArrayList<>();
+            new PdfWords().read(document, shown, shown, read::add);
+            PdfWords.Page words = read.get(0);
+            List<Word> marked = find(words.words(), quote);
+            Tesseract tesseract = Tesseract.installed();
+            if (marked.isEmpty() && !quote.isBlank() && tesseract != null && PdfReader.isScan(document, shown, words)) {
+                words = tesseract.read(document, shown, words, input, progress);
+                marked = find(words.words(), quote);
+            }
+            PDPage page = document.getPage(shown - 1);
+            page.setRotation(words.rotation());
+            PDRectangle box = page.getCropBox();
+            float width = words.rotation() % 180 == 0 ? box.getWidth() : box.getHeight();
+            PDFRenderer renderer = new PDFRenderer(document);
+            renderer.setSubsamplingAllowed(true);
+            ByteArrayOutputStream png = new ByteArrayOutputStream();
+            ImageIO.write(renderer.renderImage(shown - 1, LONGEST_SIDE / Math.max(width, words.height())), "png", png);
+            return new PageImage(
+                    shown, document.getNumberOfPages(), png.toByteArray(), marks(marked, width, words.height()));
+        } catch (BadInputException | CancellationException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            throw new BadInputException("Page " + number + " of " + name + " cannot be drawn.", e);
+        }
+    }
+
+    /** Compares letters and digits alone, since hyphens, leaders and spaces were mended in reading. */
+    private static List<Word> find(List<Word> page, String quote) {
+        StringBuilder letters = new StringBuilder();
+        List<Word> owners = new ArrayList<>();
+        Columns.of(page).stream()
+                .flatMap(List::stream)
+                .flatMap(line -> line.words().stream())
+                .forEach(word -> {
+                    String key = letters(word.text());
+                    letters.append(key);
+                    owners.addAll(Collections.nCopies(key.length(), word));
+                });
+        String wanted = letters(quote);
+        List<Word> found = new ArrayList<>();
+        // A sentence may be cut by a footnote or by the page's end, so it is sought piece by piece.
+        int at = 0;
+        int after = 0;
+        while (at < wanted.length()) {
+            int length = longestMatch(letters, wanted, at);
+            if (length >= Math.min(wanted.length(), found.isEmpty() && at > 0 ? 2 * SHORTEST_MATCH : SHORTEST_MATCH)) {
+                String piece = wanted.substring(at, at + length);
+                int start = letters.indexOf(piece, after) >= 0 ? letters.indexOf(piece, after) : letters.indexOf(piece);
+                after = start + length;
+                found.addAll(owners.subList(start, after));
+                at += length;
+            } else {
+                at++;
+            }
+        }
+        return found.stream().distinct().toList();
+    }
+
+    private static int longestMatch(StringBuilder page, String wanted, int from) {
+        int low = 0;
+        int high = wanted.length() - from;
+        while (low < high) {
+            int middle = (low + high + 1) / 2;
+            if (page.indexOf(wanted.substring(from, from + middle)) >= 0) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    private static String letters(String text) {
+        return Texts.key(text).replace(" ", "");
+    }
+
+    /** One rectangle for each run of words along a line. */
+    private static List<PageImage.Mark> marks(List<Word> words, float width, float height) {
+        List<List<Word>> runs = new ArrayList<>();
+        Word last = null;
+        for (Word word : words) {
+            if (last == null
+                    || word.left() < last.left()
+                    || Math.abs(word.y() - last.y()) > 0.6f * Math.max(word.size(), last.size())) {
+                runs.add(new ArrayList<>());
+            }
+            runs.get(runs.size() - 1).add(word);
+            last = word;
+        }
+        return runs.stream()
+                .map(TextLine::line)
+                .map(line -> new PageImage.Mark(
+                        (line.left() - 1) / width,
+                        (line.y() - 0.85f * line.size()) / height,
+                        (line.right() - line.left() + 2) / width,
+                        1.12f * line.size() / height))
+                .toList();
+    }
+}

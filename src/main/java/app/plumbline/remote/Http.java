@@ -1,0 +1,198 @@
+package app.plumbline.remote;
+
+import app.plumbline.model.Progress;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.CookieManager;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
+import javax.net.ssl.SSLException;
+
+/** The one HTTP client: bounded in time and size, cancellable, and safe to share between threads. */
+public final class Http {
+    private static final Http SHARED = new Http();
+    private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+    private static final int MOST_REDIRECTS = 10;
+    private static final long POLL_MILLIS = 50;
+
+    /** Built at the first request, so that working offline starts no threads. */
+    private static final class Client {
+        static final HttpClient INSTANCE = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .followRedirects(HttpClient.Redirect.NEVER)
+                .build();
+    }
+
+    private Http() {}
+
+    public static Http shared() {
+        return SHARED;
+    }
+
+    /** Only a GET follows redirects. Its headers, which may hold a key, are not passed to another site. */
+    public Response send(Request request, Progress progress) throws RemoteException {
+        long deadline = System.nanoTime() + request.timeout().toNanos();
+        // Publishers set a cookie and redirect to see that it stuck. None outlives the request.
+        CookieManager cookies = new CookieManager();
+        URI uri = Addresses.parse(request.uri().toString());
+        URI first = uri;
+        for (int hop = 0; hop <= MOST_REDIRECTS; hop++) {
+            progress.stopIfCancelled();
+            request.rule().check(uri);
+            boolean sameSite = uri.getScheme().equals(first.getScheme())
+                    && uri.getAuthority().equals(first.getAuthority());
+            Response response = exchange(request, uri, sameSite, cookies, deadline, progress);
+            Optional<String> location = response.header("Location");
+            if (!request.method().equals("GET") || !REDIRECTS.contains(response.status()) || location.isEmpty()) {
+                return response;
+            }
+            uri = Addresses.resolve(uri, location.get());
+        }
+        throw failure(RemoteException.Kind.UNREACHABLE, uri, "redirects without end");
+    }
+
+    private static Response exchange(
+            Request request, URI uri, boolean sameSite, CookieManager cookies, long deadline, Progress progress)
+            throws RemoteException {
+        HttpRequest.Builder builder = HttpRequest.newBuilder(uri)
+                .method(
+                        request.method(),
+                        request.body() == null
+                                ? HttpRequest.BodyPublishers.noBody()
+                                : HttpRequest.BodyPublishers.ofString(request.body()))
+                .header("User-Agent", "Plumbline")
+                .header("Accept-Encoding", "gzip");
+        request.headers().forEach((name, value) -> {
+            if (sameSite || name.equalsIgnoreCase("Accept")) {
+                builder.setHeader(name, value);
+            }
+        });
+        try {
+            List<String> held = cookies.get(uri, Map.of()).getOrDefault("Cookie", List.of());
+            if (!held.isEmpty()) {
+                builder.setHeader("Cookie", String.join("; ", held));
+            }
+            Body body = new Body(request.mostBytes());
+            HttpResponse<Void> answer = await(
+                    Client.INSTANCE.sendAsync(builder.build(), HttpResponse.BodyHandlers.ofByteArrayConsumer(body)),
+                    body,
+                    request,
+                    uri,
+                    deadline,
+                    progress);
+            cookies.put(uri, answer.headers().map());
+            byte[] bytes = body.bytes();
+            if (bytes.length > 0
+                    && answer.headers()
+                            .firstValue("Content-Encoding")
+                            .orElse("")
+                            .equalsIgnoreCase("gzip")) {
+                try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+                    bytes = in.readNBytes(request.mostBytes() + 1);
+                }
+            }
+            if (body.overflowed || bytes.length > request.mostBytes()) {
+                throw tooLarge(request, uri);
+            }
+            return new Response(uri, answer.statusCode(), answer.headers(), bytes);
+        } catch (RemoteException e) {
+            throw e;
+        } catch (IOException | IllegalArgumentException e) {
+            throw failure(RemoteException.Kind.UNREACHABLE, uri, "sent a damaged answer");
+        }
+    }
+
+    private static HttpResponse<Void> await(
+            CompletableFuture<HttpResponse<Void>> answer,
+            Body body,
+            Request request,
+            URI uri,
+            long deadline,
+            Progress progress)
+            throws RemoteException {
+        try {
+            while (true) {
+                try {
+                    return answer.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException stillWaiting) {
+                    progress.stopIfCancelled();
+                    if (body.overflowed) {
+                        throw tooLarge(request, uri);
+                    }
+                    if (System.nanoTime() - deadline > 0) {
+                        throw failure(
+                                RemoteException.Kind.TIMED_OUT,
+                                uri,
+                                "did not answer within "
+                                        + Math.max(1, request.timeout().toSeconds()) + " s");
+                    }
+                }
+            }
+        } catch (ExecutionException e) {
+            throw failure(
+                    RemoteException.Kind.UNREACHABLE,
+                    uri,
+                    e.getCause() instanceof SSLException
+                            ? "has a secure connection that could not be trusted"
+                            : "could not be reached");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } finally {
+            answer.cancel(true);
+        }
+    }
+
+    private static RemoteException tooLarge(Request request, URI uri) {
+        int bytes = request.mostBytes();
+        return failure(
+                RemoteException.Kind.TOO_LARGE,
+                uri,
+                "sent more than the limit of " + (bytes >= 1 << 20 ? (bytes >> 20) + " MB" : bytes + " bytes"));
+    }
+
+    private static RemoteException failure(RemoteException.Kind kind, URI uri, String what) {
+        return new RemoteException(kind, uri.getHost(), uri.getHost() + " " + what + ".");
+    }
+
+    /** Keeps what arrives, up to the limit. */
+    private static final class Body implements Consumer<Optional<byte[]>> {
+        private final ByteArrayOutputStream received = new ByteArrayOutputStream();
+        private final int limit;
+        private volatile boolean overflowed;
+
+        Body(int limit) {
+            this.limit = limit;
+        }
+
+        @Override
+        public void accept(Optional<byte[]> chunk) {
+            chunk.ifPresent(bytes -> {
+                if (overflowed || bytes.length > limit - received.size()) {
+                    overflowed = true;
+                } else {
+                    received.writeBytes(bytes);
+                }
+            });
+        }
+
+        byte[] bytes() {
+            return received.toByteArray();
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package app.plumbline.remote;
+
+import java.io.IOException;
+
+/** A request got no usable answer. The message is one sentence for the user. */
+public final class RemoteException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    /** Why, for callers that retry or offer a way out. */
+    public enum Kind {
+        /** Not a well-formed http or https address. */
+        INVALID,
+        /** The host is private, and the user has not allowed it. */
+        PRIVATE,
+        UNREACHABLE,
+        TIMED_OUT,
+        TOO_LARGE
+    }
+
+    private final Kind kind;
+    private final String host;
+
+    RemoteException(Kind kind, String host, String message) {
+        super(message);
+        this.kind = kind;
+        this.host = host;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The host at fault, which after a redirect is not the one asked for. Empty where the address has none. */
+    public String host() {
+        return host;
+    }
+}

@@ -1,0 +1,47 @@
+package app.plumbline.remote;
+
+import java.net.URI;
+import java.net.http.HttpHeaders;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/** A server's answer, whatever its status. */
+public final class Response {
+    private final URI uri;
+    private final int status;
+    private final HttpHeaders headers;
+    private final byte[] body;
+
+    Response(URI uri, int status, HttpHeaders headers, byte[] body) {
+        this.uri = uri;
+        this.status = status;
+        this.headers = headers;
+        this.body = body;
+    }
+
+    /** Where the redirects ended. */
+    public URI uri() {
+        return uri;
+    }
+
+    public int status() {
+        return status;
+    }
+
+    public boolean succeeded() {
+        return status / 100 == 2;
+    }
+
+    public Optional<String> header(String name) {
+        return headers.firstValue(name);
+    }
+
+    public byte[] body() {
+        return body;
+    }
+
+    /** The body as UTF-8, as JSON services send it. */
+    public String text() {
+        return new String(body, StandardCharsets.UTF_8);
+    }
+}
