@@ -7,6 +7,7 @@ import app.plumbline.report.Format;
 import app.plumbline.report.Report;
 import app.plumbline.workbench.batch.Batch;
 import app.plumbline.workbench.batch.CheckRequest;
+import app.plumbline.workbench.batch.Fetching;
 import app.plumbline.workbench.batch.Run;
 import app.plumbline.workbench.export.Exports;
 import java.io.IOException;
@@ -37,6 +38,20 @@ final class CheckCommand implements Callable<Integer> {
             paramLabel = "FILE|DIR|URL",
             description = "A source for every document. May be repeated.")
     private List<String> sources = new ArrayList<>();
+
+    @Option(
+            names = "--fetch-links",
+            description = "Fetch the web pages that the documents cite, and use them as sources.")
+    private boolean fetchLinks;
+
+    @Option(names = "--wayback", description = "For a dead link, use the Internet Archive's latest copy.")
+    private boolean wayback;
+
+    @Option(
+            names = "--allow-host",
+            paramLabel = "HOST",
+            description = "Let cited links reach this private or local host. May be repeated.")
+    private List<String> allowedHosts = new ArrayList<>();
 
     @Option(
             names = "--profile",
@@ -98,7 +113,9 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Path file = output == null || output.toString().equals("-") ? null : output;
         Exporter exporter = format(file).exporter(options(file != null));
-        try (Run run = batch.start(new CheckRequest(files, sources, profile, threshold, project, file), terminal)) {
+        var fetching = new Fetching(fetchLinks, wayback, allowedHosts);
+        try (Run run =
+                batch.start(new CheckRequest(files, sources, profile, threshold, project, file, fetching), terminal)) {
             Report report = run.report(Instant.now(), acceptSuggestions);
             if (file == null) {
                 exporter.write(report, terminal.out());

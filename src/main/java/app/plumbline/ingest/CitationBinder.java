@@ -175,7 +175,10 @@ public final class CitationBinder {
                 .anyMatch(candidate -> number(Names.stem(candidate.source().id())) >= 0)) {
             return only(candidate -> number(Names.stem(candidate.source().id())) == number);
         }
-        return number >= 1 && number <= candidates.size() ? Optional.of(candidates.get(number - 1)) : Optional.empty();
+        List<Candidate> given = candidates.stream()
+                .filter(candidate -> !WebSources.wasLinked(candidate.source()))
+                .toList();
+        return number >= 1 && number <= given.size() ? Optional.of(given.get(number - 1)) : Optional.empty();
     }
 
     private static int number(String label) {

@@ -12,6 +12,7 @@ final class Columns {
     /** A clear strip that ends at {@code x} and runs beside the lines from {@code from} up to {@code to}. */
     private record Gutter(float x, int from, int to, int score) {}
 
+    private static final float FIGURE_GAP = 10;
     private static final int DEEPEST = 12;
     private static final float NARROWEST_GUTTER = 0.65f;
 
@@ -55,7 +56,7 @@ final class Columns {
             int from = 0;
             for (int at = 0; at <= lines.size(); at++) {
                 if (at == lines.size() || crosses(lines.get(at), x)) {
-                    Gutter found = at - from < 3 ? null : judge(lines, x, from, at);
+                    Gutter found = at - from < 2 ? null : judge(lines, x, from, at);
                     best = found != null && (best == null || found.score() > best.score()) ? found : best;
                     from = at + 1;
                 }
@@ -94,8 +95,19 @@ final class Columns {
         }
         float share = (x - leftmost) / (rightmost - leftmost);
         boolean balanced = share > 0.4f && share < 0.7f;
-        if (!(Math.min(left, right) >= 3 || (balanced && right >= 2 && left + right >= 10))) {
+        if (!(Math.min(left, right) >= Math.min(3, to - from) || (balanced && right >= 2 && left + right >= 10))) {
             return null;
+        }
+        // Two stretches of columns with a figure between them are read one after the other.
+        for (int at = from + 2; at < to - 1; at++) {
+            if (lines.get(at).y() - lines.get(at - 1).y()
+                            > FIGURE_GAP * lines.get(at).size()
+                    && at > first) {
+                Gutter upper = judge(lines, x, from, at);
+                if (upper != null) {
+                    return upper;
+                }
+            }
         }
         return new Gutter(x, widen(lines, x, first, from, -1), widen(lines, x, last, to - 1, 1) + 1, left + right);
     }

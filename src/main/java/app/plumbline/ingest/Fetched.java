@@ -34,4 +34,10 @@ public record Fetched(
     public Fetched {
         warnings = List.copyOf(warnings);
     }
+
+    Fetched named(String id) {
+        Source renamed = new Source(
+                id, source.hash(), source.provenance(), source.content(), source.aliases(), source.unavailable());
+        return new Fetched(url, status, renamed, bytes, privateHost, warnings);
+    }
 }

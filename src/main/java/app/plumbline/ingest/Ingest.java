@@ -194,7 +194,7 @@ public final class Ingest {
         }
     }
 
-    private static Progress cancellationOf(Progress whole) {
+    static Progress cancellationOf(Progress whole) {
         return new Progress() {
             @Override
             public void advanced(long done, long total) {}

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The words of one paragraph or cell as they are gathered, with single spaces, and the links among them. */
 final class Inline {
     private static final Pattern NUMBERS = Pattern.compile("\\d{1,3}(?: ?[,–-] ?\\d{1,3}){0,20}");
+    private static final Pattern WRAPPED = Pattern.compile(" (?:\\([^)]*\\p{L}|\\p{Ll})");
     private static final int FIRST_LIGATURE = 0xFB00;
     private static final List<String> LIGATURES = List.of("ff", "fi", "fl", "ffi", "ffl", "st", "st");
 
@@ -61,6 +62,12 @@ final class Inline {
         int start = 0;
         for (int end :
                 Stream.concat(lineEnds.stream(), Stream.of(whole.length())).toList()) {
+            // A label goes on in the next line if that is only an aside in brackets, or starts in lower case.
+            if (end > start
+                    && WRAPPED.matcher(whole).region(end, whole.length()).lookingAt()
+                    && Character.isLetter(whole.charAt(end - 1))) {
+                continue;
+            }
             Span span = Texts.trim(whole, start, end);
             Inline line = of(span.of(whole));
             markup.stream().filter(span::contains).forEach(mark -> line.markup.add(mark.shifted(-span.start())));

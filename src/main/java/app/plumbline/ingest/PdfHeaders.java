@@ -110,7 +110,7 @@ final class PdfHeaders {
                     float right = bands.get((at + 1) * each).right();
                     return Math.abs((left + right) / 2
                                     - row.get(first + at).last().centre())
-                            < (right - left) / 5;
+                            < 0.35f * (right - left) / each;
                 });
         for (int at = 0; fits && at < count; at++) {
             row.set(first + at, new Header(row.get(first + at).lines(), 1 + at * each, 1 + (at + 1) * each));

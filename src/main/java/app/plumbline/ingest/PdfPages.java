@@ -5,7 +5,6 @@ import app.plumbline.model.PageImage;
 import app.plumbline.model.Progress;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,10 +23,6 @@ public final class PdfPages {
     private static final int SHORTEST_MATCH = 12;
 
     private PdfPages() {}
-
-    public static boolean isPdf(byte[] bytes) {
-        return new String(bytes, 0, Math.min(bytes.length, 1024), StandardCharsets.ISO_8859_1).contains("%PDF-");
-    }
 
     /** Draws a page, counted from 1, and marks as much of the quotation as stands on it. */
     public static PageImage draw(String name, byte[] pdf, int number, String quote, Progress progress) {

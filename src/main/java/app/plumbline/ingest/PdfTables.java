@@ -25,6 +25,7 @@ final class PdfTables {
 
     private static final Pattern ITEM =
             Pattern.compile("[^\\p{L}\\d]|\\[\\w{1,4}]|\\(?(?:\\d{1,3}|[a-z]|[ivx]{1,4})[.)]|(?i:table|figure) \\S+");
+    private static final Pattern QUALIFIERS = Pattern.compile("(?i)^(?:up to|about|over|under|at least) |\\.$");
     private static final int MOST_LABEL_LINES = 4;
 
     private final List<TextLine> lines;
@@ -68,6 +69,8 @@ final class PdfTables {
         return new TextLine(words, line.y(), line.size()).split((before, after) -> {
             float gap = (after.left() - before.right()) / line.size();
             if (Figures.isCurrency(before.text())
+                    || before.text().matches("[×x+]")
+                    || after.text().matches("[×+=]")
                     || (line.isRaised(after) && gap < 0.6f)
                     || (Figures.isCloser(after.text()) && gap < 1)) {
                 return false;
@@ -95,7 +98,11 @@ final class PdfTables {
     }
 
     private boolean hasFigure(int at) {
-        return isRow(at) && cells.get(at).stream().skip(1).anyMatch(cell -> Figures.isFigure(cell.text()));
+        return isRow(at)
+                && cells.get(at).stream()
+                        .skip(1)
+                        .anyMatch(cell ->
+                                Figures.isFigure(QUALIFIERS.matcher(cell.text()).replaceAll("")));
     }
 
     private @Nullable Found startingAt(int start, int earliest) {
@@ -145,6 +152,7 @@ final class PdfTables {
                                     > 0.75f * (right - lines.get(start).left())
                             && line.words().size() > 7)
                     || (Texts.endsSentence(line.text())
+                            && line.left() < lines.get(start).left() + 3 * line.size()
                             && Character.isUpperCase(line.text().charAt(0)))) {
                 break;
             }
@@ -253,8 +261,12 @@ final class PdfTables {
             int column = column(cell, bands);
             boolean fits = column + 1 == bands.size()
                     || cell.right() < bands.get(column + 1).left();
+            boolean awaited = cells.get(at).size() == 1
+                    && cells.get(at - 1).stream()
+                            .anyMatch(above -> column(above, bands) == column
+                                    && above.text().matches(".*[=+×–-]"));
             return fits
-                    && !isValue(cell.text())
+                    && (awaited || !isValue(cell.text()))
                     && !cell.text().isEmpty()
                     && (column > 0 || Character.isLowerCase(cell.text().charAt(0)));
         });

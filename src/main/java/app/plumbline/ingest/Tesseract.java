@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -119,20 +120,21 @@ record Tesseract(Path program) {
         lines.values()
                 .removeIf(line ->
                         quantile(line.stream().map(row -> Float.parseFloat(row[10])), 0.5f) < LEAST_CONFIDENCE);
-        var heights = new java.util.IdentityHashMap<List<String[]>, Float>();
+        Map<String, List<Float>> heights = new HashMap<>();
         lines.values()
-                .forEach(line -> heights.put(
-                        line, quantile(line.stream().map(row -> baseline(line) - Float.parseFloat(row[7])), 0.8f)));
-        float usual = quantile(heights.values().stream(), 0.5f);
+                .forEach(line -> heights.computeIfAbsent(paragraph(line), key -> new ArrayList<>())
+                        .add(quantile(line.stream().map(row -> baseline(line) - Float.parseFloat(row[7])), 0.8f)));
+        float usual = quantile(heights.values().stream().flatMap(List::stream), 0.5f);
         List<Word> words = new ArrayList<>();
         for (List<String[]> line : lines.values()) {
             // Measured heights waver, and a change of size would start a new paragraph.
-            float height = heights.getOrDefault(line, usual);
-            float size = (height < 1.3f * usual && height > 0.6f * usual ? usual : height) / 0.7f / scale;
+            float height = quantile(heights.getOrDefault(paragraph(line), List.of()).stream(), 0.5f);
+            float size = (height < 1.45f * usual && height > 0.6f * usual ? usual : height) / 0.7f / scale;
             for (String[] row : line) {
                 float left = Float.parseFloat(row[6]) / scale;
+                String text = row[5].equals("1") && row[11].matches("[¢©°«»*e]") ? "•" : row[11].strip();
                 words.add(new Word(
-                        row[11].strip(),
+                        text,
                         left + 0.05f * size,
                         left + Float.parseFloat(row[8]) / scale - 0.05f * size,
                         baseline(line) / scale,
@@ -142,6 +144,10 @@ record Tesseract(Path program) {
             }
         }
         return words;
+    }
+
+    private static String paragraph(List<String[]> line) {
+        return line.get(0)[2] + "/" + line.get(0)[3];
     }
 
     private static float baseline(List<String[]> line) {

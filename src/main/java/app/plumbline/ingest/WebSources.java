@@ -20,6 +20,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** Fetches pages and files from the web as dated snapshots. Safe to share between threads. */
 public final class WebSources {
     private static final String ACCEPT = "text/html,application/pdf;q=0.9,*/*;q=0.8";
+    private static final int AT_ONCE = 4;
     private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([\\w-]+)");
     private static final Set<Integer> BARRING = Set.of(401, 402, 403, 407, 429, 451);
     private static final Map<String, String> EXTENSIONS = Map.of(
@@ -59,7 +67,7 @@ public final class WebSources {
         this.clock = clock;
     }
 
-    public static boolean isAddress(String text) {
+    private static boolean isAddress(String text) {
         return text.matches("(?is)https?://.+");
     }
 
@@ -80,14 +88,49 @@ public final class WebSources {
         return List.copyOf(links.values());
     }
 
+    /** Refuses what could not be requested at all. */
+    public static void requireAddress(String url) {
+        try {
+            Addresses.parse(Links.absolute(url.strip()));
+        } catch (RemoteException e) {
+            throw new BadInputException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    /** Fetches a few at a time, and gives the results in the order asked. Progress counts links. */
+    public static List<Fetched> all(List<String> urls, BiFunction<String, Progress, Fetched> way, Progress progress) {
+        ExecutorService pool = Executors.newFixedThreadPool(AT_ONCE);
+        try {
+            List<Future<Fetched>> pending = urls.stream()
+                    .map(url -> pool.submit(() -> way.apply(url, Ingest.cancellationOf(progress))))
+                    .toList();
+            List<Fetched> fetched = new ArrayList<>();
+            for (Future<Fetched> page : pending) {
+                fetched.add(page.get());
+                progress.advanced(fetched.size(), urls.size());
+            }
+            return fetched;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
     /** An address that the user typed, which is their consent to its host. */
     public Fetched typed(String url, Progress progress) {
+        String address = Links.absolute(url.strip());
+        Fetched page;
         try {
-            URI uri = Addresses.parse(Links.absolute(url.strip()));
-            return fetch(Links.absolute(url.strip()), uri, rule.allowing(uri), null, progress);
+            URI uri = Addresses.parse(address);
+            page = fetch(address, uri, rule.allowing(uri), null, progress);
         } catch (RemoteException e) {
-            return failed(url, e);
+            page = failed(address, e);
         }
+        return page.named(address);
     }
 
     /** A link that a document cites. */
@@ -187,6 +230,12 @@ public final class WebSources {
                 new byte[0],
                 privateHost,
                 List.of());
+    }
+
+    /** Whether a source is there only because a document linked to it, and so has no place in the user's numbering. */
+    static boolean wasLinked(Source source) {
+        return source.aliases().stream()
+                .anyMatch(alias -> isAddress(alias) && source.id().equals(id(alias)));
     }
 
     private static String id(String url) {

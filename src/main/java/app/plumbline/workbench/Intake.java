@@ -1,9 +1,11 @@
 package app.plumbline.workbench;
 
 import app.plumbline.ingest.Entry;
+import app.plumbline.ingest.Fetched;
 import app.plumbline.ingest.Ingest;
 import app.plumbline.ingest.Limits;
 import app.plumbline.ingest.Reading;
+import app.plumbline.ingest.WebSources;
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Content;
 import app.plumbline.model.Digest;
@@ -19,6 +21,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +31,11 @@ final class Intake {
     /** The stamp of a file that is not there. */
     static final String MISSING = "missing";
 
+    private static final String TYPED = "typed ";
+
     private final Ingest ingest = Ingest.standard();
     private final KnownOrigins known;
+    private final Web web;
 
     /** A draft, or one record of a log. */
     record Item(
@@ -66,8 +72,13 @@ final class Intake {
         }
     }
 
-    Intake(KnownOrigins known) {
+    Intake(KnownOrigins known, Web web) {
         this.known = known;
+        this.web = web;
+    }
+
+    Web web() {
+        return web;
     }
 
     KnownOrigins known() {
@@ -167,9 +178,32 @@ final class Intake {
                 List.of());
     }
 
-    @SuppressWarnings("DoNotCallSuggester")
+    /** An address from a document or a project. It may be a private one only if this user once typed it. */
     SourceFile fetch(String url, Progress progress) {
-        throw new BadInputException(url + " cannot be fetched; save the page and add the file.");
+        WebSources sources = web.sources(List.of());
+        return readable(known.contains(TYPED + url) ? sources.typed(url, progress) : sources.cited(url, progress));
+    }
+
+    SourceFile fetchTyped(String url, Progress progress) {
+        WebSources.requireAddress(url);
+        Fetched page = web.sources(List.of()).typed(url, progress);
+        SourceFile read = readable(page);
+        known.add(TYPED + page.url());
+        return read;
+    }
+
+    SourceFile fetched(Fetched page) {
+        known.add(Objects.requireNonNullElse(page.source().provenance().url(), page.url()));
+        return new SourceFile(
+                page.source(), page.status() == Fetched.Status.READ ? page.bytes() : null, null, null, page.warnings());
+    }
+
+    private SourceFile readable(Fetched page) {
+        if (page.status() != Fetched.Status.READ) {
+            throw new BadInputException(
+                    page.url() + " could not be used. " + page.source().unavailable());
+        }
+        return fetched(page);
     }
 
     /** Changes whenever the file is written. */

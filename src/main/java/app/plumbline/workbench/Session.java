@@ -22,6 +22,7 @@ public final class Session implements AutoCloseable {
     private final Checks checks;
     private final Drafts drafts;
     private final Sources sources;
+    private final CitedLinks links;
     private final Freshness freshness;
     private final Review review;
     private final Claims claims;
@@ -43,6 +44,7 @@ public final class Session implements AutoCloseable {
                 draft -> CheckRun.reread(draft, checker.get(), policy().profile())
                         .apply(draft));
         sources = new Sources(ledger, shelf, intake, checks, jobs);
+        links = new CitedLinks(ledger, sources, intake, jobs);
         freshness = new Freshness(ledger, shelf, intake, checks, jobs);
         var steps = new ReviewSteps(ledger, checks);
         review = new Review(steps, drafts);
@@ -94,6 +96,14 @@ public final class Session implements AutoCloseable {
 
     public Sources sources() {
         return sources;
+    }
+
+    public CitedLinks links() {
+        return links;
+    }
+
+    public PrintedPages pages() {
+        return new PrintedPages(ledger);
     }
 
     public Freshness freshness() {

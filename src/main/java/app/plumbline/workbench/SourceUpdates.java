@@ -38,8 +38,18 @@ final class SourceUpdates {
             return new Update(same, null);
         }
         BlastRadius radius = radius(transaction.tables(), transaction::draft, old.id());
-        Provenance was = old.provenance();
         Provenance found = fresh.provenance();
+        // Of a page that could not be read, only the address was known.
+        Provenance was = old.unavailable() == null
+                ? old.provenance()
+                : new Provenance(
+                        found.title(),
+                        found.url(),
+                        found.publisher(),
+                        found.author(),
+                        found.published(),
+                        found.retrieved(),
+                        old.provenance().tier());
         var provenance = new Provenance(
                 was.title(),
                 was.url(),

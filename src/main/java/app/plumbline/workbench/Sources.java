@@ -85,7 +85,7 @@ public final class Sources {
     public Job<SourceEntry> addUrl(String url) {
         return jobs.submit(
                 "Fetching " + url,
-                progress -> addOne(intake.fetch(url, progress), progress, (transaction, entry) -> {}));
+                progress -> addOne(intake.fetchTyped(url, progress), progress, (transaction, entry) -> {}));
     }
 
     /** Adds a file as the source that one of a draft's citations means. */
@@ -155,7 +155,7 @@ public final class Sources {
         return add(List.of(read), also).get(0);
     }
 
-    private List<SourceEntry> add(List<Intake.SourceFile> files, BiConsumer<Transaction, SourceEntry> also) {
+    List<SourceEntry> add(List<Intake.SourceFile> files, BiConsumer<Transaction, SourceEntry> also) {
         List<SourceEntry> added = ledger.changeAndGet(transaction -> {
             List<SourceEntry> known = transaction.tables().sources().list(null);
             Set<String> taken = known.stream().map(SourceEntry::id).collect(Collectors.toCollection(HashSet::new));
@@ -186,10 +186,10 @@ public final class Sources {
             return Filing.pathIn(ledger.project(), file).equals(entry.watch().file());
         }
         String url = read.source().provenance().url();
-        return read.bytes() != null
-                && url != null
+        return url != null
                 && entry.watch().file() == null
-                && url.equals(entry.provenance().url());
+                && (url.equals(entry.provenance().url())
+                        || read.source().aliases().stream().anyMatch(entry.aliases()::contains));
     }
 
     private static BiConsumer<Transaction, SourceEntry> binder(long draft, Citation citation) {

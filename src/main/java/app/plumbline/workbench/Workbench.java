@@ -37,7 +37,7 @@ public final class Workbench {
         this.checker = () -> once.get(true);
         this.home = home;
         this.clock = clock;
-        this.intake = new Intake(new KnownOrigins(home.settings().resolve("origins")));
+        this.intake = new Intake(new KnownOrigins(home.settings().resolve("origins")), new Web(home, clock));
         this.settings = new Settings(home.settings());
         this.recent = new RecentProjects(settings);
         this.keyring = new Keyring(home.settings().resolve("keys"));
@@ -58,6 +58,10 @@ public final class Workbench {
 
     public Settings settings() {
         return settings;
+    }
+
+    public Web web() {
+        return intake.web();
     }
 
     public RecentProjects recent() {

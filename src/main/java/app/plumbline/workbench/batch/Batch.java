@@ -51,18 +51,20 @@ public final class Batch {
         var inputs = new Inputs(ingest, standardInput, listener);
         try {
             request.files().forEach(inputs::add);
-            var sources = new SharedSources(ingest, listener, request);
+            var links = new LinkedSources(home, request.fetching(), listener);
+            var sources = new SharedSources(ingest, listener, request, links);
             List<Source> shared = sources.read();
             requireUsableOutput(request, sources.files());
             Path project = request.project();
             if (project != null) {
                 return new ProjectChecks(checker, home.get(), request, listener)
-                        .start(project, inputs, sources.files());
+                        .start(project, inputs, sources.files(), links);
             }
             Double threshold = request.threshold();
             var checks = new ParallelChecks(
                     checker.get(),
                     shared,
+                    links,
                     threshold == null ? profile : profile.withPassThreshold(threshold),
                     listener);
             return new Run(request.title(), checks.inOrder(inputs).onClose(inputs::close));

@@ -20,7 +20,8 @@ public record CheckRequest(
         @Nullable String profile,
         @Nullable Double threshold,
         @Nullable Path project,
-        @Nullable Path output) {
+        @Nullable Path output,
+        Fetching fetching) {
     public CheckRequest {
         files = List.copyOf(files);
         sources = List.copyOf(sources);

@@ -1,6 +1,7 @@
 package app.plumbline.workbench.batch;
 
 import app.plumbline.ingest.Entry;
+import app.plumbline.ingest.Fetched;
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Content;
 import app.plumbline.model.Contract;
@@ -42,6 +43,7 @@ final class ParallelChecks {
 
     private final Checker checker;
     private final List<Source> shared;
+    private final LinkedSources links;
     private final Profile profile;
     private final BatchListener listener;
     private final ResultCache cache = ResultCache.inMemory();
@@ -53,7 +55,8 @@ final class ParallelChecks {
 
     private record Pending(CompletableFuture<CheckedDocument> result, double share) {}
 
-    ParallelChecks(Checker checker, List<Source> shared, Profile profile, BatchListener listener) {
+    ParallelChecks(Checker checker, List<Source> shared, LinkedSources links, Profile profile, BatchListener listener) {
+        this.links = links;
         this.checker = checker;
         this.shared = shared;
         this.profile = profile;
@@ -110,13 +113,17 @@ final class ParallelChecks {
     private CheckedDocument check(Entry.Readable entry, boolean alone) {
         Document document = entry.document();
         List<Source> sources = withShared(entry.sources());
+        links.cited(document.content(), sources).stream()
+                .map(Fetched::source)
+                .filter(page -> sources.stream().noneMatch(other -> other.id().equals(page.id())))
+                .forEach(sources::add);
         if (sources.isEmpty() && alone) {
             listener.warn("No sources were given, so nothing can be supported. Add some with --source.");
         }
         Extraction claims = checker.extract(document, profile);
         CheckListener progress = progress(alone ? "Checking claims" : null);
         DocumentResult result;
-        if (entry.sources().isEmpty()) {
+        if (sources.size() == shared.size()) {
             result = sharedLibrary().check(document, claims, Contract.NONE, profile, cache, progress);
         } else {
             try (Checker.Library library = checker.open(sources, null, progress(null))) {

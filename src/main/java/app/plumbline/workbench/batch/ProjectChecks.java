@@ -54,7 +54,7 @@ final class ProjectChecks {
     }
 
     /** The inputs and the sources have been read once already, so bad ones never reach the project. */
-    Run start(Path folder, Inputs inputs, List<Path> sourceFiles) {
+    Run start(Path folder, Inputs inputs, List<Path> sourceFiles, LinkedSources links) {
         Session session = open(folder);
         try {
             session.listen(event -> {
@@ -64,9 +64,12 @@ final class ProjectChecks {
                             (double) changed.job().done() / changed.job().total());
                 }
             });
-            request.sources().stream()
-                    .filter(SharedSources::isAddress)
-                    .forEach(url -> session.sources().addUrl(url).await());
+            session.links()
+                    .keep(request.sources().stream()
+                            .filter(SharedSources::isAddress)
+                            .distinct()
+                            .map(links::typed)
+                            .toList());
             if (!sourceFiles.isEmpty()) {
                 session.sources().addFiles(sourceFiles).await();
             }
@@ -76,6 +79,12 @@ final class ProjectChecks {
                     : filed(session, inputs);
             if (ids.isEmpty()) {
                 throw new BadInputException("The project " + folder + " has no drafts: give a file to check.");
+            }
+            if (request.fetching().citedLinks()) {
+                ids.forEach(id -> session.links()
+                        .keep(links.cited(
+                                session.drafts().get(id).document().content(),
+                                session.sources().of(id))));
             }
             var documents = new ProjectDocuments(session);
             Stream<CheckedDocument> checked = ids.stream().map(id -> current(session, documents, id));

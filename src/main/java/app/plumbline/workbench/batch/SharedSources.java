@@ -25,10 +25,12 @@ final class SharedSources {
     private final Ingest ingest;
     private final BatchListener listener;
     private final CheckRequest request;
+    private final LinkedSources links;
     private final Map<String, Source> sources = new LinkedHashMap<>();
     private final Map<Path, Path> byRealPath = new LinkedHashMap<>();
 
-    SharedSources(Ingest ingest, BatchListener listener, CheckRequest request) {
+    SharedSources(Ingest ingest, BatchListener listener, CheckRequest request, LinkedSources links) {
+        this.links = links;
         this.ingest = ingest;
         this.listener = listener;
         this.request = request;
@@ -49,7 +51,8 @@ final class SharedSources {
     List<Source> read() {
         for (String given : request.sources()) {
             if (isAddress(given)) {
-                throw new BadInputException(given + " cannot be fetched: save the page and give the file.");
+                Source page = links.typed(given).source();
+                sources.putIfAbsent(page.id(), page);
             } else if (Files.isDirectory(path(given))) {
                 folder(path(given));
             } else {
