@@ -1,14 +1,12 @@
 package app.plumbline.ui.kit;
 
-import app.plumbline.model.Progress;
+import app.plumbline.workbench.Job;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
+import java.util.function.Supplier;
 
 /**
  * Runs slow work off the window's thread, in the order it was asked for, and brings each result back. The order
@@ -17,13 +15,18 @@ import javafx.collections.ObservableList;
 public final class Background {
     private final Executor worker;
     private final Executor window;
+    private final Executor windowSoon;
     private final Consumer<Throwable> failed;
-    private final ObservableList<Activity> activities = FXCollections.observableArrayList();
 
-    /** Tests pass executors that run on the calling thread. */
-    public Background(Executor worker, Executor window, Consumer<Throwable> failed) {
+    /**
+     * Tests pass a queue of their own for each executor.
+     *
+     * @param windowSoon the window's thread after a short wait, in which news can gather
+     */
+    public Background(Executor worker, Executor window, Executor windowSoon, Consumer<Throwable> failed) {
         this.worker = worker;
         this.window = window;
+        this.windowSoon = windowSoon;
         this.failed = failed;
     }
 
@@ -48,7 +51,7 @@ public final class Background {
             T result;
             try {
                 result = work.call();
-            } catch (Exception | OutOfMemoryError | StackOverflowError | LinkageError e) {
+            } catch (Exception | VirtualMachineError | LinkageError e) {
                 window.execute(() -> onFailure.accept(e));
                 return;
             }
@@ -56,34 +59,35 @@ public final class Background {
         });
     }
 
-    /** Runs work that shows in the status bar, where the user can cancel it. */
-    public <T> void track(String title, Function<Progress, T> work, Consumer<T> done) {
-        Activity activity = new Activity(title, window);
-        activities.add(activity);
-        get(
-                () -> {
-                    activity.stopIfCancelled();
-                    return work.apply(activity);
-                },
-                result -> {
-                    activities.remove(activity);
-                    done.accept(result);
-                },
-                cause -> {
-                    activities.remove(activity);
-                    if (!(cause instanceof CancellationException)) {
-                        failed.accept(cause);
-                    }
+    /** Starts a job, which shows in the status bar, and takes its result unless the user cancels it. */
+    public <T> void follow(Supplier<Job<T>> start, Consumer<T> done) {
+        follow(start, done, failed);
+    }
+
+    public <T> void follow(Supplier<Job<T>> start, Consumer<T> done, Consumer<Throwable> onFailure) {
+        Consumer<Job<T>> finished = job -> {
+            if (job.state() == Job.State.DONE || job.state() == Job.State.FAILED) {
+                get(job::await, done, onFailure);
+            }
+        };
+        run(() -> start.get().whenFinished(finished), () -> {}, onFailure);
+    }
+
+    /** Hands an action to the window's thread, from any other. */
+    public void onWindow(Runnable action) {
+        window.execute(action);
+    }
+
+    /** What any thread may call as often as it likes, to have the window run an action a few times a second. */
+    public Runnable paced(Runnable action) {
+        AtomicBoolean waiting = new AtomicBoolean();
+        return () -> {
+            if (waiting.compareAndSet(false, true)) {
+                windowSoon.execute(() -> {
+                    waiting.set(false);
+                    action.run();
                 });
-    }
-
-    /** The tracked work that has not ended, oldest first. */
-    public ObservableList<Activity> activities() {
-        return activities;
-    }
-
-    /** The window's thread, for events that come from others. */
-    public Executor window() {
-        return window;
+            }
+        };
     }
 }

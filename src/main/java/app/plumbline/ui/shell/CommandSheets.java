@@ -91,8 +91,7 @@ public final class CommandSheets {
                         .add(describe(command));
             }
         }
-        review.getChildren()
-                .add(prose("Plain letters work wherever you are not typing. Esc leaves the draft.", "hint"));
+        review.getChildren().add(prose("Letters work when you are not typing; Esc leaves the draft.", "hint"));
         HBox columns = new HBox(36, growing(review), growing(others));
         columns.setPadding(new Insets(0, 14, 0, 0));
         review.setPrefWidth(400);

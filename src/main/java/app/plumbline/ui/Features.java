@@ -1,0 +1,39 @@
+package app.plumbline.ui;
+
+import app.plumbline.ui.audit.AuditFeature;
+import app.plumbline.ui.dashboard.DashboardFeature;
+import app.plumbline.ui.draft.DraftFeature;
+import app.plumbline.ui.export.ExportFeature;
+import app.plumbline.ui.kit.Theme;
+import app.plumbline.ui.policy.PolicyFeature;
+import app.plumbline.ui.review.ReviewFeature;
+import app.plumbline.ui.settings.GeneralSettings;
+import app.plumbline.ui.settings.SettingsPage;
+import app.plumbline.ui.shell.Feature;
+import app.plumbline.ui.signoff.SignOffFeature;
+import app.plumbline.ui.sources.SourcesFeature;
+import app.plumbline.ui.state.Services;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+
+/** All that plugs into the window. A new view or settings tab is one class and one line here. */
+final class Features {
+    private Features() {}
+
+    /** Their order is that of the project tree and of the buttons beside a draft's title. */
+    static List<Feature> all() {
+        return List.of(
+                new DraftFeature(),
+                new SourcesFeature(),
+                new ReviewFeature(),
+                new SignOffFeature(),
+                new ExportFeature(),
+                new DashboardFeature(),
+                new PolicyFeature(),
+                new AuditFeature());
+    }
+
+    static List<SettingsPage> settings(Services services, ObjectProperty<Theme> theme) {
+        return List.of(new GeneralSettings(services.workbench().settings(), theme));
+    }
+}

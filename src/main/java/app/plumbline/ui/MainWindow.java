@@ -1,0 +1,225 @@
+package app.plumbline.ui;
+
+import static app.plumbline.ui.kit.Widgets.watch;
+
+import app.plumbline.ui.kit.Background;
+import app.plumbline.ui.kit.FilePicker;
+import app.plumbline.ui.kit.Overlay;
+import app.plumbline.ui.kit.Theme;
+import app.plumbline.ui.settings.SettingsSheet;
+import app.plumbline.ui.shell.Command;
+import app.plumbline.ui.shell.Command.Category;
+import app.plumbline.ui.shell.CommandSheets;
+import app.plumbline.ui.shell.Commands;
+import app.plumbline.ui.shell.Shell;
+import app.plumbline.ui.signoff.PackageCheck;
+import app.plumbline.ui.state.Services;
+import app.plumbline.ui.welcome.Starts;
+import app.plumbline.ui.welcome.WelcomeScreen;
+import app.plumbline.workbench.Session;
+import app.plumbline.workbench.Settings;
+import app.plumbline.workbench.Workbench;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.Region;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The one window. It shows the welcome screen or a project, and never lets go of a project with unsaved text. */
+final class MainWindow implements Starts.Opener {
+    private static final String THEME_KEY = "window.theme";
+    private static final int PACE_MILLIS = 100;
+
+    private final Stage stage;
+    private final Overlay overlay;
+    private final Services services;
+    private final Starts starts;
+    private final ObjectProperty<Theme> theme;
+    private final ExecutorService worker =
+            Executors.newSingleThreadExecutor(task -> new Thread(task, "plumbline-window"));
+    private Optional<Shell> shell = Optional.empty();
+    private boolean opening;
+
+    MainWindow(Stage stage, Workbench workbench, FilePicker files) {
+        this.stage = stage;
+        overlay = new Overlay(files);
+        Executor soon = CompletableFuture.delayedExecutor(PACE_MILLIS, TimeUnit.MILLISECONDS, Platform::runLater);
+        services = new Services(
+                workbench, overlay, new Background(this::inBackground, Platform::runLater, soon, overlay::failure));
+        starts = new Starts(services, this);
+        Settings settings = workbench.settings();
+        theme = new SimpleObjectProperty<>(
+                settings.get(THEME_KEY).filter("dark"::equals).isPresent() ? Theme.DARK : Theme.LIGHT);
+        theme.addListener((property, before, now) -> services.background()
+                .run(() -> settings.put(THEME_KEY, now.name().toLowerCase(Locale.ROOT))));
+    }
+
+    void show(@Nullable Path project) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(overlay.root(), Math.min(1440, screen.getWidth()), Math.min(900, screen.getHeight()));
+        watch(theme, now -> now.applyTo(scene));
+        Thread.currentThread()
+                .setUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> {
+                    shell.ifPresent(open -> open.draft().save());
+                    overlay.failure(fault);
+                }));
+        stage.setScene(scene);
+        stage.setMinWidth(Math.min(1000, screen.getWidth()));
+        stage.setMinHeight(Math.min(600, screen.getHeight()));
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            quit();
+        });
+        welcome();
+        stage.show();
+        // The title bar's height is known only now, and must fit on the screen too.
+        if (stage.getHeight() > screen.getHeight()) {
+            stage.setHeight(screen.getHeight());
+        }
+        if (project != null) {
+            starts.open(project);
+        }
+    }
+
+    Optional<Shell> shell() {
+        return shell;
+    }
+
+    @Override
+    public boolean isOpen(Path folder) {
+        return shell.filter(open ->
+                        open.session().folder().equals(folder.toAbsolutePath().normalize()))
+                .isPresent();
+    }
+
+    @Override
+    public void open(Callable<Session> session, Consumer<Shell> then) {
+        if (opening) {
+            return;
+        }
+        whenSaved(() -> {
+            opening = true;
+            overlay.notice("Opening the project…");
+            services.background()
+                    .get(
+                            session,
+                            opened -> {
+                                opening = false;
+                                overlay.notice("");
+                                shell.ifPresent(old ->
+                                        old.draft().save(() -> old.project().close(() -> {})));
+                                Shell next = new Shell(services, opened, commands(true));
+                                shell = Optional.of(next);
+                                overlay.setContent(next.assemble(Features.all()));
+                                stage.titleProperty().bind(next.project().name().map(name -> name + " – Plumbline"));
+                                services.background().run(opened::start);
+                                then.accept(next);
+                                next.goHome();
+                            },
+                            failure -> {
+                                opening = false;
+                                overlay.notice("");
+                                overlay.failure(failure);
+                            });
+        });
+    }
+
+    void quit() {
+        closeProject(() -> {
+            stage.hide();
+            worker.shutdown();
+        });
+    }
+
+    private void closeProject(Runnable then) {
+        whenSaved(() -> {
+            Optional<Shell> closing = shell;
+            shell = Optional.empty();
+            overlay.setContent(new Region());
+            closing.ifPresentOrElse(open -> open.project().close(then), then);
+        });
+    }
+
+    private void whenSaved(Runnable then) {
+        shell.ifPresentOrElse(
+                open -> open.draft()
+                        .save(
+                                then,
+                                failure -> overlay.confirm(
+                                        "Your latest typing could not be saved",
+                                        failure.getMessage()
+                                                + "\n\nIf you go on, the draft's text is put on the clipboard, and the project keeps what was saved before.",
+                                        "Copy the text and go on",
+                                        () -> {
+                                            Clipboard.getSystemClipboard()
+                                                    .setContent(Map.of(
+                                                            DataFormat.PLAIN_TEXT,
+                                                            open.draft().text().get()));
+                                            open.draft().discardTyping();
+                                            then.run();
+                                        })),
+                then);
+    }
+
+    private void welcome() {
+        stage.titleProperty().unbind();
+        stage.setTitle("Plumbline");
+        Node screen = WelcomeScreen.of(services, starts);
+        overlay.setContent(commands(false).around(screen));
+        screen.requestFocus();
+    }
+
+    private Commands commands(boolean inProject) {
+        Commands commands = new Commands();
+        commands.add(
+                new Command(Category.FILE, 0, "New project…", starts::create).on("Shortcut+N"),
+                new Command(Category.FILE, 0, "Open a project…", starts::choose).on("Shortcut+O"),
+                new Command(Category.FILE, 0, "New project from pasted text…", starts::paste),
+                PackageCheck.command(services),
+                new Command(
+                                Category.FILE,
+                                8,
+                                "Settings…",
+                                () -> overlay.show(
+                                        SettingsSheet.of(Features.settings(services, theme), services.background())))
+                        .on("Shortcut+Comma"),
+                new Command(Category.FILE, 9, "Close the project", () -> closeProject(this::welcome))
+                        .on("Shortcut+W")
+                        .when(new SimpleBooleanProperty(inProject)),
+                new Command(Category.FILE, 9, "Quit", this::quit).on("Shortcut+Q"),
+                new Command(
+                                Category.VIEW,
+                                9,
+                                "Switch between light and dark",
+                                () -> theme.set(theme.get().other()))
+                        .on("Shortcut+Shift+L"));
+        CommandSheets.install(commands, overlay);
+        return commands;
+    }
+
+    /** A job that ends after the window has closed has nobody left to tell. */
+    private void inBackground(Runnable work) {
+        if (!worker.isShutdown()) {
+            worker.execute(work);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The audit log's page. */
+@NullMarked
+package app.plumbline.ui.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,151 @@
+package app.plumbline.ui.draft;
+
+import static app.plumbline.ui.kit.Widgets.growing;
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.watch;
+
+import app.plumbline.review.Draft;
+import app.plumbline.ui.kit.Words;
+import app.plumbline.ui.state.ClaimRow;
+import app.plumbline.ui.state.DraftModel;
+import app.plumbline.ui.state.DraftView;
+import app.plumbline.ui.text.Edit;
+import app.plumbline.ui.text.MarkedText;
+import app.plumbline.ui.text.ScrollMarks;
+import java.time.Duration;
+import javafx.animation.PauseTransition;
+import javafx.scene.Node;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.fxmisc.richtext.StyleClassedTextArea;
+import org.fxmisc.richtext.event.MouseOverTextEvent;
+
+/** The draft's text, tinted by verdict. The cursor chooses a claim, and choosing one elsewhere scrolls to it. */
+final class DraftEditor {
+    private static final int PAUSE_MILLIS = 400;
+    private static final int LONGEST_UNSAVED_MILLIS = 3_000;
+
+    private final DraftModel model;
+    private final MarkedText page = new MarkedText("draft-editor", "Draft text", true);
+    private final StyleClassedTextArea area = page.area();
+    private final PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(PAUSE_MILLIS));
+    private final PauseTransition deadline = new PauseTransition(javafx.util.Duration.millis(LONGEST_UNSAVED_MILLIS));
+    private final ScrollMarks ticks;
+    private long loaded;
+    private boolean steering;
+
+    DraftEditor(DraftModel model) {
+        this.model = model;
+        this.ticks = new ScrollMarks(offset -> model.view().get().at(offset).ifPresent(row -> model.choose(row.id())));
+        area.setPlaceholder(line("Write or paste your text here.", "muted", "serif"));
+        page.setMarks(() -> DraftMarks.of(model.view().get(), page.text(), chosenId()));
+        page.onEdit(this::edited);
+        pause.setOnFinished(event -> save());
+        deadline.setOnFinished(event -> save());
+        model.takeSelectionFrom(page::selection);
+        watch(model.view(), this::show);
+        watch(model.text(), text -> steer(() -> page.follow(text)));
+        watch(model.chosen().map(row -> row.map(ClaimRow::id).orElse(0)), id -> {
+            page.repaint();
+            model.chosen()
+                    .get()
+                    .filter(row -> !steering)
+                    .ifPresent(row -> steer(() -> page.reveal(
+                            Edit.between(model.draft().text(), page.text()).move(row.span()))));
+        });
+        area.caretPositionProperty().addListener((property, before, now) -> chooseAtCursor());
+        area.setOnMouseClicked(click -> chooseAtCursor());
+        explainOnHover();
+    }
+
+    Node view() {
+        return new HBox(growing(page.view()), ticks);
+    }
+
+    StyleClassedTextArea area() {
+        return area;
+    }
+
+    private int chosenId() {
+        return model.chosen().get().map(ClaimRow::id).orElse(0);
+    }
+
+    private void show(DraftView view) {
+        Draft draft = view.draft();
+        if (draft.id() != loaded) {
+            loaded = draft.id();
+            steer(() -> page.load(new MarkedText.Prepared(draft.text())));
+            area.setEditable(draft.error() == null);
+        }
+        ticks.show(DraftMarks.ticks(view), draft.text().length());
+        page.repaint();
+    }
+
+    private void edited(String text) {
+        model.edited(text);
+        pause.playFromStart();
+        deadline.play();
+    }
+
+    private void save() {
+        pause.stop();
+        deadline.stop();
+        model.save();
+    }
+
+    private void chooseAtCursor() {
+        // During an edit the cursor moves first, while the model still has the old text.
+        boolean settled = !model.unsaved().get()
+                && !area.isBeingUpdated()
+                && area.getLength() <= page.text().length();
+        if (settled && !steering && area.isFocused()) {
+            int caret = page.caret();
+            if (model.chosen()
+                    .get()
+                    .filter(row -> row.span().contains(caret)
+                            && model.view()
+                                    .get()
+                                    .at(caret)
+                                    .filter(other ->
+                                            other.span().length() < row.span().length())
+                                    .isEmpty())
+                    .isEmpty()) {
+                model.view().get().at(caret).ifPresent(row -> steer(() -> model.choose(row.id())));
+            }
+        }
+    }
+
+    /** Keeps the cursor and the chosen claim from chasing each other. */
+    private void steer(Runnable action) {
+        boolean before = steering;
+        steering = true;
+        try {
+            action.run();
+        } finally {
+            steering = before;
+        }
+    }
+
+    private void explainOnHover() {
+        Tooltip tip = new Tooltip();
+        tip.setWrapText(true);
+        tip.setMaxWidth(380);
+        tip.setConsumeAutoHidingEvents(false);
+        area.setMouseOverTextDelay(Duration.ofMillis(900));
+        area.addEventHandler(
+                MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN,
+                hover -> model.view()
+                        .get()
+                        .at(page.offset(hover.getCharacterIndex()))
+                        .filter(row ->
+                                row.id() != chosenId() && !model.unsaved().get())
+                        .ifPresent(row -> {
+                            tip.setText(Words.dotted(row.look().word(), row.standing()));
+                            tip.show(
+                                    area,
+                                    hover.getScreenPosition().getX(),
+                                    hover.getScreenPosition().getY() + 18);
+                        }));
+        area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, hover -> tip.hide());
+    }
+}

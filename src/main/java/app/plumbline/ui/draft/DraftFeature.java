@@ -1,0 +1,183 @@
+package app.plumbline.ui.draft;
+
+import app.plumbline.review.DraftSummary;
+import app.plumbline.review.SignState;
+import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.review.Decisions;
+import app.plumbline.ui.shell.Command;
+import app.plumbline.ui.shell.Command.Category;
+import app.plumbline.ui.shell.Feature;
+import app.plumbline.ui.shell.Shell;
+import app.plumbline.ui.shell.TreeEntry;
+import app.plumbline.ui.state.DraftModel;
+import app.plumbline.ui.state.ProjectModel;
+import app.plumbline.workbench.Settings;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import org.fxmisc.richtext.StyleClassedTextArea;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Puts drafts in the tree and the menus, and makes the draft's page the home page. */
+public final class DraftFeature implements Feature {
+    @Override
+    public void install(Shell shell) {
+        DraftFiles files = new DraftFiles(shell);
+        DraftPage page = new DraftPage(shell, files);
+        shell.setHome(page);
+        shell.drops().add(Feather.FILE_TEXT, "Drop drafts here", "Text to be checked, or an agent's log", files::add);
+        addToTree(shell, files);
+        addCommands(shell, files, page);
+        reopenLast(shell, files);
+    }
+
+    private static void addToTree(Shell shell, DraftFiles files) {
+        ProjectModel project = shell.project();
+        for (boolean records : List.of(false, true)) {
+            shell.addToTree(
+                    records ? "Log records" : "Drafts",
+                    project.drafts()
+                            .map(all -> all.stream()
+                                    .filter(draft -> draft.record() == records)
+                                    .map(draft -> entry(draft, files))
+                                    .toList()));
+        }
+        shell.addToTree(
+                "Drafts",
+                project.unlisted()
+                        .map(more -> Stream.of(
+                                        new TreeEntry(
+                                                "more-drafts",
+                                                "List more (" + more + " left)",
+                                                Feather.MORE_HORIZONTAL,
+                                                project::listMore),
+                                        new TreeEntry("add-draft", "Add a draft…", Feather.PLUS, files::choose))
+                                .skip(more.longValue() > 0 ? 0 : 1)
+                                .toList()));
+    }
+
+    private static TreeEntry entry(DraftSummary draft, DraftFiles files) {
+        TreeEntry entry = new TreeEntry(
+                        DraftPage.key(draft.id()),
+                        draft.title(),
+                        draft.record() ? Feather.MESSAGE_SQUARE : Feather.FILE_TEXT,
+                        () -> files.open(draft.id()))
+                .offering(
+                        new Command(Category.PROJECT, 0, "Rename…", () -> files.rename(draft.id(), draft.title())),
+                        new Command(Category.PROJECT, 0, "Remove…", () -> files.remove(draft.id(), draft.title())));
+        long open = draft.figures().openFlags();
+        if (draft.error() != null) {
+            return entry.badged(Look.UNCHECKED, "unread");
+        }
+        if (draft.signState() == SignState.SIGNED) {
+            return entry.badged(Look.SUPPORTED, "signed");
+        }
+        if (draft.signState() == SignState.VOID) {
+            return entry.badged(Look.CONTRADICTED, "void");
+        }
+        return open > 0 ? entry.badged(Look.NOT_FOUND, open + " open") : entry;
+    }
+
+    private static void addCommands(Shell shell, DraftFiles files, DraftPage page) {
+        DraftModel model = shell.draft();
+        StyleClassedTextArea text = page.text();
+        ObservableValue<Boolean> open = shell.hasDraft();
+        ObservableValue<Boolean> typing = text.focusedProperty();
+        Function<Runnable, Runnable> atHome = action -> () -> {
+            shell.goHome();
+            action.run();
+        };
+        shell.commands()
+                .add(
+                        new Command(Category.FILE, 1, "Add drafts…", files::choose).on("Shortcut+I"),
+                        new Command(Category.FILE, 1, "Write or paste a new draft", files::write).on("Shortcut+T"),
+                        new Command(Category.FILE, 1, "Import a new version of this draft…", files::importVersion)
+                                .when(open),
+                        new Command(Category.EDIT, 0, "Undo", () -> {
+                                    if (text.isFocused()) {
+                                        text.undo();
+                                    } else {
+                                        new Decisions(shell.services(), shell.session(), model).undo();
+                                    }
+                                })
+                                .on("Shortcut+Z")
+                                .when(open),
+                        new Command(Category.EDIT, 0, "Redo typing", text::redo)
+                                .on("Shortcut+Shift+Z")
+                                .when(typing),
+                        new Command(Category.EDIT, 1, "Cut", text::cut).when(typing),
+                        new Command(Category.EDIT, 1, "Copy", text::copy).when(typing),
+                        new Command(Category.EDIT, 1, "Paste", text::paste).when(typing),
+                        new Command(
+                                        Category.PROJECT,
+                                        0,
+                                        "Check this draft again",
+                                        () -> model.change(shell.session().checks()::recheck, () -> {}))
+                                .on("F5")
+                                .when(open),
+                        new Command(
+                                        Category.PROJECT,
+                                        0,
+                                        "Check all drafts again",
+                                        () -> shell.background()
+                                                .run(shell.session().checks()::recheckAll))
+                                .when(open),
+                        new Command(
+                                        Category.PROJECT,
+                                        0,
+                                        "Cancel running work",
+                                        shell.session().jobs()::cancelAll)
+                                .when(shell.project().work().map(Optional::isPresent)),
+                        new Command(Category.PROJECT, 1, "Compare with an earlier version…", files::compareVersions)
+                                .when(open),
+                        new Command(
+                                        Category.PROJECT,
+                                        1,
+                                        "Rename this draft…",
+                                        () -> files.rename(
+                                                model.draft().id(),
+                                                model.draft().title()))
+                                .when(open),
+                        new Command(
+                                        Category.PROJECT,
+                                        1,
+                                        "Remove this draft…",
+                                        () -> files.remove(
+                                                model.draft().id(),
+                                                model.draft().title()))
+                                .when(open),
+                        new Command(Category.PROJECT, 1, "Restore a removed draft…", files::restore),
+                        new Command(Category.VIEW, 1, "Go to the draft", atHome.apply(text::requestFocus))
+                                .on("Shortcut+2")
+                                .when(open),
+                        new Command(Category.VIEW, 1, "Go to the claims", shell::goHome)
+                                .on("Shortcut+3")
+                                .when(open),
+                        new Command(Category.VIEW, 1, "Go to the inspector", atHome.apply(page::focusInspector))
+                                .on("Shortcut+4")
+                                .when(open));
+    }
+
+    /** Opens the draft that was open last, if that was in this project, and otherwise the first. */
+    private static void reopenLast(Shell shell, DraftFiles files) {
+        Settings settings = shell.services().workbench().settings();
+        String key = "window.last-draft";
+        String prefix = shell.session().folder() + "#";
+        shell.background()
+                .get(
+                        () -> shell.session()
+                                .drafts()
+                                .summary(Long.parseLong(settings.get(key)
+                                        .filter(last -> last.startsWith(prefix))
+                                        .orElse(prefix + 0)
+                                        .substring(prefix.length()))),
+                        draft -> files.open(draft.id()),
+                        gone -> files.openFirstIfNone());
+        shell.draft()
+                .view()
+                .map(view -> view.draft().id())
+                .addListener((property, before, id) -> shell.background().run(() -> settings.put(key, prefix + id)));
+    }
+}

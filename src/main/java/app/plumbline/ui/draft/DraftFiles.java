@@ -1,0 +1,116 @@
+package app.plumbline.ui.draft;
+
+import static app.plumbline.ui.kit.Widgets.choice;
+import static app.plumbline.ui.kit.Widgets.field;
+
+import app.plumbline.review.Draft;
+import app.plumbline.review.DraftSummary;
+import app.plumbline.ui.kit.Dialogs;
+import app.plumbline.ui.kit.Sheet;
+import app.plumbline.ui.shell.Shell;
+import app.plumbline.ui.state.DraftModel;
+import app.plumbline.workbench.Drafts;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.ComboBox;
+
+/** Bringing drafts and their new versions in, and taking them out. */
+final class DraftFiles {
+    private static final int MOST_REMOVED = 1_000;
+
+    private final Shell shell;
+    private final Drafts drafts;
+
+    DraftFiles(Shell shell) {
+        this.shell = shell;
+        this.drafts = shell.session().drafts();
+    }
+
+    void choose() {
+        add(shell.dialogs().files().openMany("Add drafts or logs"));
+    }
+
+    void add(List<Path> files) {
+        if (!files.isEmpty()) {
+            shell.background()
+                    .follow(
+                            () -> drafts.importFiles(files),
+                            ids -> ids.stream().findFirst().ifPresent(this::open));
+        }
+    }
+
+    void write() {
+        shell.background().get(() -> drafts.paste("", "").id(), this::open);
+    }
+
+    void open(long id) {
+        shell.openDraft(id, () -> {});
+    }
+
+    void rename(long id, String title) {
+        shell.dialogs()
+                .ask(
+                        new Dialogs.Question("Rename the draft", "Title", title, "Rename", 1),
+                        name -> shell.background().run(() -> drafts.rename(id, name)));
+    }
+
+    void remove(long id, String title) {
+        DraftModel model = shell.draft();
+        shell.dialogs()
+                .confirm(
+                        "Remove “" + title + "”?",
+                        "Its signatures become void. Its text and decisions are kept, and you can restore it from the Project menu.",
+                        "Remove",
+                        () -> model.open(
+                                model.draft().id() == id ? 0 : model.draft().id(),
+                                () -> shell.background().run(() -> drafts.remove(id), this::openFirstIfNone)));
+    }
+
+    void openFirstIfNone() {
+        shell.background()
+                .get(
+                        () -> drafts.page(0, 1),
+                        first -> first.stream()
+                                .filter(draft -> !shell.hasDraft().getValue())
+                                .forEach(draft -> open(draft.id())));
+    }
+
+    void restore() {
+        shell.background().get(() -> drafts.pageOfRemoved(0, MOST_REMOVED), removed -> {
+            if (removed.isEmpty()) {
+                shell.dialogs().notice("No draft has been removed from this project.");
+                return;
+            }
+            ComboBox<DraftSummary> which = choice(removed, removed.get(removed.size() - 1), DraftSummary::title);
+            shell.dialogs()
+                    .show(new Sheet("Restore a draft", 480, field("Draft", which, ""))
+                            .action("Restore", sheet -> {
+                                long id = which.getValue().id();
+                                sheet.close();
+                                shell.background().run(() -> drafts.restore(id), () -> open(id));
+                            })
+                            .focusing(which));
+        });
+    }
+
+    void importVersion() {
+        long id = shell.draft().draft().id();
+        shell.dialogs()
+                .files()
+                .open("Choose the new version")
+                .ifPresent(file -> shell.draft()
+                        .save(() -> shell.background()
+                                .follow(
+                                        () -> drafts.importVersion(id, file),
+                                        change -> shell.dialogs().show(VersionSheets.imported(change)))));
+    }
+
+    void compareVersions() {
+        Draft draft = shell.draft().draft();
+        String now = shell.draft().text().get();
+        shell.background()
+                .get(
+                        () -> drafts.versions(draft.id()),
+                        versions -> shell.dialogs().show(VersionSheets.history(versions, now, shell.background())));
+    }
+}

@@ -1,0 +1,139 @@
+package app.plumbline.ui.draft;
+
+import static app.plumbline.ui.kit.Widgets.button;
+import static app.plumbline.ui.kit.Widgets.emptyState;
+import static app.plumbline.ui.kit.Widgets.growing;
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.row;
+import static app.plumbline.ui.kit.Widgets.spacer;
+import static app.plumbline.ui.kit.Widgets.styled;
+import static app.plumbline.ui.kit.Widgets.watch;
+
+import app.plumbline.ui.inspector.Inspector;
+import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Words;
+import app.plumbline.ui.shell.Banner;
+import app.plumbline.ui.shell.Page;
+import app.plumbline.ui.shell.Shell;
+import app.plumbline.ui.state.DraftModel;
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.fxmisc.richtext.StyleClassedTextArea;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The editor above the claims table, with the inspector at its side. Until there is a draft, it says how to add one. */
+final class DraftPage implements Page {
+    private final Shell shell;
+    private final DraftEditor editor;
+    private final ClaimsTable table;
+    private final Inspector inspector;
+    private final StackPane view = new StackPane();
+
+    DraftPage(Shell shell, DraftFiles files) {
+        this.shell = shell;
+        DraftModel model = shell.draft();
+        editor = new DraftEditor(model);
+        table = new ClaimsTable(model);
+        inspector = new Inspector(shell);
+        Label title = named("draft-title", line("", "strong"));
+        title.textProperty().bind(model.view().map(now -> now.draft().title()));
+        Region claims = table.view();
+        claims.setMinHeight(100);
+        SplitPane split = growing(new SplitPane(editor.view(), claims));
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(0.64);
+        VBox working = new VBox(
+                styled(row(title, spacer(), shell.draftActions()), "page-bar"),
+                shell.draftBanners(),
+                remarks(model),
+                split);
+        Node empty = emptyState(
+                Feather.FILE_TEXT,
+                "Add a draft to check",
+                "Drop a file anywhere in this window: Word, PDF, Markdown, HTML, plain text or an agent's log.",
+                named("choose-draft", button("Choose a file…", files::choose, Styles.ACCENT)),
+                button("Write or paste text", files::write));
+        watch(shell.hasDraft(), has -> view.getChildren().setAll(has ? working : empty));
+        editor.area().addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+                key.consume();
+                table.focus();
+            }
+        });
+    }
+
+    static String key(long draft) {
+        return "draft:" + draft;
+    }
+
+    @Override
+    public String key() {
+        return key(shell.draft().draft().id());
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public Optional<Node> side() {
+        return Optional.of(inspector.view());
+    }
+
+    @Override
+    public void focus() {
+        if (!shell.draft().view().get().exists()) {
+            view.requestFocus();
+        } else if (shell.draft().text().get().isEmpty()) {
+            editor.area().requestFocus();
+        } else {
+            table.focus();
+        }
+    }
+
+    @Override
+    public void find() {
+        table.search();
+    }
+
+    StyleClassedTextArea text() {
+        return editor.area();
+    }
+
+    void focusInspector() {
+        inspector.focus();
+    }
+
+    /** The question that a logged answer replies to, or why the record could not be read. */
+    private static Node remarks(DraftModel model) {
+        VBox remarks = new VBox();
+        watch(model.view().map(now -> now.draft().id()), id -> {
+            remarks.getChildren().clear();
+            String error = model.draft().error();
+            String query = model.draft().document().query();
+            if (error != null) {
+                remarks.getChildren().add(Banner.of(Look.UNCHECKED, "This record could not be read. " + error));
+            } else if (query != null) {
+                Label asked = line("Question: " + Words.oneLine(query), "muted");
+                Tooltip whole = new Tooltip(query);
+                whole.setWrapText(true);
+                whole.setMaxWidth(560);
+                asked.setTooltip(whole);
+                remarks.getChildren().add(styled(row(asked), "banner"));
+            }
+        });
+        return remarks;
+    }
+}

@@ -1,0 +1,206 @@
+package app.plumbline.ui.inspector;
+
+import static app.plumbline.ui.kit.Widgets.button;
+import static app.plumbline.ui.kit.Widgets.column;
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.prose;
+import static app.plumbline.ui.kit.Widgets.rigid;
+import static app.plumbline.ui.kit.Widgets.row;
+import static app.plumbline.ui.kit.Widgets.spacer;
+import static app.plumbline.ui.kit.Widgets.styled;
+
+import app.plumbline.model.Alignment;
+import app.plumbline.model.ClaimResult;
+import app.plumbline.model.Evidence;
+import app.plumbline.model.Role;
+import app.plumbline.model.Scrub;
+import app.plumbline.model.Skipped;
+import app.plumbline.model.Suggestion;
+import app.plumbline.model.Verdict;
+import app.plumbline.review.ReviewedClaim;
+import app.plumbline.review.TextDiff;
+import app.plumbline.ui.kit.Fold;
+import app.plumbline.ui.kit.Quote;
+import app.plumbline.ui.kit.Words;
+import app.plumbline.ui.review.ClaimEdits;
+import app.plumbline.ui.review.Decisions;
+import app.plumbline.ui.shell.Shell;
+import app.plumbline.ui.state.ClaimRow;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.TextFlow;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Everything known of one claim, the most useful first. */
+final class ClaimDetails {
+    private static final int LONGEST_ON_A_BUTTON = 32;
+
+    private final Shell shell;
+    private final Decisions decisions;
+    private final ClaimEdits edits;
+    private final Passages passages;
+    private final Map<String, BooleanProperty> open = new HashMap<>();
+
+    ClaimDetails(Shell shell, Decisions decisions) {
+        this.shell = shell;
+        this.decisions = decisions;
+        this.edits = new ClaimEdits(shell.services(), shell.session(), shell.draft());
+        this.passages = new Passages(shell, edits);
+    }
+
+    Node of(ClaimRow row) {
+        HBox heading = row(named("verdict", styled(row.look().badge(), "verdict")), spacer());
+        VBox details = styled(column(heading, prose(row.text(), "serif")), "inspector-body");
+        List<Node> parts = details.getChildren();
+        Skipped skipped = row.skipped();
+        if (skipped != null) {
+            parts.add(named("explanation", prose(skipped.reason().label() + ". " + skipped.explanation(), "muted")));
+            parts.add(named("check-anyway", button("Check it as a claim", () -> edits.add(row.span()))));
+            return details;
+        }
+        ReviewedClaim claim = Objects.requireNonNull(row.claim());
+        heading.getChildren()
+                .add(rigid(named(
+                        "standing", line(Words.dotted(claim.critical() ? "Critical" : "", row.standing()), "hint"))));
+        parts.addAll(ReviewNotes.decision(claim, decisions::reopen));
+        row.result()
+                .ifPresentOrElse(
+                        result -> parts.addAll(findings(claim, result)),
+                        () -> parts.add(prose(
+                                claim.stale()
+                                        ? "Its evidence or the policy has changed, so it needs checking again."
+                                        : "Its result will appear once it has been checked.",
+                                "muted")));
+        parts.addAll(ReviewNotes.notes(claim, edits::release));
+        row.result().ifPresent(result -> parts.addAll(folds(result)));
+        return details;
+    }
+
+    private List<Node> findings(ReviewedClaim claim, ClaimResult result) {
+        List<Node> parts = new ArrayList<>();
+        parts.add(named("explanation", prose(result.decision().explanation())));
+        if (result.decision().couldNotCheck()) {
+            parts.add(prose("This says nothing about whether the claim is true: the check could not be made.", "hint"));
+        } else if (result.verdict() == Verdict.SUPPORTED
+                && result.flagged()
+                && claim.ruling().isEmpty()) {
+            parts.add(prose(
+                    result.citations().stream().anyMatch(cited -> cited.finding() != Scrub.Finding.SUPPORTS)
+                            ? "Flagged because a citation does not back it."
+                            : "Flagged for a second look, at "
+                                    + Words.percent(result.decision().confidence()) + " confidence.",
+                    "hint"));
+        }
+        result.alignment().stream()
+                .filter(Alignment::overrides)
+                .forEach(check -> parts.add(prose(
+                        "The " + Words.of(check.aspect()).toLowerCase(Locale.ROOT) + " check overrode the judge.",
+                        "hint")));
+        result.suggestions().forEach(suggestion -> parts.add(suggestion(suggestion)));
+        Passages.decisiveFirst(result).stream()
+                .filter(evidence -> evidence.role() != Role.BACKGROUND)
+                .forEach(evidence -> parts.add(passages.admitted(evidence)));
+        return parts;
+    }
+
+    private List<Node> folds(ClaimResult result) {
+        List<Node> folds = new ArrayList<>();
+        List<Scrub> citations = result.citations();
+        if (!citations.isEmpty()) {
+            folds.add(fold(
+                    "Citations",
+                    citations.stream().map(cited -> "[" + cited.label() + "]").collect(Collectors.joining(" ")),
+                    true,
+                    () -> list(
+                            citations,
+                            cited -> Findings.citation(
+                                    cited,
+                                    id -> shell.draft().view().get().source(id).title()))));
+        }
+        List<Evidence> background = result.evidence().stream()
+                .filter(evidence -> evidence.role() == Role.BACKGROUND)
+                .toList();
+        if (!background.isEmpty()) {
+            boolean only = background.size() == result.evidence().size();
+            folds.add(fold(
+                    only ? "Closest passages" : "Background",
+                    Words.count(background.size(), "passage"),
+                    only,
+                    () -> list(background, passages::admitted)));
+        }
+        if (!result.rejected().isEmpty()) {
+            String why = result.rejected().stream()
+                    .flatMap(rejection -> rejection.reasons().stream())
+                    .distinct()
+                    .map(reason -> reason.label().toLowerCase(Locale.ROOT))
+                    .collect(Collectors.joining(", "));
+            folds.add(fold(
+                    "Rejected",
+                    Words.dotted(String.valueOf(result.rejected().size()), why),
+                    false,
+                    () -> list(result.rejected(), passages::rejected)));
+        }
+        if (!result.alignment().isEmpty()) {
+            folds.add(fold(
+                    "Alignment",
+                    Findings.alignmentSummary(result.alignment()),
+                    false,
+                    () -> Findings.alignment(result.alignment())));
+        }
+        folds.add(fold(
+                "Scores and codes",
+                "confidence " + Words.score(result.decision().confidence()),
+                false,
+                () -> Findings.scores(result)));
+        return folds;
+    }
+
+    private Node suggestion(Suggestion suggestion) {
+        boolean brief = suggestion.kind() != Suggestion.Kind.QUOTATION
+                && suggestion.replacement().length() <= LONGEST_ON_A_BUTTON;
+        String words = suggestion.replacement().isBlank()
+                ? "Remove “" + suggestion.original().strip() + "”"
+                : (suggestion.kind() == Suggestion.Kind.CITATION
+                        ? "Cite " + suggestion.replacement().strip() + " instead"
+                        : "Change to “" + suggestion.replacement() + "”");
+        Button apply =
+                button(brief ? words : "Use the source's words", () -> decisions.correct(suggestion), "suggestion");
+        apply.setGraphic(new FontIcon(Feather.EDIT_3));
+        apply.setTooltip(new Tooltip("Replaces “" + suggestion.original() + "” in the draft (F)"));
+        if (brief) {
+            return apply;
+        }
+        TextFlow diff = styled(new TextFlow(), "quote", "word-diff");
+        diff.setAccessibleText("Change " + suggestion.original() + " to " + suggestion.replacement());
+        TextDiff.of(suggestion)
+                .pieces()
+                .forEach(piece -> diff.getChildren()
+                        .add(Quote.words(piece.text(), piece.kind().name().toLowerCase(Locale.ROOT))));
+        return styled(new VBox(diff, apply), "panel");
+    }
+
+    private Node fold(String title, String summary, boolean openAtFirst, Supplier<Node> body) {
+        return new Fold(
+                title, summary, open.computeIfAbsent(title, key -> new SimpleBooleanProperty(openAtFirst)), body);
+    }
+
+    private static <T> Node list(List<T> items, Function<T, Node> draw) {
+        return column(items.stream().map(draw).toArray(Node[]::new));
+    }
+}

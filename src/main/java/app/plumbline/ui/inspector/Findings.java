@@ -1,0 +1,160 @@
+package app.plumbline.ui.inspector;
+
+import static app.plumbline.ui.kit.Widgets.column;
+import static app.plumbline.ui.kit.Widgets.growing;
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.link;
+import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.prose;
+import static app.plumbline.ui.kit.Widgets.rigid;
+import static app.plumbline.ui.kit.Widgets.row;
+import static app.plumbline.ui.kit.Widgets.scrolling;
+import static app.plumbline.ui.kit.Widgets.spacer;
+import static app.plumbline.ui.kit.Widgets.styled;
+
+import app.plumbline.model.Alignment;
+import app.plumbline.model.ClaimResult;
+import app.plumbline.model.Decision;
+import app.plumbline.model.Scrub;
+import app.plumbline.model.TraceEntry;
+import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Sheet;
+import app.plumbline.ui.kit.Words;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.VBox;
+
+/** The parts of the inspector that are drawn from a result alone. */
+final class Findings {
+    private Findings() {}
+
+    /** What each citation adds, as a bar and a sentence. */
+    static Node citation(Scrub scrub, Function<String, String> sourceTitle) {
+        Look look = switch (scrub.finding()) {
+            case SUPPORTS -> Look.SUPPORTED;
+            case DECORATIVE -> Look.NOT_FOUND;
+            case CONTRADICTS -> Look.CONTRADICTED;
+            case UNAVAILABLE -> Look.UNCHECKED;
+        };
+        boolean missing = scrub.finding() == Scrub.Finding.UNAVAILABLE;
+        Label name = line("[" + scrub.label() + "] " + (missing ? "" : sourceTitle.apply(scrub.source())), "hint");
+        VBox panel = styled(new VBox(row(name, spacer(), rigid(look.badge(Words.of(scrub.finding()))))), "panel");
+        if (!missing) {
+            panel.getChildren()
+                    .add(row(
+                            rigid(line(Words.score(scrub.p0()) + " without", "hint")),
+                            growing(new ScrubBar(scrub, look)),
+                            rigid(line(Words.score(scrub.p1()) + " with", "hint"))));
+        }
+        String better = scrub.betterSource();
+        if (missing) {
+            panel.getChildren().add(prose("The cited source is missing or could not be read.", "hint"));
+        } else if (scrub.decorative()) {
+            panel.getChildren()
+                    .add(prose(
+                            "This citation adds nothing to the claim's support."
+                                    + (better == null ? "" : " “" + sourceTitle.apply(better) + "” does support it."),
+                            "hint"));
+        }
+        return panel;
+    }
+
+    static String alignmentSummary(List<Alignment> checks) {
+        String mismatches = checks.stream()
+                .filter(check -> check.outcome() == Alignment.Outcome.MISMATCH)
+                .map(check -> Words.of(check.aspect()).toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", "));
+        return mismatches.isEmpty() ? "no mismatch" : "mismatch in " + mismatches;
+    }
+
+    static Node alignment(List<Alignment> checks) {
+        VBox list = column();
+        for (Alignment check : checks) {
+            Label outcome = switch (check.outcome()) {
+                case MATCH -> Look.SUPPORTED.badge("Match");
+                case MISMATCH ->
+                    Look.CONTRADICTED.badge(check.overrides() ? "Mismatch, overrides the judge" : "Mismatch");
+                case NOT_APPLICABLE -> Look.SET_ASIDE.badge("Not applicable");
+            };
+            VBox entry = new VBox(2, row(line(Words.of(check.aspect())), spacer(), rigid(outcome)));
+            if (!check.detail().isEmpty()) {
+                entry.getChildren().add(prose(check.detail(), "hint"));
+            }
+            list.getChildren().add(entry);
+        }
+        return list;
+    }
+
+    /** The scores and codes behind the plain words. */
+    static Node scores(ClaimResult result) {
+        Decision decision = result.decision();
+        VBox list = column(
+                fact("Confidence", Words.score(decision.confidence())),
+                fact("Support", Words.score(decision.support())),
+                fact("Contradiction", Words.score(decision.contradiction())),
+                fact("Risk", Words.of(decision.risk())),
+                fact("Action", Words.of(decision.action())),
+                fact("Checked in", result.millis() + " ms"));
+        decision.reasons().forEach(reason -> list.getChildren().add(prose(reason + ": " + reason.label(), "hint")));
+        if (!decision.rules().isEmpty()) {
+            list.getChildren().add(prose("Rules fired: " + String.join(", ", decision.rules()), "hint"));
+        }
+        return list;
+    }
+
+    /** Every step that led to the verdict, in order. */
+    static Sheet trace(ClaimResult result) {
+        VBox steps = column();
+        steps.setPadding(new Insets(0, 14, 0, 0));
+        StringBuilder plain = new StringBuilder(result.claim().statement());
+        for (TraceEntry.Step step : TraceEntry.Step.values()) {
+            List<TraceEntry> entries =
+                    result.trace().stream().filter(e -> e.step() == step).toList();
+            if (!entries.isEmpty()) {
+                VBox panel = styled(new VBox(line(heading(step), "eyebrow")), "panel");
+                for (TraceEntry entry : entries) {
+                    panel.getChildren().add(prose(entry.detail()));
+                    plain.append('\n').append(step).append(": ").append(entry.detail());
+                }
+                steps.getChildren().add(panel);
+            }
+        }
+        steps.getChildren().add(styled(new VBox(line("Scores and rules", "eyebrow"), scores(result)), "panel"));
+        ScrollPane body = named("trace", growing(scrolling(steps)));
+        Node copy = link(
+                "Copy the trace",
+                () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, plain.toString())));
+        return new Sheet(
+                        "Why “" + result.decision().label() + "”?",
+                        760,
+                        prose(result.claim().statement(), "serif"),
+                        body,
+                        copy)
+                .focusing(body)
+                .tall(660);
+    }
+
+    private static String heading(TraceEntry.Step step) {
+        return switch (step) {
+            case CLAIMS -> "How the claim was read";
+            case RETRIEVE -> "What was searched for";
+            case GATE -> "Which passages count";
+            case JUDGE -> "What the judge scored";
+            case SCRUB -> "What each citation adds";
+            case DECIDE -> "What the policy decided";
+        };
+    }
+
+    private static Node fact(String name, String value) {
+        return row(line(name, "muted"), spacer(), line(value));
+    }
+}

@@ -1,0 +1,114 @@
+package app.plumbline.ui.inspector;
+
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.link;
+import static app.plumbline.ui.kit.Widgets.prose;
+import static app.plumbline.ui.kit.Widgets.rigid;
+import static app.plumbline.ui.kit.Widgets.row;
+import static app.plumbline.ui.kit.Widgets.spacer;
+import static app.plumbline.ui.kit.Widgets.styled;
+
+import app.plumbline.model.ClaimResult;
+import app.plumbline.model.Evidence;
+import app.plumbline.model.Passage;
+import app.plumbline.model.Provenance;
+import app.plumbline.model.Reason;
+import app.plumbline.model.Rejection;
+import app.plumbline.model.Role;
+import app.plumbline.model.Span;
+import app.plumbline.model.Verdict;
+import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Quote;
+import app.plumbline.ui.kit.Words;
+import app.plumbline.ui.review.ClaimEdits;
+import app.plumbline.ui.shell.Shell;
+import app.plumbline.ui.sources.SourcePage;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** A source's own words, with where they stand and what they did for the claim. */
+final class Passages {
+    private final Shell shell;
+    private final ClaimEdits edits;
+
+    Passages(Shell shell, ClaimEdits edits) {
+        this.shell = shell;
+        this.edits = edits;
+    }
+
+    /** The evidence that explains the verdict comes first, and background last. */
+    static List<Evidence> decisiveFirst(ClaimResult result) {
+        Role leading = result.verdict() == Verdict.SUPPORTED ? Role.SUPPORTING : Role.CONTRADICTING;
+        return result.evidence().stream()
+                .sorted(Comparator.<Evidence, Boolean>comparing(evidence -> evidence.role() != leading)
+                        .thenComparing(Evidence::role))
+                .toList();
+    }
+
+    Node admitted(Evidence evidence) {
+        Label role = switch (evidence.role()) {
+            case SUPPORTING -> Look.SUPPORTED.badge("Supports");
+            case CONTRADICTING -> Look.CONTRADICTED.badge("Contradicts");
+            case BACKGROUND -> Look.SET_ASIDE.badge("Settles nothing");
+        };
+        Button reject = styled(link("Reject", () -> edits.reject(evidence.passage())), "reject-passage");
+        reject.setAccessibleText("Reject this passage as evidence");
+        return styled(panel(role, reject, evidence.passage(), evidence.decisive()), "evidence");
+    }
+
+    Node rejected(Rejection rejection) {
+        Label why = Look.SET_ASIDE.badge(
+                rejection.reasons().stream().map(Reason::label).collect(Collectors.joining(", ")));
+        why.setTooltip(
+                new Tooltip(rejection.reasons().stream().map(Reason::name).collect(Collectors.joining(", "))));
+        Button admit = styled(link("Admit", () -> edits.admit(rejection.passage())), "admit-passage");
+        admit.setAccessibleText("Admit this passage as evidence");
+        VBox panel = panel(why, admit, rejection.passage(), List.of());
+        panel.getChildren().add(1, prose(rejection.explanation(), "hint"));
+        return styled(panel, "rejection");
+    }
+
+    private VBox panel(Label heading, Button action, Passage passage, List<Span> decisive) {
+        Provenance from = shell.draft().view().get().source(passage.source());
+        Button open = styled(link(from.title(), () -> SourcePage.openAt(shell, passage, decisive)), "open-source");
+        open.setAccessibleText("Open " + from.title() + " at this passage");
+        List<Span> within = decisive.stream()
+                .filter(passage.span()::contains)
+                .map(span -> span.shifted(-passage.span().start()))
+                .toList();
+        Excerpt excerpt = Excerpt.of(passage.quote(), within);
+        HBox top = row(heading, spacer(), rigid(action));
+        Quote words = new Quote(excerpt.text(), excerpt.highlighted());
+        VBox panel = styled(new VBox(top, words), "panel");
+        if (!excerpt.text().equals(passage.quote())) {
+            Button whole = rigid(link("Show all", () -> {}));
+            whole.setOnAction(event -> {
+                panel.getChildren().set(panel.getChildren().indexOf(words), new Quote(passage.quote(), within));
+                top.getChildren().remove(whole);
+            });
+            top.getChildren().add(2, whole);
+        }
+        if (passage.row() != null) {
+            // A bare row of figures means nothing without its headers.
+            panel.getChildren().add(prose("Read as: " + passage.reading(), "hint"));
+        }
+        panel.getChildren()
+                .add(new VBox(
+                        open,
+                        line(
+                                Words.dotted(
+                                        Words.of(from.tier()),
+                                        passage.location().describe(),
+                                        Objects.toString(from.published(), "")),
+                                "hint")));
+        return panel;
+    }
+}

@@ -1,0 +1,84 @@
+package app.plumbline.ui.inspector;
+
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.link;
+import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.prose;
+import static app.plumbline.ui.kit.Widgets.rigid;
+import static app.plumbline.ui.kit.Widgets.row;
+import static app.plumbline.ui.kit.Widgets.spacer;
+import static app.plumbline.ui.kit.Widgets.styled;
+
+import app.plumbline.model.Verdict;
+import app.plumbline.review.Note;
+import app.plumbline.review.Pin;
+import app.plumbline.review.ReviewedClaim;
+import app.plumbline.review.Shape;
+import app.plumbline.ui.kit.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+
+/** What people have put on a claim, shown beside the machine's verdict and never in place of it. */
+final class ReviewNotes {
+    private ReviewNotes() {}
+
+    static List<Node> decision(ReviewedClaim claim, Runnable withdraw) {
+        List<Node> parts = new ArrayList<>();
+        claim.ruling().ifPresent(ruling -> {
+            VBox panel = named(
+                    "decision",
+                    styled(
+                            new VBox(row(
+                                    line(Words.of(ruling.kind()) + " by " + ruling.reviewer(), "strong"),
+                                    spacer(),
+                                    rigid(link("Withdraw", withdraw)))),
+                            "panel"));
+            if (!ruling.reason().isEmpty()) {
+                panel.getChildren().add(prose(ruling.reason()));
+            }
+            Verdict machine = ruling.machine();
+            panel.getChildren()
+                    .add(prose(
+                            Words.dotted(
+                                    Words.time(ruling.at()),
+                                    machine == null || machine == ruling.verdict()
+                                            ? ""
+                                            : "The machine said: " + machine.label()),
+                            "hint"));
+            parts.add(panel);
+        });
+        claim.lapsedRuling()
+                .ifPresent(ruling -> parts.add(prose(
+                        Words.of(ruling.kind()) + " by " + ruling.reviewer()
+                                + " earlier, but the claim or its evidence has changed since."
+                                + (ruling.reason().isEmpty() ? "" : " The reason was: " + ruling.reason()),
+                        "hint")));
+        Shape shape = claim.shape();
+        if (shape != null) {
+            parts.add(prose(Words.of(shape.kind()) + " by a reviewer.", "hint"));
+        }
+        return parts;
+    }
+
+    static List<Node> notes(ReviewedClaim claim, Consumer<Pin> release) {
+        List<Node> parts = new ArrayList<>();
+        for (Note note : claim.marks().notes()) {
+            parts.add(styled(
+                    new VBox(
+                            prose(note.offline() ? "Off-line check: " + note.method() : "Note", "eyebrow"),
+                            prose(note.text()),
+                            prose(Words.dotted(note.reviewer(), Words.time(note.at())), "hint")),
+                    "panel"));
+        }
+        for (Pin pin : claim.marks().pins()) {
+            parts.add(row(
+                    line((pin.counts() ? "Pinned: “" : "Ruled out: “") + Words.oneLine(pin.quote()) + "”", "hint"),
+                    spacer(),
+                    rigid(link("Release", () -> release.accept(pin)))));
+        }
+        return parts;
+    }
+}

@@ -1,0 +1,146 @@
+package app.plumbline.ui.policy;
+
+import static app.plumbline.ui.kit.Widgets.button;
+import static app.plumbline.ui.kit.Widgets.choice;
+import static app.plumbline.ui.kit.Widgets.column;
+import static app.plumbline.ui.kit.Widgets.field;
+import static app.plumbline.ui.kit.Widgets.growing;
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.prose;
+import static app.plumbline.ui.kit.Widgets.rigid;
+import static app.plumbline.ui.kit.Widgets.row;
+import static app.plumbline.ui.kit.Widgets.scrolling;
+import static app.plumbline.ui.kit.Widgets.shownWhen;
+import static app.plumbline.ui.kit.Widgets.spacer;
+import static app.plumbline.ui.kit.Widgets.styled;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Contract;
+import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Overlay;
+import app.plumbline.ui.shell.Page;
+import app.plumbline.ui.shell.Shell;
+import app.plumbline.workbench.Policy;
+import atlantafx.base.theme.Styles;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** The contract as a form, beside the profile as YAML. */
+final class PolicyPage implements Page {
+    static final String TITLE = "Contract and profile";
+
+    private final Shell shell;
+    private final Policy policy;
+    private final ContractFields contract;
+    private final TextArea yaml = named("profile-yaml", styled(Overlay.area(10), "code"));
+    private final Label problem = named("policy-problem", prose("", "problem"));
+    private final BooleanProperty changed = new SimpleBooleanProperty();
+    private final VBox view;
+
+    PolicyPage(Shell shell) {
+        this.shell = shell;
+        this.policy = shell.session().policy();
+        this.contract = new ContractFields(policy.contract());
+        yaml.setText(policy.profileYaml());
+        yaml.setAccessibleText("Profile, in YAML");
+        yaml.textProperty().addListener((property, before, now) -> changed.set(true));
+        contract.onChange(() -> changed.set(true));
+        ComboBox<String> builtIn = named(
+                "profile-choice",
+                choice(Policy.builtInProfiles(), policy.profile().name(), name -> name));
+        builtIn.valueProperty().addListener((property, before, name) -> yaml.setText(Policy.builtInYaml(name)));
+        VBox left = column(
+                line("Contract", "title"),
+                prose(
+                        "What may count as evidence. A passage outside these limits is rejected, with the reason. Empty fields set no limit.",
+                        "muted"),
+                ContractForm.of(contract));
+        VBox right = column(
+                line("Profile", "title"),
+                prose(
+                        "How strict the verdicts and the pass gate are. The general profile explains every setting.",
+                        "muted"),
+                field("Start from", builtIn, ""),
+                growing(yaml));
+        left.setSpacing(12);
+        right.setSpacing(12);
+        growing(left).setPrefWidth(520);
+        growing(right).setPrefWidth(440);
+        HBox columns = new HBox(36, left, right);
+        columns.setPadding(new Insets(20, 28, 20, 28));
+        Button save = named("save-policy", button("Save and check again", this::save, Styles.ACCENT));
+        save.disableProperty().bind(changed.not());
+        HBox bar = styled(
+                row(
+                        line(TITLE, "strong"),
+                        spacer(),
+                        shownWhen(changed, line("Not saved. Saving voids any signatures.", "hint")),
+                        rigid(save)),
+                "page-bar");
+        view = new VBox(
+                bar,
+                shownWhen(
+                        problem.textProperty().isNotEmpty(),
+                        styled(row(problem), "banner", Look.CONTRADICTED.styleClass())),
+                growing(scrolling(columns)));
+    }
+
+    @Override
+    public String key() {
+        return TITLE;
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public void left() {
+        if (changed.get()) {
+            shell.dialogs().notice("Your changes to the contract and profile are not saved yet.");
+        }
+    }
+
+    void save() {
+        Contract typed;
+        try {
+            typed = contract.toContract();
+        } catch (BadInputException e) {
+            refuse(e);
+            return;
+        }
+        String profile = yaml.getText();
+        shell.background()
+                .run(
+                        () -> {
+                            // Read first, so that a fault in the profile leaves the contract as it was too.
+                            Policy.parseProfile(profile);
+                            policy.setContract(typed);
+                            policy.setProfileYaml(profile);
+                        },
+                        () -> {
+                            problem.setText("");
+                            changed.set(false);
+                            shell.dialogs().notice("Saved. The drafts are being checked again.");
+                        },
+                        this::refuse);
+    }
+
+    private void refuse(Throwable cause) {
+        if (cause instanceof BadInputException) {
+            problem.setText(cause.getMessage());
+        } else {
+            shell.dialogs().failure(cause);
+        }
+    }
+}

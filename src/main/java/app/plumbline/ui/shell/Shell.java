@@ -1,0 +1,229 @@
+package app.plumbline.ui.shell;
+
+import static app.plumbline.ui.kit.Widgets.growing;
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.link;
+import static app.plumbline.ui.kit.Widgets.rigid;
+import static app.plumbline.ui.kit.Widgets.row;
+import static app.plumbline.ui.kit.Widgets.styled;
+import static app.plumbline.ui.kit.Widgets.watch;
+
+import app.plumbline.ui.kit.Background;
+import app.plumbline.ui.kit.Dialogs;
+import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.state.DraftModel;
+import app.plumbline.ui.state.DraftView;
+import app.plumbline.ui.state.ProjectModel;
+import app.plumbline.ui.state.Services;
+import app.plumbline.workbench.Session;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The frame of one open project: tree, page, side panel and status bar. Features fill it. */
+public final class Shell {
+    private static final double TREE_WIDTH = 224;
+    private static final double SIDE_WIDTH = 380;
+
+    private final Services services;
+    private final ProjectModel project;
+    private final DraftModel draft;
+    private final Commands commands;
+    private final ProjectTree tree = new ProjectTree();
+    private final DropZones drops = new DropZones();
+    private final VBox alerts = new VBox();
+    private final HBox draftActions = rigid(row());
+    private final VBox draftBanners = new VBox();
+    private final BorderPane centre = new BorderPane();
+    private final StackPane side = styled(new StackPane(), "side");
+    private final SplitPane panes = new SplitPane();
+    private Page home = new Blank(new Region());
+    private final ReadOnlyObjectWrapper<Page> page = new ReadOnlyObjectWrapper<>(home);
+
+    private record Blank(Node view) implements Page {
+        @Override
+        public String key() {
+            return "";
+        }
+    }
+
+    public Shell(Services services, Session session, Commands commands) {
+        this.services = services;
+        this.project = new ProjectModel(services, session);
+        this.draft = new DraftModel(services, project);
+        this.commands = commands;
+        watch(
+                draft.view().map(view -> view.draft().id()),
+                id -> tree.highlight(page.get().key()));
+    }
+
+    public Services services() {
+        return services;
+    }
+
+    public Dialogs dialogs() {
+        return services.dialogs();
+    }
+
+    public Background background() {
+        return services.background();
+    }
+
+    /** Call it through {@link #background}: most of its methods wait for the disk. */
+    public Session session() {
+        return project.session();
+    }
+
+    public ProjectModel project() {
+        return project;
+    }
+
+    public DraftModel draft() {
+        return draft;
+    }
+
+    public Commands commands() {
+        return commands;
+    }
+
+    public DropZones drops() {
+        return drops;
+    }
+
+    public ObservableValue<Boolean> hasDraft() {
+        return draft.view().map(DraftView::exists);
+    }
+
+    /** The buttons beside the draft's title. */
+    public HBox draftActions() {
+        return draftActions;
+    }
+
+    /** The banners above the draft's text. */
+    public VBox draftBanners() {
+        return draftBanners;
+    }
+
+    /** Adds entries under a heading of the tree. Headings stand in the order of first use; an empty one is hidden. */
+    public void addToTree(String section, ObservableValue<List<TreeEntry>> entries) {
+        tree.add(section, entries);
+    }
+
+    /** Adds a page that the tree and the View menu open. It is made anew each time; its key must be its title. */
+    public void addPage(String section, String title, Feather icon, Supplier<Page> factory) {
+        Runnable open = () -> show(factory.get());
+        addToTree(section, new SimpleObjectProperty<>(List.of(new TreeEntry(title, title, icon, open))));
+        commands.add(new Command(Command.Category.VIEW, 2, title, open));
+    }
+
+    public ReadOnlyObjectProperty<Page> page() {
+        return page.getReadOnlyProperty();
+    }
+
+    public void show(Page next) {
+        Page before = page.get();
+        if (!before.equals(next)) {
+            page.set(next);
+            centre.setCenter(next.view());
+            showSide(next.side());
+            before.left();
+        }
+        tree.highlight(next.key());
+        // What a split pane holds joins the scene only once the pane has its skin, and cannot take the keyboard before.
+        panes.applyCss();
+        next.focus();
+    }
+
+    /** The page that Escape leads back to. */
+    public void setHome(Page first) {
+        home = first;
+    }
+
+    public void goHome() {
+        show(home);
+    }
+
+    public void openDraft(long id, Runnable opened) {
+        draft.open(id, () -> {
+            goHome();
+            opened.run();
+        });
+    }
+
+    /** News above every page, until the user looks at it or closes it. Later news under one key replaces earlier. */
+    public void alert(String key, String message, String verb, Runnable action) {
+        Runnable dismiss = () -> alerts.getChildren().removeIf(shown -> key.equals(shown.getUserData()));
+        dismiss.run();
+        Node banner = Banner.of(
+                Look.NOT_FOUND,
+                message,
+                link(verb, () -> {
+                    dismiss.run();
+                    action.run();
+                }),
+                link("Close", dismiss));
+        banner.setUserData(key);
+        alerts.getChildren().add(banner);
+    }
+
+    /** Installs the features and gives the whole frame. */
+    public Node assemble(List<Feature> features) {
+        Label name = line("", "project-name");
+        name.textProperty().bind(project.name());
+        VBox contents = styled(new VBox(name, growing(tree.view())), "side");
+        contents.setMinWidth(160);
+        side.setMinWidth(340);
+        centre.setMinSize(360, 0);
+        centre.setTop(alerts);
+        centre.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ESCAPE) {
+                goHome();
+            }
+        });
+        panes.getItems().addAll(contents, centre);
+        SplitPane.setResizableWithParent(contents, false);
+        SplitPane.setResizableWithParent(side, false);
+        panes.widthProperty().addListener((property, before, width) -> {
+            if (before.doubleValue() == 0) {
+                panes.setDividerPositions(TREE_WIDTH / width.doubleValue(), 1 - SIDE_WIDTH / width.doubleValue());
+            }
+        });
+        commands.add(
+                new Command(Command.Category.EDIT, 2, "Find", () -> page.get().find()).on("Shortcut+F"),
+                new Command(Command.Category.VIEW, 1, "Go to the project tree", tree.view()::requestFocus)
+                        .on("Shortcut+1"));
+        features.forEach(feature -> feature.install(this));
+        goHome();
+        project.reload();
+        return commands.around(new BorderPane(drops.over(panes), null, null, StatusBar.of(this), null));
+    }
+
+    private void showSide(Optional<Node> panel) {
+        if (!side.getChildren().equals(panel.stream().toList())) {
+            side.getChildren().setAll(panel.stream().toList());
+        }
+        double treeEnd = panes.getDividerPositions()[0];
+        if (panel.isEmpty()) {
+            panes.getItems().remove(side);
+            panes.setDividerPositions(treeEnd);
+        } else if (!panes.getItems().contains(side)) {
+            panes.getItems().add(side);
+            panes.setDividerPositions(
+                    treeEnd, 1 - Math.max(SIDE_WIDTH, side.getWidth()) / Math.max(1_000, panes.getWidth()));
+        }
+    }
+}

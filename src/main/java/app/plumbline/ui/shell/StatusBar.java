@@ -1,0 +1,100 @@
+package app.plumbline.ui.shell;
+
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.link;
+import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.rigid;
+import static app.plumbline.ui.kit.Widgets.row;
+import static app.plumbline.ui.kit.Widgets.shownWhen;
+import static app.plumbline.ui.kit.Widgets.spacer;
+import static app.plumbline.ui.kit.Widgets.styled;
+import static app.plumbline.ui.kit.Widgets.watch;
+
+import app.plumbline.model.Outcome;
+import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Words;
+import app.plumbline.ui.state.DraftModel;
+import app.plumbline.ui.state.DraftView;
+import app.plumbline.ui.state.ProjectModel;
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+
+/** What is running, whether the draft is saved, and whether it passes the gate. */
+final class StatusBar {
+    private StatusBar() {}
+
+    static Node of(Shell shell) {
+        DraftModel draft = shell.draft();
+        Label doing = named("status", line("", "muted"));
+        ProgressBar progress = styled(new ProgressBar(0), Styles.SMALL);
+        progress.setAccessibleText("Progress");
+        var work = shell.project().work();
+        ObservableValue<Boolean> busy = work.map(Optional::isPresent);
+        Button cancel =
+                named("cancel-work", link("Cancel", () -> shell.session().jobs().cancelAll()));
+        BooleanProperty stopped = new SimpleBooleanProperty();
+        Button resume = named(
+                "resume-check",
+                link("Check now", () -> shell.background().run(shell.session().checks()::resume)));
+        Runnable describe = () -> {
+            DraftView view = draft.view().get();
+            stopped.set(work.get().isEmpty() && view.exists() && !view.draft().checked());
+            doing.setText(work.get().map(ProjectModel.Work::describe).orElseGet(() -> summary(view)));
+            // An endless animation would keep a slow machine redrawing, so unknown progress shows as none.
+            work.get().ifPresent(now -> progress.setProgress(now.total() > 0 ? (double) now.done() / now.total() : 0));
+        };
+        watch(work, now -> describe.run());
+        HBox gate = rigid(named("gate", row()));
+        watch(draft.view(), view -> describe.run());
+        watch(
+                draft.view().map(DraftView::gate),
+                now -> gate.getChildren()
+                        .setAll(now.map(StatusBar::gate).stream().toList()));
+        Label saved = rigid(named("saved", line("", "muted")));
+        saved.textProperty().bind(draft.unsaved().map(unsaved -> unsaved ? "Saving…" : "Saved"));
+        return styled(
+                row(
+                        doing,
+                        shownWhen(busy, rigid(progress)),
+                        shownWhen(busy, rigid(cancel)),
+                        shownWhen(stopped, rigid(resume)),
+                        spacer(),
+                        gate,
+                        saved),
+                "status-bar");
+    }
+
+    private static String summary(DraftView view) {
+        if (!view.exists()) {
+            return "";
+        }
+        if (!view.draft().checked()) {
+            return "The check has not finished.";
+        }
+        int claims = view.draft().claims().size();
+        return claims == 0
+                ? "No claims to check"
+                : Words.dotted(Words.count(claims, "claim"), Words.count(view.openFlags(), "open flag"));
+    }
+
+    private static Label gate(Outcome.PassGate gate) {
+        Label badge = (gate.passed() ? Look.SUPPORTED : Look.CONTRADICTED)
+                .badge(gate.passed() ? "Gate passes" : "Gate fails");
+        Label why = line(gate.explanation(), "muted");
+        why.setGraphic(rigid(badge));
+        why.setGraphicTextGap(8);
+        why.setMaxWidth(640);
+        why.setTooltip(new Tooltip(gate.explanation()));
+        why.setAccessibleText(badge.getText() + ". " + gate.explanation());
+        return why;
+    }
+}

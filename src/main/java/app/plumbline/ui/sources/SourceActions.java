@@ -1,0 +1,109 @@
+package app.plumbline.ui.sources;
+
+import static app.plumbline.ui.kit.Widgets.choice;
+import static app.plumbline.ui.kit.Widgets.field;
+
+import app.plumbline.review.SourceEntry;
+import app.plumbline.ui.kit.Dialogs;
+import app.plumbline.ui.kit.Sheet;
+import app.plumbline.ui.kit.Words;
+import app.plumbline.ui.shell.Shell;
+import app.plumbline.workbench.Sources;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import javafx.scene.control.ComboBox;
+
+/** Adding, describing, refreshing and removing sources. */
+final class SourceActions {
+    private static final List<Integer> HOURS = List.of(0, 1, 6, 24, 168);
+
+    private final Shell shell;
+    private final Sources sources;
+
+    SourceActions(Shell shell) {
+        this.shell = shell;
+        this.sources = shell.session().sources();
+    }
+
+    void choose() {
+        add(shell.dialogs().files().openMany("Add sources"));
+    }
+
+    void add(List<Path> files) {
+        if (!files.isEmpty()) {
+            shell.background()
+                    .follow(
+                            () -> sources.addFiles(files),
+                            added -> shell.dialogs().notice(Words.count(added.size(), "source") + " added."));
+        }
+    }
+
+    void paste() {
+        shell.dialogs()
+                .ask(
+                        new Dialogs.Question(
+                                "Paste a source", "Its text; the first line becomes its title", "", "Add source", 12),
+                        text -> shell.background().run(() -> sources.addText("", text)));
+    }
+
+    void describe(SourceEntry entry) {
+        shell.dialogs()
+                .show(ProvenanceForm.of(
+                        entry.provenance(),
+                        (provenance, sheet) -> shell.background()
+                                .run(
+                                        () -> sources.describe(entry.id(), provenance, entry.aliases()),
+                                        sheet::close,
+                                        sheet::refuse)));
+    }
+
+    void refresh(SourceEntry entry) {
+        shell.background().follow(() -> shell.session().freshness().refresh(entry.id()), change -> {
+            if (change.isEmpty()) {
+                shell.dialogs().notice("“" + entry.provenance().title() + "” has not changed.");
+            }
+        });
+    }
+
+    void schedule(SourceEntry entry) {
+        ComboBox<Integer> every = choice(
+                HOURS,
+                Objects.requireNonNullElse(entry.watch().refetchHours(), 0),
+                hours -> hours == 0
+                        ? "Only when I ask"
+                        : "Every " + (hours % 24 == 0 ? Words.count(hours / 24, "day") : Words.count(hours, "hour")));
+        shell.dialogs()
+                .show(new Sheet(
+                                "Fetch on a schedule",
+                                460,
+                                field(
+                                        "Fetch this source's address again",
+                                        every,
+                                        "This happens only while the project is open."))
+                        .action("Save", sheet -> {
+                            Integer hours = every.getValue() == 0 ? null : every.getValue();
+                            shell.background()
+                                    .run(
+                                            () -> shell.session().freshness().refetchEvery(entry.id(), hours),
+                                            sheet::close,
+                                            sheet::refuse);
+                        })
+                        .focusing(every));
+    }
+
+    void remove(SourceEntry entry) {
+        shell.background()
+                .get(
+                        () -> shell.session().freshness().blastRadius(entry.id()),
+                        radius -> shell.dialogs()
+                                .confirm(
+                                        "Remove “" + entry.provenance().title() + "”?",
+                                        Words.count(radius.claims(), "claim")
+                                                + " will be checked again without it, and "
+                                                + Words.count(radius.signatures(), "signature")
+                                                + " will become void. Its snapshots stay in the project.",
+                                        "Remove",
+                                        () -> shell.background().run(() -> sources.remove(entry.id()), shell::goHome)));
+    }
+}

@@ -1,0 +1,236 @@
+package app.plumbline.ui.sources;
+
+import static app.plumbline.ui.kit.Widgets.button;
+import static app.plumbline.ui.kit.Widgets.emptyState;
+import static app.plumbline.ui.kit.Widgets.growing;
+import static app.plumbline.ui.kit.Widgets.iconButton;
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.link;
+import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.rigid;
+import static app.plumbline.ui.kit.Widgets.row;
+import static app.plumbline.ui.kit.Widgets.spacer;
+import static app.plumbline.ui.kit.Widgets.styled;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Passage;
+import app.plumbline.model.Provenance;
+import app.plumbline.model.Source;
+import app.plumbline.model.Span;
+import app.plumbline.review.SourceEntry;
+import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Words;
+import app.plumbline.ui.review.ClaimEdits;
+import app.plumbline.ui.shell.Banner;
+import app.plumbline.ui.shell.Page;
+import app.plumbline.ui.shell.Shell;
+import app.plumbline.ui.state.ClaimRow;
+import app.plumbline.ui.text.Mark;
+import app.plumbline.ui.text.MarkedText;
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ChangeListener;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A source's text. Opened from a claim, it shows the passage and keeps the inspector at its side. */
+public final class SourcePage implements Page {
+    private final Shell shell;
+    private final Source source;
+    private final boolean ownedByRecord;
+    private final Optional<Node> side;
+    private final MarkedText page = new MarkedText("source-text", "Source text", false);
+    private final FindBar find = new FindBar(page);
+    private final VBox view;
+    private final Runnable stopListening;
+
+    private record Loaded(Source source, boolean ownedByRecord, MarkedText.Prepared text, List<Mark> marks) {
+        static Loaded of(Source source, boolean ownedByRecord, List<Mark> passage) {
+            List<Mark> marks = Mark.structure(source.content());
+            marks.addAll(passage);
+            return new Loaded(
+                    source,
+                    ownedByRecord,
+                    new MarkedText.Prepared(source.content().text()),
+                    marks);
+        }
+    }
+
+    private SourcePage(Shell shell, Loaded loaded) {
+        this.shell = shell;
+        this.source = loaded.source();
+        this.ownedByRecord = loaded.ownedByRecord();
+        this.side = shell.draft()
+                .chosen()
+                .get()
+                .map(ClaimRow::claim)
+                .flatMap(claim -> shell.page().get().side());
+        page.load(loaded.text());
+        page.setMarks(() ->
+                Stream.concat(loaded.marks().stream(), find.marks().stream()).toList());
+        VBox head = new VBox();
+        describe(head);
+        ChangeListener<List<SourceEntry>> changed = (property, before, now) -> describe(head);
+        shell.project().sources().addListener(changed);
+        stopListening = () -> shell.project().sources().removeListener(changed);
+        String unavailable = source.unavailable();
+        view = new VBox(
+                head,
+                growing(
+                        unavailable == null
+                                ? page.view()
+                                : emptyState(Feather.SLASH, "This source could not be read", unavailable)),
+                find.view());
+    }
+
+    /** Opens one of the project's sources at its start. */
+    public static void open(Shell shell, String id) {
+        shell.background()
+                .get(
+                        () -> Loaded.of(shell.session().sources().get(id), false, List.of()),
+                        loaded -> shell.show(new SourcePage(shell, loaded)));
+    }
+
+    /** Opens the source of one of the open draft's passages, with the passage highlighted. */
+    public static void openAt(Shell shell, Passage passage, List<Span> decisive) {
+        long draft = shell.draft().draft().id();
+        shell.background()
+                .get(
+                        () -> {
+                            Source source = shell.session()
+                                    .sources()
+                                    .find(draft, passage.source())
+                                    .orElseThrow(() -> new BadInputException(
+                                            "The source “" + passage.source() + "” is no longer in the project."));
+                            List<Mark> marks = new ArrayList<>();
+                            if (source.content()
+                                    .text()
+                                    .startsWith(passage.quote(), passage.span().start())) {
+                                marks.add(new Mark(passage.span(), "passage"));
+                                decisive.forEach(words -> marks.add(new Mark(words, "decisive")));
+                            }
+                            return Loaded.of(
+                                    source,
+                                    shell.session().sources().ownedBy(draft).stream()
+                                            .anyMatch(own -> own.id().equals(source.id())),
+                                    marks);
+                        },
+                        loaded -> {
+                            SourcePage opened = new SourcePage(shell, loaded);
+                            shell.show(opened);
+                            if (loaded.marks().contains(new Mark(passage.span(), "passage"))) {
+                                opened.page.openAt(passage.span());
+                            } else {
+                                shell.dialogs().notice("The source has changed since that passage was found.");
+                            }
+                        });
+    }
+
+    static String key(String source) {
+        return "source:" + source;
+    }
+
+    @Override
+    public String key() {
+        return key(source.id());
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public Optional<Node> side() {
+        return side;
+    }
+
+    @Override
+    public void focus() {
+        page.area().requestFocus();
+    }
+
+    @Override
+    public void find() {
+        find.open();
+    }
+
+    @Override
+    public void left() {
+        stopListening.run();
+        page.dispose();
+    }
+
+    /** Empty for a source that came with a log record, which belongs to that record and cannot be edited. */
+    Optional<SourceEntry> entry() {
+        return shell.project().sources().get().stream()
+                .filter(entry -> entry.id().equals(source.id()) && !ownedByRecord)
+                .findFirst();
+    }
+
+    void pinSelection() {
+        if (entry().filter(entry -> !entry.hash().equals(source.hash())).isPresent()) {
+            shell.dialogs().notice("This source has changed. Open it again to pin a passage.");
+            return;
+        }
+        new ClaimEdits(shell.services(), shell.session(), shell.draft()).pin(source.id(), page.selection());
+    }
+
+    private void describe(VBox head) {
+        Optional<SourceEntry> entry = entry();
+        Provenance from = entry.map(SourceEntry::provenance).orElse(source.provenance());
+        HBox bar = styled(
+                row(
+                        iconButton(Feather.ARROW_LEFT, "Back to the draft (Esc)", shell::goHome),
+                        line(from.title(), "strong"),
+                        spacer()),
+                "page-bar");
+        if (side.isPresent()) {
+            Button pin = named("pin", button("Pin as evidence", this::pinSelection, Styles.FLAT));
+            pin.setTooltip(new Tooltip("Makes the selected words count for the claim on the right (P)"));
+            pin.disableProperty().bind(page.area().selectionProperty().map(range -> range.getLength() == 0));
+            bar.getChildren().add(rigid(pin));
+        }
+        bar.getChildren().add(iconButton(Feather.SEARCH, "Find in this source", find::open));
+        HBox facts = styled(
+                row(
+                        named(
+                                "source-facts",
+                                line(
+                                        Words.dotted(
+                                                Words.of(from.tier()) + " source",
+                                                Objects.toString(from.published(), "No date"),
+                                                Objects.toString(from.publisher(), ""),
+                                                Objects.toString(from.url(), "")),
+                                        "hint")),
+                        spacer()),
+                "banner");
+        head.getChildren().setAll(bar, facts);
+        entry.ifPresent(known -> {
+            SourceActions actions = new SourceActions(shell);
+            facts.getChildren()
+                    .addAll(
+                            rigid(named("edit-source", link("Edit details", () -> actions.describe(known)))),
+                            rigid(named("source-changes", link("Changes", () -> ChangesPage.open(shell, known.id())))));
+            String problem = known.watch().problem();
+            if (problem != null) {
+                head.getChildren().add(Banner.of(Look.UNCHECKED, "The last saved copy is in use. " + problem));
+            }
+            if (!known.hash().equals(source.hash())) {
+                head.getChildren()
+                        .add(Banner.of(
+                                Look.NOT_FOUND,
+                                "This source has changed since you opened it.",
+                                link("Show the new text", () -> open(shell, known.id()))));
+            }
+        });
+    }
+}

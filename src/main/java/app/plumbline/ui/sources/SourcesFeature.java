@@ -1,0 +1,153 @@
+package app.plumbline.ui.sources;
+
+import static app.plumbline.ui.kit.Widgets.link;
+import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.shownWhen;
+import static app.plumbline.ui.kit.Widgets.watch;
+
+import app.plumbline.review.SourceChange;
+import app.plumbline.review.SourceEntry;
+import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Words;
+import app.plumbline.ui.shell.Banner;
+import app.plumbline.ui.shell.Command;
+import app.plumbline.ui.shell.Command.Category;
+import app.plumbline.ui.shell.Feature;
+import app.plumbline.ui.shell.Shell;
+import app.plumbline.ui.shell.TreeEntry;
+import app.plumbline.workbench.Event;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Puts sources in the tree and the menus, and speaks up when one is missing or has changed. */
+public final class SourcesFeature implements Feature {
+    @Override
+    public void install(Shell shell) {
+        SourceActions actions = new SourceActions(shell);
+        shell.drops()
+                .add(
+                        Feather.BOOK_OPEN,
+                        "Drop sources here",
+                        "What the claims are checked against: files or whole folders",
+                        actions::add);
+        shell.addToTree(
+                "Sources",
+                shell.project()
+                        .sources()
+                        .map(all -> Stream.concat(
+                                        all.stream().map(source -> entry(shell, actions, source)),
+                                        Stream.of(new TreeEntry(
+                                                "add-source", "Add sources…", Feather.PLUS, actions::choose)))
+                                .toList()));
+        addCommands(shell, actions);
+        addBanners(shell, actions);
+        shell.project().onEach(Event.SourceUpdated.class, event -> {
+            SourceChange change = event.change();
+            String title = shell.draft().view().get().source(change.source()).title();
+            shell.alert(
+                    SourcePage.key(change.source()),
+                    "“" + title + "” has changed. It bears on "
+                            + Words.count(change.radius().claims(), "claim") + ".",
+                    "See what changed",
+                    () -> ChangesPage.open(shell, change.source()));
+        });
+    }
+
+    private static TreeEntry entry(Shell shell, SourceActions actions, SourceEntry source) {
+        TreeEntry entry = new TreeEntry(
+                        SourcePage.key(source.id()),
+                        source.provenance().title(),
+                        Feather.BOOK_OPEN,
+                        () -> SourcePage.open(shell, source.id()))
+                .offering(onOne(shell, actions, () -> Optional.of(source)).toArray(Command[]::new));
+        if (source.unavailable() != null || source.watch().problem() != null) {
+            return entry.badged(Look.UNCHECKED, source.unavailable() != null ? "unread" : "offline");
+        }
+        return entry;
+    }
+
+    private static List<Command> onOne(Shell shell, SourceActions actions, Supplier<Optional<SourceEntry>> source) {
+        BiFunction<String, Consumer<SourceEntry>, Command> command = (title, action) ->
+                new Command(Category.PROJECT, 3, title, () -> source.get().ifPresent(action));
+        return List.of(
+                command.apply("Edit the source's details…", actions::describe),
+                command.apply("Show the source's changes", entry -> ChangesPage.open(shell, entry.id())),
+                command.apply("Read the source again now", actions::refresh),
+                command.apply("Fetch the source on a schedule…", actions::schedule),
+                command.apply("Remove the source…", actions::remove));
+    }
+
+    private static void addCommands(Shell shell, SourceActions actions) {
+        Supplier<Optional<SourcePage>> page =
+                () -> shell.page().get() instanceof SourcePage open ? Optional.of(open) : Optional.empty();
+        ObservableValue<Boolean> reading = shell.page().map(SourcePage.class::isInstance);
+        shell.commands()
+                .add(
+                        new Command(Category.FILE, 2, "Add sources…", actions::choose).on("Shortcut+Shift+I"),
+                        new Command(
+                                Category.FILE,
+                                2,
+                                "Add a folder of sources…",
+                                () -> actions.add(shell.dialogs().files().folder("Add a folder of sources").stream()
+                                        .toList())),
+                        new Command(Category.FILE, 2, "Paste a source…", actions::paste),
+                        new Command(
+                                        Category.PROJECT,
+                                        2,
+                                        "Attach missing sources…",
+                                        () -> shell.dialogs().show(new MissingCitations(shell).sheet()))
+                                .when(shell.draft()
+                                        .view()
+                                        .map(view -> !view.missing().isEmpty())),
+                        new Command(
+                                        Category.REVIEW,
+                                        3,
+                                        "Pin the selection in a source",
+                                        () -> page.get().ifPresent(SourcePage::pinSelection))
+                                .quick("P")
+                                .when(shell.page()
+                                        .map(open -> open instanceof SourcePage
+                                                && open.side().isPresent())));
+        onOne(shell, actions, () -> page.get().flatMap(SourcePage::entry))
+                .forEach(command -> shell.commands().add(command.when(reading)));
+    }
+
+    private static void addBanners(Shell shell, SourceActions actions) {
+        var view = shell.draft().view();
+        shell.draftBanners()
+                .getChildren()
+                .add(shownWhen(
+                        view.map(now -> !now.hasSources()),
+                        Banner.of(
+                                Look.UNCHECKED,
+                                "There is nothing to check against yet. Drop sources here.",
+                                named("choose-sources", link("Choose files", actions::choose)),
+                                link("Paste a source", actions::paste))));
+        VBox missing = new VBox();
+        watch(
+                view.map(now -> now.missing().size()),
+                count -> missing.getChildren()
+                        .setAll(
+                                count == 0
+                                        ? List.of()
+                                        : List.of(Banner.of(
+                                                Look.UNCHECKED,
+                                                Words.count(count, "citation") + (count == 1 ? " has" : " have")
+                                                        + " no source in this project.",
+                                                named(
+                                                        "attach-missing",
+                                                        link(
+                                                                "Attach sources",
+                                                                () -> shell.dialogs()
+                                                                        .show(new MissingCitations(shell)
+                                                                                .sheet())))))));
+        shell.draftBanners().getChildren().add(missing);
+    }
+}

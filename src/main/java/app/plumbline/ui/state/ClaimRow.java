@@ -1,0 +1,74 @@
+package app.plumbline.ui.state;
+
+import app.plumbline.model.ClaimResult;
+import app.plumbline.model.Skipped;
+import app.plumbline.model.Span;
+import app.plumbline.review.ReviewedClaim;
+import app.plumbline.ui.kit.Look;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A claim, or a text that was set aside, as the editor, the table and the inspector all show it.
+ *
+ * @param id the claim's; negative for a text that was set aside
+ * @param number its place among the claims, from 1; 0 for a text that was set aside
+ * @param standing where it stands in review, or why it was set aside
+ */
+public record ClaimRow(
+        int id,
+        int number,
+        Span span,
+        String text,
+        Look look,
+        String standing,
+        boolean open,
+        boolean decided,
+        @Nullable ReviewedClaim claim,
+        @Nullable Skipped skipped) {
+    static ClaimRow of(int number, ReviewedClaim claim) {
+        ReviewedClaim.Status status = claim.status();
+        ClaimResult result = claim.result();
+        // An outdated result must not keep its colour: green would vouch for evidence that has since changed.
+        Look look = switch (status) {
+            case UNCHECKED, STALE -> Look.PENDING;
+            case DISMISSED -> Look.SET_ASIDE;
+            case OVERRIDDEN -> Look.of(claim.verdict().orElseThrow());
+            case OPEN, CLEAR, ACCEPTED -> Look.of(Objects.requireNonNull(result).decision());
+        };
+        boolean decided = status == ReviewedClaim.Status.ACCEPTED
+                || status == ReviewedClaim.Status.OVERRIDDEN
+                || status == ReviewedClaim.Status.DISMISSED;
+        return new ClaimRow(
+                claim.id(),
+                number,
+                claim.span(),
+                claim.claim().statement(),
+                look,
+                status == ReviewedClaim.Status.UNCHECKED ? "" : status.label(),
+                status == ReviewedClaim.Status.OPEN,
+                decided,
+                claim,
+                null);
+    }
+
+    static ClaimRow of(int index, Skipped skipped) {
+        return new ClaimRow(
+                -1 - index,
+                0,
+                skipped.span(),
+                skipped.text(),
+                Look.SET_ASIDE,
+                skipped.reason().label(),
+                false,
+                false,
+                null,
+                skipped);
+    }
+
+    /** The machine's result, if it is up to date. */
+    public Optional<ClaimResult> result() {
+        return claim == null || claim.stale() ? Optional.empty() : Optional.ofNullable(claim.result());
+    }
+}

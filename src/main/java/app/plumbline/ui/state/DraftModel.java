@@ -1,0 +1,190 @@
+package app.plumbline.ui.state;
+
+import app.plumbline.model.Span;
+import app.plumbline.review.Draft;
+import app.plumbline.ui.kit.Background;
+import app.plumbline.ui.kit.Dialogs;
+import app.plumbline.workbench.Event;
+import app.plumbline.workbench.Session;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+
+/**
+ * The open draft: the text being typed, the project's latest view of it, and the chosen claim.
+ *
+ * <p>The text may be ahead of the view. It is the user's until it has been saved, and only then may the project's text
+ * replace it, as after a correction.
+ */
+public final class DraftModel {
+    private final Background background;
+    private final Dialogs dialogs;
+    private final Session session;
+    private final ReadOnlyObjectWrapper<DraftView> view = new ReadOnlyObjectWrapper<>(DraftView.NONE);
+    private final ReadOnlyStringWrapper text = new ReadOnlyStringWrapper("");
+    private final ReadOnlyObjectWrapper<Optional<ClaimRow>> chosen = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
+    private Supplier<Span> selection = () -> new Span(0, 0);
+    private boolean unsent;
+    private int saving;
+    private int chosenId;
+    private volatile long id;
+
+    public DraftModel(Services services, ProjectModel project) {
+        this.background = services.background();
+        this.dialogs = services.dialogs();
+        this.session = project.session();
+        project.onChange(this::concerns, this::refresh);
+    }
+
+    public ReadOnlyObjectProperty<DraftView> view() {
+        return view.getReadOnlyProperty();
+    }
+
+    public Draft draft() {
+        return view.get().draft();
+    }
+
+    public ReadOnlyStringProperty text() {
+        return text.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Optional<ClaimRow>> chosen() {
+        return chosen.getReadOnlyProperty();
+    }
+
+    /** Whether the text has edits that are not on disk yet. */
+    public ReadOnlyBooleanProperty unsaved() {
+        return unsaved.getReadOnlyProperty();
+    }
+
+    /** What the editor has selected; empty where it has only a cursor. */
+    public Span selection() {
+        return selection.get();
+    }
+
+    public void takeSelectionFrom(Supplier<Span> editor) {
+        selection = editor;
+    }
+
+    /** Saves the open draft, then opens another; 0 opens none. */
+    public void open(long draft, Runnable opened) {
+        save(() -> background.get(() -> draft == 0 ? DraftView.NONE : DraftView.read(session, draft), next -> {
+            if (unsaved.get()) {
+                open(draft, opened);
+                return;
+            }
+            chosenId = draft == id ? chosenId : 0;
+            id = draft;
+            show(next);
+            refresh();
+            opened.run();
+        }));
+    }
+
+    /** Takes a row's id; 0 chooses none. */
+    public void choose(int row) {
+        chosenId = row;
+        chosen.set(view.get().find(row));
+    }
+
+    /** Takes the user's typing, which the next {@link #save} writes. */
+    public void edited(String typed) {
+        unsent = true;
+        unsaved.set(true);
+        text.set(typed);
+    }
+
+    /** Gives up the edits that could not be saved. */
+    public void discardTyping() {
+        unsent = false;
+        unsaved.set(false);
+        show(view.get());
+    }
+
+    public void save() {
+        save(() -> {});
+    }
+
+    /** Goes on only once the text is safe. If saving fails, the text stays as typed and the next save tries again. */
+    public void save(Runnable saved) {
+        save(saved, dialogs::failure);
+    }
+
+    public void save(Runnable saved, Consumer<Throwable> failed) {
+        if (!unsaved.get()) {
+            saved.run();
+            return;
+        }
+        long draft = id;
+        String typed = text.get();
+        unsent = false;
+        saving++;
+        background.get(
+                () -> {
+                    session.drafts().edit(draft, typed);
+                    return DraftView.read(session, draft);
+                },
+                next -> {
+                    saving--;
+                    unsaved.set(unsent || saving > 0);
+                    show(next);
+                    saved.run();
+                },
+                cause -> {
+                    saving--;
+                    unsent = true;
+                    failed.accept(cause);
+                });
+    }
+
+    /** Saves the text, makes a change to the open draft in the background, and shows its result before going on. */
+    public void change(java.util.function.LongConsumer change, Runnable done) {
+        change(change, done, dialogs::failure);
+    }
+
+    public void change(java.util.function.LongConsumer change, Runnable done, Consumer<Throwable> failed) {
+        long draft = id;
+        save(() -> background.get(
+                () -> {
+                    change.accept(draft);
+                    return DraftView.read(session, draft);
+                },
+                next -> {
+                    show(next);
+                    done.run();
+                },
+                failed));
+    }
+
+    private boolean concerns(Event event) {
+        return (event instanceof Event.DraftChanged changed && changed.draft().id() == id)
+                || (event instanceof Event.ClaimChecked checked
+                        && checked.draft().id() == id)
+                || event instanceof Event.SourcesChanged
+                || event instanceof Event.DraftsChanged;
+    }
+
+    private void refresh() {
+        long draft = id;
+        if (draft != 0) {
+            background.get(() -> DraftView.read(session, draft), this::show);
+        }
+    }
+
+    private void show(DraftView next) {
+        if (next.draft().id() == id) {
+            view.set(next);
+            if (!unsaved.get()) {
+                text.set(next.draft().text());
+            }
+            choose(chosenId);
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package app.plumbline.ui.welcome;
+
+import static app.plumbline.ui.kit.Widgets.field;
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.link;
+import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.rigid;
+import static app.plumbline.ui.kit.Widgets.row;
+import static app.plumbline.ui.kit.Widgets.spacer;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.ui.kit.Overlay;
+import app.plumbline.ui.kit.Sheet;
+import app.plumbline.ui.shell.Shell;
+import app.plumbline.ui.state.Services;
+import app.plumbline.workbench.Sample;
+import app.plumbline.workbench.Session;
+import app.plumbline.workbench.Workbench;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+
+/** The ways into a project. */
+public final class Starts {
+    private final Services services;
+    private final Workbench workbench;
+    private final Opener opener;
+
+    /** Shows a project in the window. */
+    public interface Opener {
+        /** Gets the session in the background, and runs {@code then} once the project is showing. */
+        void open(Callable<Session> session, Consumer<Shell> then);
+
+        boolean isOpen(Path folder);
+    }
+
+    public Starts(Services services, Opener opener) {
+        this.services = services;
+        this.workbench = services.workbench();
+        this.opener = opener;
+    }
+
+    public void create() {
+        TextField name = named("project-title", new TextField());
+        ObjectProperty<Optional<Path>> chosen = new SimpleObjectProperty<>(Optional.empty());
+        Label where = line("", "hint");
+        where.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        where.textProperty()
+                .bind(chosen.map(folder -> folder.map(path -> "Kept in " + path)
+                        .orElse("Kept in a new folder under " + workbench.home().projects())));
+        Button elsewhere = link(
+                "Choose a folder",
+                () -> services.dialogs()
+                        .files()
+                        .folder("The project's folder")
+                        .ifPresent(folder -> chosen.set(Optional.of(folder))));
+        services.dialogs()
+                .show(new Sheet("New project", 520, field("Name", name, ""), row(where, spacer(), rigid(elsewhere)))
+                        .action("Create", sheet -> {
+                            String title = name.getText();
+                            Optional<Path> folder = chosen.get();
+                            if (title.isBlank()) {
+                                throw new BadInputException("A project needs a name.");
+                            }
+                            opener.open(
+                                    () -> folder.map(path -> workbench.create(path, title))
+                                            .orElseGet(() -> workbench.create(title)),
+                                    shell -> sheet.close());
+                        })
+                        .focusing(name));
+    }
+
+    public void paste() {
+        TextArea draft = named("pasted-draft", Overlay.area(7));
+        TextArea source = named("pasted-source", Overlay.area(7));
+        services.dialogs()
+                .show(new Sheet(
+                                "Paste text",
+                                720,
+                                field("The text to check", draft, ""),
+                                field(
+                                        "A source to check it against",
+                                        source,
+                                        "Optional. You can add more sources afterwards."))
+                        .action("Check", sheet -> {
+                            String text = draft.getText();
+                            String against = source.getText();
+                            if (text.isBlank()) {
+                                throw new BadInputException("There is no text to check.");
+                            }
+                            opener.open(() -> workbench.paste(text, against), shell -> sheet.close());
+                        })
+                        .focusing(draft));
+    }
+
+    public void choose() {
+        services.dialogs().files().folder("Open a project").ifPresent(this::open);
+    }
+
+    public void open(Path folder) {
+        if (!opener.isOpen(folder)) {
+            opener.open(() -> workbench.open(folder), shell -> {});
+        }
+    }
+
+    void sample(Sample sample) {
+        opener.open(() -> workbench.openSample(sample), shell -> {});
+    }
+
+    /** A project's folder opens. Any other files become the drafts of a new project. */
+    void dropped(List<Path> files) {
+        Path first = files.get(0);
+        services.background().get(() -> Files.isDirectory(first) || first.endsWith("project.yaml"), project -> {
+            if (project) {
+                open(first);
+                return;
+            }
+            String name = String.valueOf(first.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+            opener.open(
+                    () -> workbench.create(name),
+                    shell -> shell.background()
+                            .follow(
+                                    () -> shell.session().drafts().importFiles(files),
+                                    ids -> ids.stream().findFirst().ifPresent(id -> shell.openDraft(id, () -> {}))));
+        });
+    }
+}
