@@ -30,6 +30,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.logging.Level;
@@ -49,6 +50,7 @@ final class DocumentCheck {
     private final Gate gate;
     private final ClaimPolicy policy;
     private final String settings;
+    private final LocalDate today;
 
     DocumentCheck(
             IndexedSources library,
@@ -63,6 +65,7 @@ final class DocumentCheck {
         this.document = document;
         this.profile = profile;
         this.cache = cache;
+        this.today = today;
         gate = new Gate(library.corpus(), library.byId(), contract, profile, today);
         policy = new ClaimPolicy(profile, judge.thresholds(), today, library.available());
         // Recency decays, so a result is kept for the month.
@@ -85,6 +88,11 @@ final class DocumentCheck {
                 new ArrayList<>(List.of(new TraceEntry(Step.CLAIMS, "Read as “" + claim.statement() + "”")));
         Reason failure = Reason.SYS_RETRIEVAL_FAILED;
         try {
+            String question = question(claim, citations);
+            Optional<ClaimResult> known = library.answerTo(question);
+            if (known.isPresent()) {
+                return withCitationFixes(known.get().movedTo(claim));
+            }
             Retriever.Retrieved retrieved = library.retrieve(claim, cited);
             retrieved.queries().forEach(query -> trace.add(new TraceEntry(Step.RETRIEVE, query)));
             Admission admission = gate.admit(claim, retrieved.passages(), cited);
@@ -94,10 +102,12 @@ final class DocumentCheck {
                     cache.find(key).map(found -> found.movedTo(claim)).orElse(null);
             if (result == null) {
                 result = judged(claim, citations, admission, trace, started);
-                if (result.decision().reasons().stream().noneMatch(Reason::isFailure)) {
-                    cache.store(key, result);
+                if (result.decision().reasons().stream().anyMatch(Reason::isFailure)) {
+                    return withCitationFixes(result);
                 }
+                cache.store(key, result);
             }
+            library.remember(question, result);
             return withCitationFixes(result);
         } catch (CancellationException e) {
             throw e;
@@ -184,6 +194,22 @@ final class DocumentCheck {
                         result.unsupported(),
                         result.trace(),
                         result.millis());
+    }
+
+    /** All that a result depends on, but for the sources. */
+    private String question(Claim claim, List<ScrubTest.Cited> citations) {
+        List<String> cited = citations.stream()
+                .map(one -> Digest.ofParts(List.of(one.citation().label(), one.id(), one.available())))
+                .toList();
+        return Digest.ofParts(List.of(
+                settings,
+                today,
+                claim.text(),
+                claim.statement(),
+                claim.facets(),
+                claim.critical(),
+                claim.steering(),
+                cited));
     }
 
     private String key(Claim claim, List<ScrubTest.Cited> citations, Admission admission) {

@@ -6,6 +6,7 @@ import app.plumbline.ingest.CitationBinder;
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Citation;
 import app.plumbline.model.Claim;
+import app.plumbline.model.ClaimResult;
 import app.plumbline.model.Document;
 import app.plumbline.model.Progress;
 import app.plumbline.model.Source;
@@ -31,6 +32,7 @@ final class IndexedSources {
     private final Map<Pointer, Optional<Source>> bound = new ConcurrentHashMap<>();
     private final Corpus corpus;
     private final List<Retriever> retrievers;
+    private final ResultCache answers = ResultCache.inMemory();
 
     IndexedSources(List<Source> sources, List<Retriever> plugIns, @Nullable Path index, Progress progress) {
         this.sources = List.copyOf(sources);
@@ -42,6 +44,16 @@ final class IndexedSources {
         binder = new CitationBinder(sources);
         corpus = new Corpus(sources, index, progress);
         retrievers = Stream.concat(Stream.of(corpus), plugIns.stream()).toList();
+    }
+
+    /** These sources never change, so a claim that was checked against them need not be searched for again. */
+    Optional<ClaimResult> answerTo(String question) {
+        // A plug-in may find something new each time.
+        return retrievers.size() == 1 ? answers.find(question) : Optional.empty();
+    }
+
+    void remember(String question, ClaimResult answer) {
+        answers.store(question, answer);
     }
 
     Corpus corpus() {
