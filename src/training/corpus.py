@@ -13,6 +13,8 @@ _FACTS = {"fever": 34, "wiki-entailment-protocols": 22, "multinli": 22, "infotab
 MIXES: dict[str, dict[str, float]] = {
     "facts": _FACTS,
     "generated": {**_FACTS, "multi-fact": 18, "minimal-edits": 12, "excerpts": 8},
+    "brisk": {**_FACTS, "wiki-entailment-protocols": 30, "multinli": 34, "infotabs": 3, "factcg": 2, "feverous": 2,
+              "multi-fact": 13, "minimal-edits": 12, "excerpts": 4},
 }
 """Relative shares of each set."""
 
@@ -20,7 +22,7 @@ FITTED_SETS = ("wice", "ragtruth", "gensearch", "factcheck", "summedits")
 _SHORT_FACTS = ("fever", "wiki-entailment-protocols", "wiki-semi-automatic-nli", "foolmetwice", "multinli")
 
 
-def _read(data: Path, name: str) -> list[Pair]:
+def read(data: Path, name: str) -> list[Pair]:
     with gzip.open(data / "training" / f"{name}.jsonl.gz", "rt", encoding="utf-8") as lines:
         return [Pair(row["evidence"], row["claim"], row["label"]) for row in map(json.loads, lines)]
 
@@ -33,7 +35,7 @@ def _balanced(pairs: list[Pair], random: Random) -> list[Pair]:
 
 def mixed(data: Path, mix: str, size: int, seed: int) -> list[Pair]:
     random = Random(seed)
-    sets = {name: _read(data, name) for name in _FACTS}
+    sets = {name: read(data, name) for name in _FACTS}
     facts = [p for name in _SHORT_FACTS for p in sets[name][:40000]]
     true = [p for p in facts + sets["feverous"] if p.label == "SUPPORTED" and len(p.evidence.split()) < 90]
     sets["fever"] = _balanced(sets["fever"], random)

@@ -12,8 +12,9 @@ import torch
 from onnx import TensorProto, helper, numpy_helper
 from torch import nn
 
+from corpus import read
 from encoder import FROZEN, HEADS, WIDTH, CrossEncoder, Layer, grouped
-from wordpiece import MAX_TOKENS, WordPiece
+from wordpiece import MAX_TOKENS, Encoded, WordPiece
 
 _PROBES = [
     ("The bridge opened in May after four years of work.", "The bridge is open."),
@@ -29,7 +30,8 @@ _PROBES = [
 class Graph:
     """Collects nodes and weights. Each method returns the name of the value it made."""
 
-    def __init__(self) -> None:
+    def __init__(self, peaks: dict[nn.Module, np.ndarray]) -> None:
+        self.peaks = peaks
         self.nodes: list[onnx.NodeProto] = []
         self.weights: list[onnx.TensorProto] = []
 
@@ -39,14 +41,18 @@ class Graph:
         return self.weights[-1].name
 
     def op(self, name: str, *inputs: str, **attributes: Any) -> str:
-        self.nodes.append(helper.make_node(name, inputs, [f"v{len(self.nodes)}"], **attributes))
-        return self.nodes[-1].output[0]
+        value = f"v{len(self.nodes)}"
+        self.nodes.append(helper.make_node(name, inputs, [value], name=value, **attributes))
+        return value
 
     def axes(self, *axes: int) -> str:
         return self.constant(axes, np.int64)
 
     def linear(self, x: str, layer: nn.Linear) -> str:
         weight = layer.weight.detach().numpy().T
+        # A few input channels are far larger than the rest. Moving part of that into the weights spares the others.
+        even = np.maximum(self.peaks[layer] / np.median(self.peaks[layer]), 1) ** 0.6
+        x, weight = self.op("Mul", x, self.constant(1 / even)), weight * even[:, None]
         # Seven bits, because processors without VNNI overflow when they sum eight-bit products.
         scale = np.abs(weight).max(0) / 63
         return self.op("DynamicQuantizeMatMul", x, self.constant(np.round(weight / scale), np.int8),
@@ -92,8 +98,22 @@ class Graph:
         return self.op("Gather", self.constant(model.markers.weight), index)
 
 
-def graph_of(model: CrossEncoder) -> onnx.ModelProto:
-    g = Graph()
+def input_peaks(model: CrossEncoder, pairs: list[Encoded]) -> dict[nn.Module, np.ndarray]:
+    """The largest value that reaches each input channel of each matrix."""
+    peaks: dict[nn.Module, np.ndarray] = {}
+
+    def note(layer: nn.Module, inputs: tuple[torch.Tensor]) -> None:
+        peaks[layer] = inputs[0].abs().amax(0).numpy()
+
+    hooks = [m.register_forward_pre_hook(note) for m in model.layers.modules() if isinstance(m, nn.Linear)]
+    with torch.no_grad():
+        model([grouped([pair]) for pair in pairs])
+    for hook in hooks:
+        hook.remove()
+    return peaks
+
+
+def graph_of(model: CrossEncoder, g: Graph) -> onnx.ModelProto:
     mask = g.op("Cast", "attention_mask", to=TensorProto.FLOAT)
     padding = g.op("Unsqueeze", g.op("Mul", g.op("Sub", mask, g.constant(1)), g.constant(10000)), g.axes(1, 2))
     x = g.embeddings(model)
@@ -114,6 +134,7 @@ def graph_of(model: CrossEncoder) -> onnx.ModelProto:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--base", type=Path, required=True, help="folder with e5-small-v2's tokenizer")
+    parser.add_argument("--data", type=Path, required=True, help="folder with training/")
     parser.add_argument("--checkpoint", type=Path, required=True)
     parser.add_argument("--output", type=Path, required=True, help="the model folder")
     parser.add_argument("--scores", type=Path, required=True, help="where to write the scores that Java must match")
@@ -122,12 +143,13 @@ def main() -> None:
     model = CrossEncoder()
     model.load_state_dict(torch.load(args.checkpoint)["model"])
     args.output.mkdir(parents=True, exist_ok=True)
-    onnx.save(graph_of(model), str(args.output / "model.onnx"))
+    tokens = WordPiece(args.base / "e5-small-v2-q-tokenizer.json")
+    sample = [tokens.pair(p.evidence, p.claim) for p in read(args.data, "foolmetwice")[:24]]
+    onnx.save(graph_of(model, Graph(input_peaks(model, sample))), str(args.output / "model.onnx"))
     shutil.copyfile(args.base / "e5-small-v2-q-tokenizer.json", args.output / "tokenizer.json")
     config = {"id2label": {"0": "entailment", "1": "contradiction", "2": "neutral"},
               "max_position_embeddings": MAX_TOKENS, "weights_sha256": _sha256(args.output / "model.onnx")}
     (args.output / "config.json").write_text(json.dumps(config, indent=2) + "\n")
-    tokens = WordPiece(args.output / "tokenizer.json")
     with torch.no_grad(), args.scores.open("w", encoding="utf-8") as out:
         for evidence, claim in _PROBES:
             encoded = tokens.pair(evidence, claim)

@@ -54,6 +54,7 @@ def arguments() -> argparse.Namespace:
     parser.add_argument("--start-from", type=Path, help="take the first weights from this checkpoint")
     parser.add_argument("--mix", choices=MIXES, default="generated")
     parser.add_argument("--pairs", type=int, default=160_000)
+    parser.add_argument("--freeze", type=int, default=0, help="keep this many layers and the markers as they are")
     parser.add_argument("--rate", type=float, default=1e-4)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--threads", type=int, default=1)
@@ -70,7 +71,10 @@ def main() -> None:
     model = pretrained(args.base / "e5-small-v2-q.onnx")
     if args.start_from:
         model.load_state_dict(torch.load(args.start_from)["model"])
-    fresh = [p for part in (model.markers, model.hidden, model.head) for p in part.parameters()]
+    if args.freeze:
+        model.markers.requires_grad_(False)
+        model.layers[:args.freeze].requires_grad_(False)
+    fresh = [p for part in (model.markers, model.hidden, model.head) for p in part.parameters() if p.requires_grad]
     tuned = [p for p in model.layers.parameters() if p.requires_grad]
     optimizer = torch.optim.AdamW([{"params": tuned}, {"params": fresh}], betas=(0.9, 0.98), weight_decay=0.01)
     done = 0
@@ -96,7 +100,7 @@ def main() -> None:
         optimizer.step()
         optimizer.zero_grad(set_to_none=True)
         losses.append(loss.item())
-        if step % 50 == 0 or step == steps:
+        if step % 100 == 0 or step == steps:
             speed = len(losses) * BATCH / (time.monotonic() - started)
             print(f"{step * BATCH} pairs, loss {sum(losses) / len(losses):.3f}, {speed:.1f} a second", flush=True)
             partial = args.checkpoint.with_suffix(".partial")
