@@ -117,30 +117,31 @@ public final class Corpus implements Retriever {
                 && Objects.equals(first.location().page(), second.location().page());
     }
 
-    /** A sentence that opens with a pronoun inherits the subject of the nearest one before it that does not. */
+    /** A sentence inherits what its pronoun stands for; one that names nobody inherits the last name that led a sentence. */
     private Passage withAntecedent(int number) {
         Passage passage = passages.get(number);
-        if (passage.row() != null || !Sentence.of(passage.reading()).refersBack()) {
+        Sentence own = Sentence.of(passage.reading());
+        boolean refers = passage.row() == null && own.refersBack();
+        if (passage.row() != null
+                || (!refers && (own.quantities().isEmpty() || !own.names().isEmpty()))) {
             return passage;
         }
         for (int i = number - 1;
-                i >= Math.max(0, number - 4) && passages.get(i).source().equals(passage.source());
+                i >= Math.max(0, number - 3) && passages.get(i).source().equals(passage.source());
                 i--) {
             Sentence earlier = Sentence.of(passages.get(i).reading());
-            if (!earlier.refersBack()) {
-                List<Word> opening = earlier.words().stream()
-                        .takeWhile(word -> word.kind() != Word.Kind.FIGURE
-                                && word.kind() != Word.Kind.DATE
-                                && !word.is("is|are|was|were|has|have|had|said|.*ed"))
-                        .limit(6)
-                        .toList();
-                String subject = Name.leading(earlier).map(Name::text).orElse(earlier.textOf(opening));
+            List<Word> subject = refers && !earlier.refersBack()
+                    ? earlier.antecedentFor(own)
+                    : Name.leading(earlier).map(Name::words).orElse(List.of());
+            if (!subject.isEmpty()) {
+                String context = passage.context() + "\n"
+                        + subject.stream().map(Word::text).collect(Collectors.joining(" "));
                 return new Passage(
                         passage.source(),
                         passage.span(),
                         passage.quote(),
                         passage.reading(),
-                        (passage.context() + "\n" + subject).strip(),
+                        context.strip(),
                         passage.location(),
                         null);
             }

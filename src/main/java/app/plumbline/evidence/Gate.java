@@ -154,7 +154,12 @@ public final class Gate {
             }
         });
         return new Admission(
-                bySource, selection.share(joined) > best ? selection.merged(joined) : List.of(), rejected, notes);
+                bySource,
+                picks.values().stream().anyMatch(pick -> pick.containsAll(joined)) || best > 0.999
+                        ? List.of()
+                        : selection.merged(joined),
+                rejected,
+                notes);
     }
 
     private List<Objection> objections(Claim claim, Line line, ContextRules rules) {

@@ -42,6 +42,8 @@ final class PassageIndex {
     /** Half of Lucene's limit on clauses, as each term is looked for in two fields. */
     private static final int TERMS_AT_ONCE = 400;
 
+    private static final Pattern NO_DIGIT = Pattern.compile("^[0.,]+|\\D");
+
     private final IndexSearcher searcher;
 
     private PassageIndex(Directory directory) throws IOException {
@@ -101,7 +103,7 @@ final class PassageIndex {
                         && passage.row() == null
                         && passages.get(i - 1).source().equals(passage.source());
                 writer.addDocument(List.of(
-                        new StringField("source", Digest.of(passage.source()), Field.Store.NO),
+                        new StringField("source", passage.source(), Field.Store.NO),
                         new TextField("text", own, Field.Store.NO),
                         new TextField("near", contextTerms + (follows ? " " + previous : ""), Field.Store.NO)));
                 previous = own;
@@ -119,7 +121,7 @@ final class PassageIndex {
         List<String> terms = new ArrayList<>(Words.roots(text));
         DIGITS.matcher(text)
                 .results()
-                .map(number -> number.group().replaceAll("\\D", "").replaceFirst("^0+", ""))
+                .map(number -> NO_DIGIT.matcher(number.group()).replaceAll(""))
                 .filter(digits -> !digits.isEmpty())
                 .forEach(digits -> terms.add(leadingDigits(digits)));
         return terms;
@@ -139,7 +141,7 @@ final class PassageIndex {
                     Occur.SHOULD);
         });
         if (source != null) {
-            query.add(new TermQuery(new Term("source", Digest.of(source))), Occur.FILTER);
+            query.add(new TermQuery(new Term("source", source)), Occur.FILTER);
         }
         try {
             return Arrays.stream(searcher.search(query.build(), count).scoreDocs)

@@ -141,8 +141,12 @@ public final class Figures {
         if (sentence.has(before, "to") && moves) {
             return Figure.Part.TO;
         }
-        boolean follows =
-                before >= 0 && (Lexicon.direction(words.get(before)) != 0 || (sentence.has(before, "by") && moves));
+        boolean follows = before >= 0
+                && (Lexicon.direction(words.get(before)) != 0
+                        || (sentence.has(before, "by")
+                                && (moves
+                                        || sentence.has(
+                                                "passed|won|lost|beat|led|leads|defeated|trailed|exceeded|missed|outnumbered"))));
         boolean precedes = after < words.size() && Lexicon.direction(words.get(after)) != 0;
         boolean named = sentence.has(before, "of|was|is|were|at")
                 && label.segment().stream()

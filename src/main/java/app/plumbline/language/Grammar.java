@@ -131,7 +131,7 @@ public final class Grammar {
     private List<Word> subject(int start, int verb) {
         int from = start;
         int to = verb;
-        boolean introduced = tags.get(start).matches("ADP|SCONJ|ADV")
+        boolean introduced = tags.get(start).matches("ADP|SCONJ|ADV|VERB")
                 || sentence.has(start, "last|according|yesterday|today|.*ing|.*ed");
         for (int i = start; i < verb; i++) {
             if (!sentence.has(i, "[,(]") || words.get(i).kind() == Word.Kind.DATE) {
@@ -225,7 +225,9 @@ public final class Grammar {
             return word.is("(doubl|tripl|trebl|quadrupl|halv|exceed|topp|surpass)ed");
         }
         return word.is(AUXILIARY)
-                || (tags.get(i).equals("VERB") && !word.is(".*ing|based|known|called|given|been"))
+                || (tags.get(i).equals("VERB")
+                        && !word.is(".*ing|based|known|given|been")
+                        && (word.is(".*ed") || Lexicon.canBeVerb(word.lower())))
                 || (looksPast(i) && tags.get(i - 1).matches("NOUN|PROPN|PRON") && !word.is("based|known"));
     }
 

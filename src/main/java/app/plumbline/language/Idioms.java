@@ -17,42 +17,58 @@ final class Idioms {
     /** A fraction in words stands for anything within two and a half points of it. */
     private static final double FRACTION_STEP = 5;
 
-    private record Form(Pattern pattern, BiFunction<Matcher, String, @Nullable Quantity> reader) {}
+    private record Form(List<String> hints, Pattern pattern, BiFunction<Matcher, String, @Nullable Quantity> reader) {}
 
     private static final List<Form> FORMS = List.of(
             form(
+                    "am,pm,a.m,p.m,:,noon,midnight",
                     "(\\d\\d?)(?:[:.](\\d\\d))? ?([ap])\\.?m\\b|(?<![:\\d])([012]?\\d):([0-5]\\d)(?::\\d\\d)?(?!\\d)|(noon|midnight)\\b",
                     Idioms::clock),
-            form("(half|a quarter of|three[ -]quarters of) a (million|billion|trillion)\\b", (m, text) -> {
+            form("illion", "(half|a quarter of|three[ -]quarters of) a (million|billion|trillion)\\b", (m, text) -> {
                 double scale = Scales.noted(m.group(2));
-                double share = lower(m, 1).equals("half") ? 0.5 : lower(m, 1).startsWith("a") ? 0.25 : 0.75;
+
                 Units.Found unit = Units.after(text, m.end());
                 Span span = new Span(m.start(), unit == null ? m.end() : unit.end());
                 return new Quantity(
                         span,
                         span.of(text),
-                        share * scale,
+                        share(lower(m, 1)) * scale,
                         scale / 20,
                         unit == null ? "" : unit.symbol(),
                         Bound.EXACT,
                         null);
             }),
-            form("half an hour\\b", (m, text) -> exact(m, 30, 5, "min")),
+            form("half an", "half an hour\\b", (m, text) -> exact(m, 30, 5, "min")),
+            form("half a", "half a dozen\\b", (m, text) -> exact(m, 6, 1, "")),
             form(
-                    "(?<!first |second |other |latter |and a |first-|second-)(?:one[ -]|a )?half\\b(?![ -](?:time|year|an? |life|brother|sister|dozen))",
+                    "point",
+                    "(half|(?:a )?quarter|three[ -]quarters)(?: of)?(?: a)?[ -](?:percentage[ -])?point\\b",
+                    (m, text) -> exact(m, share(lower(m, 1)), 0.01, Units.POINTS)),
+            form(
+                    "half",
+                    "(?<!first |second |other |latter |and a |first-|second-)(?:one[ -]|(?<!and )a )?half\\b(?![ -](?:time|year|an? |life|brother|sister|dozen))",
                     (m, text) -> exact(m, 50, FRACTION_STEP, Units.PERCENT)),
             form(
+                    "third,quarter,fourth,fifth,sixth,eighth,tenth",
                     "(a|one|two|three|four|nine)[ -](third|quarter|fourth|fifth|sixth|eighth|tenth)(s?)\\b(?!-)",
                     Idioms::fraction),
-            form("(?<![\\d.,$])" + COUNT + " (?:in|out of)(?: every)? " + COUNT + "\\b(?![.,]\\d|%)", (m, text) -> {
-                double part = NumberWords.value(m.group(1));
-                double whole = NumberWords.value(m.group(2));
-                boolean ratio = part < whole && (whole <= 10 || (part == 1 && whole <= 1000));
-                return ratio
-                        ? exact(m, 100 * part / whole, Math.min(FRACTION_STEP, 20 * part / whole), Units.PERCENT)
-                        : null;
-            }),
             form(
+                    " in , out of",
+                    "(?<![\\d.,$])" + COUNT + " (?:in|out of)(?: every)? " + COUNT + "\\b(?![.,]\\d|%)",
+                    (m, text) -> {
+                        double part = NumberWords.value(m.group(1));
+                        double whole = NumberWords.value(m.group(2));
+                        boolean ratio = part < whole && (whole <= 10 || (part == 1 && whole <= 1000));
+                        return ratio
+                                ? exact(
+                                        m,
+                                        100 * part / whole,
+                                        Math.min(FRACTION_STEP, 20 * part / whole),
+                                        Units.PERCENT)
+                                : null;
+                    }),
+            form(
+                    "doubl,tripl,trebl,quadrupl,halv,twice",
                     "(doubl|tripl|trebl|quadrupl|halv)(?:ed|ing|es)\\b|(twice|double|triple)(?= (?:as|the|that|its|their|what)\\b)",
                     (m, text) -> {
                         String word = m.group().toLowerCase(Locale.ROOT);
@@ -61,6 +77,7 @@ final class Idioms {
                         return exact(m, times, times / 10, Units.TIMES);
                     }),
             form(
+                    "dozens,hundreds,thousands,illions",
                     "(dozens|hundreds|thousands|millions|billions|(?:tens|hundreds) of (?:thousands|millions|billions))(?= of (?!dollars|euros|pounds))",
                     (m, text) -> {
                         String words = lower(m, 1);
@@ -74,9 +91,11 @@ final class Idioms {
                                 new Span(m.start(), m.end()), m.group(), 1.5 * size, 1, "", Bound.RANGE, upper);
                     }),
             form(
+                    "1st,2nd,3rd,th",
                     "(\\d{1,4})(?:st|nd|rd|th)\\b",
                     (m, text) -> exact(m, Double.parseDouble(m.group(1)), 1, Units.ORDINAL)),
             form(
+                    "first,second,third,rth,fth,xth,nth,hth,eth",
                     "(?<=the |its |his |her |their |'s |ranked |ranks |finished |came |placed )" + NumberWords.ORDINAL
                             + "\\b",
                     (m, text) -> exact(m, NumberWords.ordinal(m.group().toLowerCase(Locale.ROOT)), 1, Units.ORDINAL)));
@@ -85,7 +104,11 @@ final class Idioms {
 
     /** Adds those that lie on free text, and marks that text as taken. */
     static void collect(String text, BitSet taken, List<Quantity> found) {
+        String lower = text.toLowerCase(Locale.ROOT);
         for (Form form : FORMS) {
+            if (!Patterns.holdsAny(lower, form.hints())) {
+                continue;
+            }
             Matcher match = form.pattern().matcher(text);
             while (match.find()) {
                 Quantity quantity = form.reader().apply(match, text);
@@ -99,8 +122,8 @@ final class Idioms {
         }
     }
 
-    private static Form form(String regex, BiFunction<Matcher, String, @Nullable Quantity> reader) {
-        return new Form(Patterns.anyCase("\\b(?:" + regex + ")"), reader);
+    private static Form form(String hints, String regex, BiFunction<Matcher, String, @Nullable Quantity> reader) {
+        return new Form(List.of(hints.split(",")), Patterns.anyCase("(?<![A-Za-z0-9])(?:" + regex + ")"), reader);
     }
 
     private static @Nullable Quantity fraction(Matcher match, String text) {
@@ -138,5 +161,9 @@ final class Idioms {
 
     private static Quantity exact(Matcher match, double value, double step, String unit) {
         return new Quantity(new Span(match.start(), match.end()), match.group(), value, step, unit, Bound.EXACT, null);
+    }
+
+    private static double share(String words) {
+        return words.startsWith("half") ? 0.5 : words.startsWith("three") ? 0.75 : 0.25;
     }
 }

@@ -3,7 +3,6 @@ package app.plumbline.language;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,10 +32,10 @@ public final class Lexicon {
             Caffeine.newBuilder().maximumSize(30_000).executor(Runnable::run).build(WordNet::lookUp);
     private static final LoadingCache<String, Boolean> COMMON =
             Caffeine.newBuilder().maximumSize(50_000).executor(Runnable::run).build(WordNet::isCommon);
-    private static final Set<String> UP = Vocabulary.roots(
-            "rise grow increase climb gain jump surge soar up growth higher boost raise expand hike more improve add above");
-    private static final Set<String> DOWN = Vocabulary.roots(
-            "fall drop decline decrease slip slide plunge tumble shrink sink down lower reduce reduction cut dip slump slash plummet less fewer below shed");
+    private static final List<String> TRENDS =
+            List.of(Vocabulary.resource("opposites.txt").get(0).split("\\|"));
+    private static final Set<String> UP = Vocabulary.roots(TRENDS.get(0) + " more improve add above");
+    private static final Set<String> DOWN = Vocabulary.roots(TRENDS.get(1) + " less fewer below");
 
     private Lexicon() {}
 
@@ -87,13 +86,6 @@ public final class Lexicon {
     /** Whether the stated word names a kind of the claimed one, as "truck" does of "vehicle". */
     public static boolean isKindOf(Word stated, Word claimed) {
         return ENTRIES.get(stated.lower()).broader().contains(claimed.root());
-    }
-
-    /** Whether both are kinds of one thing, as "copper" and "zinc" are. */
-    public static boolean areSiblings(Word a, Word b) {
-        return !same(a, b)
-                && !Collections.disjoint(
-                        ENTRIES.get(a.lower()).broader(), ENTRIES.get(b.lower()).broader());
     }
 
     public static boolean isOpposite(Word word, String root) {

@@ -28,15 +28,15 @@ public record Line(
             }
         }
         List<Line> lines = new ArrayList<>();
-        Set<String> subject = Set.of();
+        Sentence subject = null;
         for (String text : passage.reading().lines().toList()) {
             Sentence sentence = Sentence.of(text);
             Set<String> all = inherited;
-            if (sentence.refersBack()) {
+            if (subject != null && sentence.refersBack()) {
                 all = new HashSet<>(inherited);
-                all.addAll(subject);
+                all.addAll(Clause.rootsOf(subject.antecedentFor(sentence)));
             } else {
-                subject = sentence.roots();
+                subject = sentence;
             }
             lines.add(new Line(passage, sentence, all, period));
         }

@@ -15,7 +15,9 @@ public record Name(String text, Span span, List<Word> words) {
         for (Word word : sentence.words()) {
             if (word.kind() == Word.Kind.NAME && !word.is("(mon|tues|wednes|thurs|fri|satur|sun)days?")) {
                 run.add(word);
-            } else if (!word.is("[-&]|de|van|von|da|del|al|bin") || run.isEmpty()) {
+            } else if (run.isEmpty()
+                    || !(word.is("[-&]|de|van|von|da|del|al|bin")
+                            || (word.is("\\.") && sentence.has(word.index() - 1, "\\p{L}")))) {
                 close(run, sentence, names);
             }
         }
@@ -86,7 +88,11 @@ public record Name(String text, Span span, List<Word> words) {
                     .findFirst()
                     .orElse(0);
         }
-        int first = sentence.has(start, "the|rival|competitor") ? start + 1 : start;
+        int first = sentence.has(start, "the|rival|competitor")
+                ? start + 1
+                : sentence.has(start + 1, "\\.") && sentence.words().get(start).kind() == Word.Kind.LIGHT
+                        ? start + 2
+                        : start;
         return sentence.names().stream()
                 .filter(name -> name.words.get(0).index() == first)
                 .findFirst();

@@ -85,4 +85,10 @@ final class NumberWords {
         }
         return thousands + rest;
     }
+
+    static int dayOfMonth(String ordinal) {
+        return ordinal.startsWith("thirti")
+                ? 30
+                : (int) value(ordinal) + ordinal(ordinal.substring(ordinal.indexOf('-') + 1));
+    }
 }

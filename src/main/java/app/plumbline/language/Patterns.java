@@ -1,7 +1,9 @@
 package app.plumbline.language;
 
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -10,16 +12,37 @@ import org.jspecify.annotations.Nullable;
 /** Helpers for building and applying the parsers' regular expressions. */
 final class Patterns {
     /** Not followed by a letter of an alphabet. */
-    static final String WORD_END = "(?![\\p{L}&&[^\\p{IsHan}]])";
+    static final String WORD_END = "(?![A-Za-zÀ-ÖØ-öø-ž])";
 
     private Patterns() {}
 
-    /** Longest first, so that "metres" is not read as "m". */
+    /** Matches the longest of the words, so that "metres" is not read as "m". Shared beginnings are tested only once. */
     static String anyOf(Collection<String> words) {
-        return words.stream()
-                .sorted(Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()))
-                .map(Pattern::quote)
-                .collect(Collectors.joining("|", "(?:", ")"));
+        Map<Character, List<String>> byFirst = words.stream()
+                .filter(word -> !word.isEmpty())
+                .collect(Collectors.groupingBy(
+                        word -> word.charAt(0),
+                        TreeMap::new,
+                        Collectors.mapping(word -> word.substring(1), Collectors.toList())));
+        if (byFirst.isEmpty()) {
+            return "";
+        }
+        String branches = byFirst.entrySet().stream()
+                .map(branch -> (Character.isLetterOrDigit(branch.getKey()) ? "" : "\\")
+                        + branch.getKey()
+                        + anyOf(branch.getValue()))
+                .collect(Collectors.joining("|"));
+        return words.contains("") ? "(?:" + branches + ")?" : byFirst.size() == 1 ? branches : "(?:" + branches + ")";
+    }
+
+    /** Whether the text holds any of the pieces. Most sentences can be spared most patterns this way. */
+    static boolean holdsAny(String lower, List<String> pieces) {
+        for (String piece : pieces) {
+            if (lower.contains(piece)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static Pattern anyCase(String regex) {

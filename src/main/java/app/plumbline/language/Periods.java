@@ -7,14 +7,16 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds dates, months, quarters, half-years, years and decades, in any common spelling. */
 public final class Periods {
-    private static final String START = "(?<![\\p{L}\\d$€£&&[^\\p{IsHan}]])";
+    private static final String START = "(?<![A-Za-zÀ-ž\\d$€£])";
     private static final String YEAR = "(?<y>(?:1\\d|2[01])\\d\\d)(?!\\d|[.,]\\d)";
     private static final String MONTH = "(?<m>" + Months.PATTERN + ")" + Patterns.WORD_END;
     private static final String DAY = "(?<d>[0-3]?\\d)(?!\\d|[.,:]\\d| ?%)(?:st|nd|rd|th)?";
@@ -30,6 +32,14 @@ public final class Periods {
             form(false, YEAR + " ?年(?: ?(?<m>[01]?\\d) ?月(?: ?(?<d>[0-3]?\\d) ?日)?)?"),
             form(true, DAY + "\\.?[ -](?:of |de )?" + MONTH + "(?:\\.? ?,?[ -](?:de )?" + YEAR + ")?"),
             form(true, MONTH + "\\.? (?:the )?" + DAY + Patterns.WORD_END + "(?: ?,? ?" + YEAR + ")?"),
+            form(
+                    true,
+                    "(?<w>(?:twenty-|thirty-)?" + NumberWords.ORDINAL + "|thirtieth) of " + MONTH + "(?:,? " + YEAR
+                            + ")?"),
+            form(
+                    true,
+                    "(?<feast>Christmas Day|Christmas Eve|New Year's Day|New Year's Eve|Boxing Day)(?:,? (?:of |in )?"
+                            + YEAR + ")?"),
             form(true, MONTH + "\\.?,?[ -](?:of |de )?" + YEAR),
             form(false, FISCAL + "?" + YEAR + "(?:'s)?[ -]?(?<p>[QH])(?<n>[1-4])\\b"),
             form(false, "(?<p>[QH])(?<n>[1-4])(?:,?[ -]?(?:of )?" + FISCAL + "?" + SHORT_YEAR + "|\\b)"),
@@ -44,8 +54,23 @@ public final class Periods {
             form(false, "(?<![\\d][.,]|[#$€£] |#)(?<bare>)" + YEAR + Patterns.WORD_END),
             form(true, "(?<bare>)" + MONTH));
 
-    private static final Pattern ANY_MONTH = Patterns.anyCase("\\b" + Months.PATTERN + "\\b");
-    private static final Pattern ANY_OTHER = Pattern.compile("\\d|uarter|half");
+    /** Where a period can begin. The forms are tried only there. */
+    private static final Pattern OPENING = Patterns.anyCase(START + "(?:(" + Months.PATTERN
+            + "|christmas|new year|boxing)|\\d|[QH]\\d|FY|fiscal|financial|final|twenty-|thirt|" + NumberWords.ORDINAL
+            + ")");
+
+    private static final Map<String, Integer> FEASTS = Map.of(
+            "christmas day",
+            1225,
+            "christmas eve",
+            1224,
+            "new year's day",
+            101,
+            "new year's eve",
+            1231,
+            "boxing day",
+            1226);
+
     private static final Pattern PREPOSITION = Patterns.anyCase(
             "\\b(in|since|until|till|by|from|to|of|for|last|next|this|early|late|mid|during|and|through|between|before|after|im|en|year)[ -]$");
     private static final Pattern COUNT_BEFORE = Patterns.anyCase(
@@ -58,23 +83,25 @@ public final class Periods {
     private Periods() {}
 
     private static Form form(boolean named, String regex) {
-        return new Form(named, Patterns.anyCase(START + regex));
+        return new Form(named, Patterns.anyCase(regex));
     }
 
     /** In order, never overlapping. */
     public static List<Period> in(String text) {
-        boolean named = ANY_MONTH.matcher(text).find();
-        if (!named && !ANY_OTHER.matcher(text).find()) {
-            return List.of();
-        }
+        List<MatchResult> openings = OPENING.matcher(text).results().toList();
+        int[] starts = openings.stream().mapToInt(MatchResult::start).toArray();
+        boolean named = openings.stream().anyMatch(opening -> opening.group(1) != null);
         List<Period> found = new ArrayList<>();
         BitSet taken = new BitSet();
         for (Form form : FORMS) {
-            if (form.named() && !named) {
+            if (starts.length == 0 || (form.named() && !named)) {
                 continue;
             }
-            Matcher match = form.pattern().matcher(text);
-            while (match.find()) {
+            Matcher match = form.pattern().matcher(text).useTransparentBounds(true);
+            for (int start : starts) {
+                if (taken.get(start) || !match.region(start, text.length()).lookingAt()) {
+                    continue;
+                }
                 Period period = taken.get(match.start(), match.end()).isEmpty() ? read(match, text) : null;
                 if (period != null) {
                     found.add(period);
@@ -98,6 +125,14 @@ public final class Periods {
             boolean dayFirst = number(match, "a") > 12 || (!"/".equals(group(match, "s")) && number(match, "b") <= 12);
             day = number(match, dayFirst ? "a" : "b");
             month = number(match, dayFirst ? "b" : "a");
+        }
+        String feast = group(match, "feast");
+        String spelled = group(match, "w");
+        if (feast != null) {
+            month = FEASTS.getOrDefault(feast.toLowerCase(Locale.ROOT), 0) / 100;
+            day = FEASTS.getOrDefault(feast.toLowerCase(Locale.ROOT), 0) % 100;
+        } else if (spelled != null) {
+            day = NumberWords.dayOfMonth(spelled.toLowerCase(Locale.ROOT));
         }
         int lastMonth = month;
         String part = group(match, "p");

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Quantities {
     private static final Pattern NUMBER = Patterns.anyCase(
             "(?<![\\d.,]\\d{0,1}(?<=\\d)|\\d[.,])(\\d{1,30}(?:[.,\u202f]\\d{1,30}| 000(?!\\d)){0,9}|(?<![\\p{L}\\d.])\\.\\d{1,9})"
-                    + "|\\b(" + NumberWords.CARDINAL
+                    + "|(?<![\\p{L}\\d])(" + NumberWords.CARDINAL
                     + "|an?(?= (?:thousand|million|billion|trillion|dozen|decade|century)\\b))\\b");
     private static final Pattern IN_A_NAME = Pattern.compile(
             "(?:[\\p{L}&&[^\\p{IsHan}]]|\\p{Lu}\\p{L}{0,9}-|[Cc]ovid-|#|(?i:\\b(?:passages?|order|flight|room|invoice|ticket|booking|reservation|account|gate|seat|platform|route|version|section|article|chapter|id|code|zip)(?: number| no\\.)?):? )$");
@@ -27,7 +27,7 @@ public final class Quantities {
     private static final Pattern CHANGE = Patterns.anyCase(
             "\\b(from|by|rose|fell|grew|up|down|increased|decreased|dropped|climbed|jumped|declined|voted|won|lost|beat) (about |nearly )?$");
     private static final Pattern FIGURE_LIKE = Patterns.anyCase(
-            "\\d|\\b(?:" + NumberWords.BELOW_HUNDRED + "|" + NumberWords.ORDINAL
+            "\\d|(?<![a-z])(?:" + NumberWords.BELOW_HUNDRED + "|" + NumberWords.ORDINAL
                     + "|half|halv|quarter|doubl|tripl|trebl|quadr|twice|dozen|hundred|thousand|[mb]illion|decade|century|noon|midnight)");
 
     /** A quantity, with the scale word that a neighbour may borrow: "from 5 to 7 million". */

@@ -7,7 +7,9 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One sentence, parsed. Its grammar is worked out only when asked for, since tagging is the slow part. */
@@ -83,7 +85,8 @@ public final class Sentence {
     }
 
     public boolean has(String regex) {
-        return words.stream().anyMatch(word -> word.is(regex));
+        Predicate<String> pattern = Words.pattern(regex);
+        return words.stream().anyMatch(word -> pattern.test(word.lower()));
     }
 
     public String textOf(List<Word> run) {
@@ -118,11 +121,28 @@ public final class Sentence {
             if (words.get(i).kind() == Word.Kind.NAME) {
                 return false;
             }
-            if (has(i, "he|she|it|they|his|her|its|their|this|these|that|those|we|our")
-                    || (has(i, "the") && has(i + 1, "company|firm|group|agency|bank|city|team|club"))) {
+            if (has(
+                            i,
+                            i < 3
+                                    ? "he|she|it|they|his|her|its|their|this|these|that|those|we|our"
+                                    : "he|she|it|they|him|her|them|his|its|their")
+                    || (has(i, "the")
+                            && has(i + 1, "company|firm|group|agency|bank|city|team|club|figure|number|total"))) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** The words of this sentence that a later one, which refers back, may stand for. */
+    public List<Word> antecedentFor(Sentence later) {
+        if (later.has(0, "this|that|these|those") || later.has(1, "figure|number|total")) {
+            return keyWords();
+        }
+        Stream<Word> opening = words.stream()
+                .takeWhile(word -> !word.is("is|are|was|were|has|have|had|said|.*[^e]ed"))
+                .limit(6)
+                .filter(Word::matters);
+        return Name.leading(this).map(Name::words).orElseGet(opening::toList);
     }
 }

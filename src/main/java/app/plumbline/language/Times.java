@@ -9,6 +9,8 @@ public final class Times {
     /** Whether the two can be the same time, or one can lie within the other. */
     public static boolean compatible(Period a, Period b) {
         boolean years = a.year() == 0 || b.year() == 0 || (a.year() <= b.lastYear() && b.year() <= a.lastYear());
+        // Two seasons that share a year, as 2021-22 and 2022-23 do, are still different seasons.
+        years &= a.year() == 0 || b.year() == 0 || (a.year() - b.year()) * (a.lastYear() - b.lastYear()) <= 0;
         boolean months = a.firstMonth() == 0
                 || b.firstMonth() == 0
                 || (a.firstMonth() <= b.lastMonth() && b.firstMonth() <= a.lastMonth());

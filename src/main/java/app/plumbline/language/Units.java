@@ -47,6 +47,10 @@ public final class Units {
     private static final Pattern PREFIX =
             Pattern.compile("(?<![A-Za-z])(" + Patterns.anyOf(SIGNS.keySet()) + ") ?\\(?$");
 
+    /** "Three times as many" is a multiple, but "won three times" is a count. */
+    private static final Pattern MULTIPLE =
+            Pattern.compile(" (as|more|less|the|that|its|their|what|\\p{L}+er)\\b(?<!after|over|under|per)");
+
     private Units() {}
 
     static @Nullable Found after(String text, int offset) {
@@ -58,6 +62,9 @@ public final class Units {
                 || match.group(1).equals("G")
                 || (match.group(1).matches("[$€£]")
                         && text.substring(match.end()).matches("(?s) ?\\d.*"))) {
+            return null;
+        }
+        if (match.group(1).equalsIgnoreCase("times") && Patterns.at(MULTIPLE, text, match.end()) == null) {
             return null;
         }
         return new Found(unit.symbol(), unit.factor() / factor(unit.symbol()), offset, match.end());

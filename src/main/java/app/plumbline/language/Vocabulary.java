@@ -19,7 +19,7 @@ public final class Vocabulary {
             been being am has have had having do does did will would shall should can could may might must ca wo n't not no 's 're
             've 'll 'd 'm if while whereas although though since until also both each either neither such some any other another
             itself himself herself themselves upon off out whether just very too however additionally furthermore moreover
-            meanwhile therefore thus overall finally respectively s etc all""");
+            meanwhile therefore thus overall finally respectively s etc all every nobody nothing none cannot""");
 
     /** Words that carry so little that a source need not repeat them. */
     private static final Set<String> LIGHT = words("""
@@ -32,7 +32,9 @@ public final class Vocabulary {
             passages article text document source sources information approximately roughly nearly almost generally typically
             usually often stand stands stood reach reaches reached post posted record recorded see sees saw seen follow following
             first second third lastly yes sure new same compared period percentage percent ended ending due despite along
-            certain specific specifically particularly especially really actually able given related regarding""");
+            certain specific specifically particularly especially really actually able given related regarding
+            lasted lasts lasting dates dated handled handles runs totalled totaled totals measures measured numbered amounted logged
+            counted contains holds spans own put puts sits""");
 
     private Vocabulary() {}
 

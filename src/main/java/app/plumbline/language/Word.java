@@ -27,6 +27,6 @@ public record Word(int index, String text, String lower, String root, Span span,
     }
 
     public boolean is(String regex) {
-        return Words.pattern(regex).matcher(lower).matches();
+        return Words.pattern(regex).test(lower);
     }
 }

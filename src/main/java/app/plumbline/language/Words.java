@@ -3,6 +3,8 @@ package app.plumbline.language;
 import app.plumbline.model.Period;
 import app.plumbline.model.Quantity;
 import app.plumbline.model.Span;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,35 +12,54 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Splits a sentence into words, and tells names by their capitals. */
 public final class Words {
-    private static final String LETTER = "[\\p{L}\\p{M}\\d&&[^\\p{IsHan}]]";
+    private static final String LETTER = "[a-zA-Z0-9[\\p{L}\\p{M}&&[^\\p{IsHan}]]]";
     private static final Pattern TOKEN = Pattern.compile(
             "(?:\\p{Lu}\\.){2,9}|\\d{1,30}(?:[.,]\\d{1,30}){1,9}|[A-Za-z]{1,6}(?=n't\\b)|n't\\b|[Cc]an(?=not\\b)"
                     + "|(?<=[\\p{L}.] ?)'(?:s|re|ve|ll|d|m)\\b|" + LETTER + "+|\\S");
-    private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
-    private static final Set<String> TITLES = Vocabulary.words("mr mrs ms dr prof sir inc ltd corp llc plc co jr");
+    private static final Map<String, Predicate<String>> PATTERNS = new ConcurrentHashMap<>();
+    private static final Set<String> TITLES = Vocabulary.words(
+            "mr mrs ms dr prof sir gov sen rep sgt lt col gen capt rev st mt inc ltd corp llc plc co jr bros");
+
+    /** After these, "in" and "out" or "on" and "off" carry the meaning. */
+    private static final String PARTICLE_VERB = "(check|log|opt|clock|switch)(s|es|ing)?|opted|switched";
 
     private Words() {}
 
-    static Pattern pattern(String regex) {
-        return PATTERNS.computeIfAbsent(regex, Pattern::compile);
+    /** Most patterns are plain lists of words, which a set answers much faster. */
+    static Predicate<String> pattern(String regex) {
+        Predicate<String> known = PATTERNS.get(regex);
+        return known != null ? known : PATTERNS.computeIfAbsent(regex, Words::compile);
+    }
+
+    private static Predicate<String> compile(String regex) {
+        if (regex.matches("[a-z'|,;:\"-]+")) {
+            return Set.copyOf(Arrays.asList(regex.split("\\|")))::contains;
+        }
+        LoadingCache<String, Boolean> answers = Caffeine.newBuilder()
+                .maximumSize(5_000)
+                .executor(Runnable::run)
+                .build(Pattern.compile(regex).asMatchPredicate()::test);
+        return regex.length() > 60 ? answers::get : Pattern.compile(regex).asMatchPredicate();
     }
 
     /** The roots of all but the function words, for indexing. Much cheaper than a whole {@link Sentence}. */
     public static List<String> roots(String text) {
         List<String> roots = new ArrayList<>();
-        Matcher token = TOKEN.matcher(text);
-        while (token.find()) {
-            String lower = token.group().toLowerCase(Locale.ROOT);
-            if (Character.isLetterOrDigit(lower.codePointAt(0))
-                    && (!Vocabulary.isFunctionWord(lower) || token.group().equals("US"))) {
+        int start = 0;
+        while (start < text.length()) {
+            int end = wordEnd(text, start);
+            String word = text.substring(start, end);
+            String lower = word.toLowerCase(Locale.ROOT);
+            if (end > start && (!Vocabulary.isFunctionWord(lower) || word.equals("US"))) {
                 roots.add(Roots.of(lower));
             }
+            start = Math.max(end, start + 1);
         }
         return roots;
     }
@@ -63,12 +84,21 @@ public final class Words {
             String lower = token.group().toLowerCase(Locale.ROOT);
             Word.Kind kind = fixed[token.start()];
             if (kind == null) {
-                boolean opens = i == 0 || headline || words.get(i - 1).is("[\":.!?*•]");
-                kind = kind(
-                        token.group(),
-                        lower,
-                        opens,
-                        !headline && i + 1 < tokens.size() ? tokens.get(i + 1).group() : "");
+                boolean opens = i == 0
+                        || headline
+                        || (words.get(i - 1).is("[\":.!?*•]")
+                                && !(i > 1 && TITLES.contains(words.get(i - 2).lower())));
+                boolean particle = lower.matches("in|out|on|off")
+                        && words.stream().skip(Math.max(0, i - 2)).anyMatch(word -> word.is(PARTICLE_VERB));
+                kind = particle
+                        ? Word.Kind.CONTENT
+                        : kind(
+                                token.group(),
+                                lower,
+                                opens,
+                                !headline && i + 1 < tokens.size()
+                                        ? tokens.get(i + 1).group()
+                                        : "");
             }
             words.add(new Word(i, token.group(), lower, Roots.of(lower), new Span(token.start(), token.end()), kind));
         }
@@ -79,7 +109,7 @@ public final class Words {
         if (!Character.isLetterOrDigit(text.codePointAt(0))) {
             return Vocabulary.isFunctionWord(lower) ? Word.Kind.FUNCTION : Word.Kind.MARK;
         }
-        boolean innerCapital = text.chars().skip(1).anyMatch(Character::isUpperCase) || text.matches("\\d[\\d.]+");
+        boolean innerCapital = text.chars().skip(1).anyMatch(Character::isUpperCase) || text.matches("\\d[\\d.]*");
         if (Vocabulary.isFunctionWord(lower) && !text.matches("US|WHO|IT")) {
             return Word.Kind.FUNCTION;
         }
@@ -97,5 +127,30 @@ public final class Words {
                 && Months.number(next) == 0
                 && !lower.matches(".*(ing|ly|ed)|after|before|last|next|when|despite|former");
         return !Vocabulary.isLight(lower) && (capitalFollows || !Lexicon.isCommonWord(lower));
+    }
+
+    /** Whole sources pass through here, so it uses no pattern. A full stop inside a number or "U.S." ends no word. */
+    private static int wordEnd(String text, int start) {
+        if (Character.isIdeographic(text.charAt(start))) {
+            return start + 1;
+        }
+        int end = start;
+        while (end < text.length()) {
+            char c = text.charAt(end);
+            boolean inner = (c == '.' || c == ',')
+                    && end > start
+                    && end + 1 < text.length()
+                    && ((Character.isDigit(text.charAt(end - 1)) && Character.isDigit(text.charAt(end + 1)))
+                            || (c == '.'
+                                    && Character.isUpperCase(text.charAt(end - 1))
+                                    && Character.isUpperCase(text.charAt(end + 1))));
+            if (!inner
+                    && (Character.isIdeographic(c)
+                            || !(Character.isLetterOrDigit(c) || Character.getType(c) == Character.NON_SPACING_MARK))) {
+                break;
+            }
+            end++;
+        }
+        return end;
     }
 }
