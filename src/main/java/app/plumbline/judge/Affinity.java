@@ -7,13 +7,16 @@ import app.plumbline.language.Word;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** How well a claimed number or date and a stated one are tied to the same things. */
 final class Affinity {
     private final Map<Word, Double> weights = new LinkedHashMap<>();
+    private final @Nullable Word head;
 
     /** The words nearest the number weigh most. Words of rising and falling are checked apart. */
     Affinity(Sentence claim, Label claimed) {
+        head = claimed.head();
         for (Word word : claim.keyWords()) {
             double tie = claimed.ties().getOrDefault(word.root(), 0.0);
             if (tie > 0.5
@@ -60,5 +63,13 @@ final class Affinity {
                 .mapToDouble(word -> Lexicon.isIn(word, claim.roots()) ? 0 : 1)
                 .average()
                 .orElse(0);
+    }
+
+    /** Whether the rival follows the same word as the claim's number does, and the other has nothing to do with that word. */
+    boolean isHeadOf(Label rival, Label other) {
+        return head != null
+                && rival.head() != null
+                && head.root().equals(rival.head().root())
+                && other.tie(head) == 0;
     }
 }

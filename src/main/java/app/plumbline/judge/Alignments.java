@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Runs the eight alignment checks. */
 final class Alignments {
@@ -17,6 +18,7 @@ final class Alignments {
             Wording::alternative,
             Modality::hedgeDropped,
             Modality::quantifier,
+            Modality::outdated,
             Roles::mereMention);
 
     private Alignments() {}
@@ -33,11 +35,13 @@ final class Alignments {
         for (List<Comparison.Pair> closest : comparison.pairs()) {
             // Where clauses of the evidence tie, one that agrees is enough.
             closest.stream()
-                    .map(pair -> CLAUSE_CHECKS.stream()
-                            .flatMap(check -> check.apply(pair).stream())
+                    .map(pair -> Stream.concat(
+                                    CLAUSE_CHECKS.stream().flatMap(check -> check.apply(pair).stream()),
+                                    Wording.swappedIn(comparison, pair).stream())
                             .toList())
                     .min(Comparator.comparingInt(List::size))
                     .ifPresent(faults -> faults.forEach(findings::add));
+            explain(closest.get(0), findings);
             findings.match(Aspect.PROPOSITION, "");
             findings.match(Aspect.MODALITY, "");
         }
@@ -45,7 +49,9 @@ final class Alignments {
                 .claim()
                 .grammar()
                 .clauses()
-                .forEach(clause -> Roles.otherSubject(comparison, clause).ifPresent(findings::add));
+                .forEach(clause -> Roles.otherSubject(comparison, clause)
+                        .or(() -> Roles.detached(comparison, clause))
+                        .ifPresent(findings::add));
         Modality.causeAsserted(comparison).ifPresent(findings::add);
         Modality.absolute(comparison).ifPresent(findings::add);
         Wording.addition(comparison, missing(comparison, findings)).ifPresent(findings::add);
@@ -60,5 +66,20 @@ final class Alignments {
         return comparison.words().stream()
                 .filter(word -> !comparison.has(word) && !findings.explains(word))
                 .toList();
+    }
+
+    /** Accounts for words that the evidence bears out by logic rather than by having them. */
+    private static void explain(Comparison.Pair pair, Findings findings) {
+        List<Word> words = Stream.of(Polarity.converse(pair), Polarity.deniedOnBothSides(pair), Modality.borneOut(pair))
+                .flatMap(List::stream)
+                .toList();
+        findings.explain(words);
+        if (!words.isEmpty()
+                && pair.claimed().words().stream()
+                        .allMatch(word -> !word.matters()
+                                || words.contains(word)
+                                || pair.counterpart(word).isPresent())) {
+            findings.byLogic();
+        }
     }
 }

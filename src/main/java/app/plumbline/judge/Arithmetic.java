@@ -23,6 +23,8 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
     /** More operands than this would let some pair come out right by chance. */
     private static final int OPERANDS = 8;
 
+    static final String TOTAL = "total|totall?ed|totall?ing|combined|together|altogether|sum|both|between|across";
+
     /**
      * @param working the sum, for the user
      * @param sentence the conclusion, for the model
@@ -55,6 +57,13 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
                 if (!from.equals(to) && sameKind(from, to)) {
                     if (isLater(to, from)) {
                         steps.add(new Step(from, to, Math.min(fit(from), fit(to))));
+                    } else if (claimed.direction() == 0
+                            && claim.has("by")
+                            && from.line().equals(to.line())
+                            && to.quantity().value() > from.quantity().value()
+                            && samePeriod(from, to)) {
+                        // A winning margin.
+                        steps.add(new Step(from, to, Math.min(0.55, Math.max(fit(from), fit(to)))));
                     } else if (isComparedWith(to, from)) {
                         steps.add(new Step(from, to, 0.55));
                     }
@@ -113,7 +122,9 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
                 + ".";
         String sentence = wanted.unit().equals(Units.TIMES)
                 ? "That is " + wanted.text() + "."
-                : "It " + (up ? "increased" : "decreased") + " by " + wanted.text() + ".";
+                : claimed.direction() == 0
+                        ? "That is a difference of " + wanted.text() + "."
+                        : "It " + (up ? "increased" : "decreased") + " by " + wanted.text() + ".";
         return Optional.of(new Result(result, !reversed && agrees(result), reversed, working, sentence, to));
     }
 
@@ -128,6 +139,9 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
                                 .segment()
                                 .equals(to.figure().label().segment()))) {
             return false;
+        }
+        if (earlier != null && later == null && to.line().sentence().has("now|today|currently|latest|this")) {
+            return claim.periods().stream().anyMatch(period -> Times.compatible(period, earlier));
         }
         if (earlier == null || later == null || earlier.equals(later)) {
             return from.line().equals(to.line())
@@ -212,8 +226,7 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
                         && !Amounts.differentCurrencies(claimed.quantity(), stated.quantity()))
                 .limit(5)
                 .toList();
-        boolean summed = claim.has(
-                "total|totall?ed|totall?ing|combined|together|altogether|overall|all|sum|both|and|or|between|across");
+        boolean summed = claim.has(TOTAL + "|overall|all|and|or");
         for (int subset = 3; subset < 1 << terms.size(); subset++) {
             int chosen = subset;
             List<Stated> parts = IntStream.range(0, terms.size())

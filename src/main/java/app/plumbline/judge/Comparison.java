@@ -115,6 +115,11 @@ final class Comparison {
         for (Clause claimed : claim.grammar().clauses()) {
             List<Pair> pairs = candidates(claimed);
             double best = pairs.stream().mapToDouble(Pair::closeness).max().orElse(0);
+            // A short clause that lies wholly within the claim answers that part of it, however little of the whole it
+            // covers.
+            pairs.stream()
+                    .filter(pair -> pair.closeness() <= best - 0.01 && answersAPart(pair, pairs, best))
+                    .forEach(pair -> all.add(List.of(new Pair(claim, claimed, pair.line(), pair.stated(), CLOSE))));
             if (best >= NEAR) {
                 all.add(pairs.stream()
                         .filter(pair -> pair.closeness() > best - 0.01)
@@ -141,9 +146,15 @@ final class Comparison {
                     own.addAll(Clause.rootsOf(
                             line.sentence().grammar().clauses().get(0).subject()));
                 }
+                double alone = closeness(claimed, own, stated.words(), line.sentence());
                 own.addAll(line.inherited());
+                // What a clause says itself counts for more than what it inherits.
                 pairs.add(new Pair(
-                        claim, claimed, line, stated, closeness(claimed, own, stated.words(), line.sentence())));
+                        claim,
+                        claimed,
+                        line,
+                        stated,
+                        0.15 * alone + 0.85 * closeness(claimed, own, stated.words(), line.sentence())));
             }
         }
         return pairs;
@@ -175,5 +186,23 @@ final class Comparison {
             }
         }
         return total == 0 ? 0 : sum / total;
+    }
+
+    private boolean answersAPart(Pair pair, List<Pair> all, double best) {
+        List<Word> own = pair.stated().words().stream()
+                .filter(word -> word.matters() && claim.roots().contains(word.root()))
+                .toList();
+        return own.size() >= 2
+                && own.size()
+                        >= 0.66
+                                * pair.stated().words().stream()
+                                        .filter(Word::matters)
+                                        .count()
+                && all.stream()
+                        .filter(other -> other.closeness() > best - 0.01)
+                        .allMatch(other -> own.stream()
+                                        .filter(word -> !other.stated().roots().contains(word.root()))
+                                        .count()
+                                >= 2);
     }
 }

@@ -25,6 +25,17 @@ final class Findings {
     private final List<String> derived = new ArrayList<>();
     private final Set<Word> explained = new HashSet<>();
 
+    private boolean logical;
+
+    /** The claim follows by a converse, a shared denial or a quantifier, which the model often misreads. */
+    void byLogic() {
+        logical = true;
+    }
+
+    boolean isLogical() {
+        return logical;
+    }
+
     void add(Finding finding) {
         faults.add(finding);
     }

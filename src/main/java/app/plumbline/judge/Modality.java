@@ -1,6 +1,7 @@
 package app.plumbline.judge;
 
 import app.plumbline.language.Clause;
+import app.plumbline.language.Lexicon;
 import app.plumbline.language.Line;
 import app.plumbline.language.Sentence;
 import app.plumbline.language.Speech;
@@ -10,7 +11,6 @@ import app.plumbline.model.Quantity;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** How sure, how many, and whether one thing caused another. A claim may say less than its source, never more. */
@@ -19,7 +19,7 @@ final class Modality {
             "may|might|could|possibl[ey]|perhaps|(un)?likely|probabl[ey]|potential(ly)?|suggests?|suggested|suggesting|appears|appeared|seems?|seemed|believed|thought|feared"
                     + "|consider(ing|s)|weighing|mulling|exploring|propos(e|es|ed|al|ing)|hop(e|es|ed|ing)|wants?|seek(s|ing)?|sought|threaten(s|ed|ing)?|tried|trying|attempt(s|ed)?|talks|urg(e|es|ed|ing)|recommend(s|ed)?|should|if|unless|whether";
     private static final String ALLEGED =
-            "alleg(e|es|ed|edly|ing|ations?)|accus(e|es|ed|ing|ations?)|suspect(s|ed)?|suspicion|reportedly|rumou?r(s|ed)?|purported(ly)?|claim(s|ed|ing)|charged|investigat(ing|ed|ion)|unconfirmed";
+            "alleg(e|es|ed|edly|ing|ations?)|accus(e|es|ed|ing|ations?)|suspect(s|ed)?|suspicion|reportedly|rumou?r(s|ed)?|purported(ly)?|claim(s|ed|ing)|investigat(ing|ed|ion)|unconfirmed";
     private static final String FUTURE =
             "will|wo|'ll|would|plan(s|ned|ning)?|intend(s|ed)?|aim(s|ed|ing)?|expect(s|ed|ing)?|forecast(s|ed)?|project(s|ed)|predict(s|ed)?|scheduled|slated|pledg(es|ed)|promis(es|ed)|agreed|poised|anticipat(es|ed)|target(s|ing)";
     private static final String CAUSAL =
@@ -49,7 +49,11 @@ final class Modality {
         if (word.kind() == Word.Kind.DATE || word.kind() == Word.Kind.NAME) {
             return 3;
         }
-        return word.is(POSSIBLE) || word.is(ALLEGED) ? 1 : word.is(FUTURE) || planned ? 2 : 3;
+        return word.is(POSSIBLE)
+                        || word.is(ALLEGED)
+                        || (word.is("charged") && sentence.has("with") && !sentence.has(word.index() + 1, "[.,]|.*ly"))
+                ? 1
+                : word.is(FUTURE) || planned ? 2 : 3;
     }
 
     static Optional<Finding> hedgeDropped(Comparison.Pair pair) {
@@ -142,34 +146,64 @@ final class Modality {
 
     static Optional<Finding> quantifier(Comparison.Pair pair) {
         Optional<Word> own = quantifierIn(pair.claim(), pair.claimed());
-        Optional<Word> other = quantifierIn(pair.source(), pair.stated());
-        if (own.isEmpty() || Polarity.isNegated(pair.claim(), pair.claimed())) {
+        if (own.isEmpty()
+                || Polarity.isNegated(pair.claim(), pair.claimed())
+                || quantifierHolds(pair).orElse(true)) {
             return Optional.empty();
         }
-        int claimed = rank(pair.claim(), own.get());
-        OptionalDouble share = pair.source().quantities().stream()
-                .filter(q -> q.unit().equals(Units.PERCENT))
-                .mapToDouble(Quantity::value)
-                .max();
-        boolean exceeds = other.isPresent()
-                ? claimed < rank(pair.source(), other.get()) && claimed < 3
-                : share.isPresent()
-                        && pair.claim().quantities().isEmpty()
-                        && ((claimed == 0 && share.getAsDouble() < 100) || (claimed == 1 && share.getAsDouble() <= 50));
-        String stated = other.map(Word::text)
-                .orElseGet(() -> pair.source().quantities().stream()
-                        .filter(q -> q.unit().equals(Units.PERCENT))
-                        .map(Quantity::text)
-                        .findFirst()
-                        .orElse(""));
-        return exceeds
-                ? Optional.of(Finding.of(
-                                Fault.QUANTIFIER,
-                                pair.close(),
-                                own.get().text(),
-                                "The source says “" + stated + "”, not “"
-                                        + own.get().text() + "”.")
-                        .at(pair.line(), stated))
+        String stated = quantifierIn(pair.source(), pair.stated())
+                .map(Word::text)
+                .orElseGet(() -> pair.source().quantities().get(0).text());
+        return Optional.of(Finding.of(
+                        Fault.QUANTIFIER,
+                        pair.close(),
+                        own.get().text(),
+                        "The source says “" + stated + "”, not “" + own.get().text() + "”.")
+                .at(pair.line(), stated));
+    }
+
+    /** The claim's "most" or "all", where the evidence's own quantifier or share bears it out. */
+    static List<Word> borneOut(Comparison.Pair pair) {
+        return quantifierIn(pair.claim(), pair.claimed())
+                .filter(word -> quantifierHolds(pair).orElse(false))
+                .stream()
+                .toList();
+    }
+
+    /** Empty where the evidence does not say how many. */
+    private static Optional<Boolean> quantifierHolds(Comparison.Pair pair) {
+        int claimed = quantifierIn(pair.claim(), pair.claimed())
+                .map(word -> rank(pair.claim(), word))
+                .orElse(-1);
+        Optional<Integer> stated = quantifierIn(pair.source(), pair.stated()).map(word -> rank(pair.source(), word));
+        if (stated.isPresent()) {
+            return Optional.of(claimed == 4 ? stated.get() >= 3 : claimed == 3 || claimed >= stated.get());
+        }
+        return pair.claim().quantities().isEmpty()
+                ? share(pair.source())
+                        .map(share ->
+                                claimed == 0 ? share >= 100 : claimed == 1 ? share > 50 : claimed != 4 || share < 50)
+                : Optional.empty();
+    }
+
+    /** A sentence's only percentage, or its "41 of the 50". */
+    private static Optional<Double> share(Sentence sentence) {
+        List<Quantity> figures = sentence.quantities();
+        if (figures.size() == 1
+                && figures.get(0).unit().equals(Units.PERCENT)
+                && sentence.words().stream().allMatch(word -> Lexicon.direction(word) == 0)) {
+            return Optional.of(figures.get(0).value());
+        }
+        boolean partOf = figures.size() == 2
+                && figures.get(0).value() <= figures.get(1).value()
+                && figures.get(1).value() > 0
+                && sentence.text()
+                        .substring(
+                                figures.get(0).span().end(),
+                                figures.get(1).span().start())
+                        .matches(" (\\S+ )?(out )?of (\\S+ ){0,3}");
+        return partOf
+                ? Optional.of(100 * figures.get(0).value() / figures.get(1).value())
                 : Optional.empty();
     }
 
@@ -240,5 +274,29 @@ final class Modality {
                     return before.matches(
                             ".*\\b(one of|among|some of)\\b.*|.*\\b(second|third|fourth|fifth|\\d+(nd|rd|th)) ?-?");
                 });
+    }
+
+    /** "Currently operates", where the evidence says only what was so in some year. */
+    static Optional<Finding> outdated(Comparison.Pair pair) {
+        Optional<Word> now = pair.claimed().words().stream()
+                .filter(word -> word.is("currently|now|today|still|presently"))
+                .findFirst();
+        Word verb = pair.stated().verb();
+        boolean past = verb != null
+                && pair.stated().predicate().get(0).is(".*ed|had|was|were|ran|held|stood")
+                && !pair.source().has("currently|now|today|still|presently|since|remains");
+        if (now.isEmpty()
+                || !past
+                || !pair.claim().periods().isEmpty()
+                || pair.source().periods().stream().noneMatch(period -> period.year() > 0)) {
+            return Optional.empty();
+        }
+        String when = pair.source().periods().get(0).text();
+        return Optional.of(Finding.of(
+                        Fault.OUTDATED,
+                        pair.close(),
+                        now.get().text(),
+                        "The source says this of " + when + ", not of the present.")
+                .at(pair.line(), when));
     }
 }

@@ -8,6 +8,7 @@ import app.plumbline.language.Label;
 import app.plumbline.language.Lexicon;
 import app.plumbline.language.Line;
 import app.plumbline.language.Name;
+import app.plumbline.language.Sentence;
 import app.plumbline.language.Times;
 import app.plumbline.language.Units;
 import app.plumbline.language.Word;
@@ -24,25 +25,104 @@ import java.util.Optional;
 
 /** Compares each claimed figure with the stated figure that is tied to the same things and the same period. */
 record NumberCheck(Comparison comparison, Findings findings) {
-    private static final double SURE = 0.7;
+    private static final double SURE = 0.6;
 
     void run() {
-        List<Figure> claimed = Figures.in(comparison.claim(), null);
+        Sentence claim = comparison.claim();
+        List<Figure> claimed = Figures.in(claim, null);
+        Optional<Word> trend = claim.words().stream()
+                .filter(word -> Lexicon.direction(word) != 0 && !comparison.has(word))
+                .findFirst();
+        if (claimed.isEmpty() && trend.isEmpty()) {
+            return;
+        }
         Map<Line, List<Figure>> stated = new LinkedHashMap<>();
-        if (!claimed.isEmpty()) {
-            comparison.lines().forEach(line -> stated.put(line, line.figures()));
-        }
+        comparison.lines().forEach(line -> stated.put(line, line.figures()));
         for (Figure figure : claimed) {
-            Affinity affinity = new Affinity(comparison.claim(), figure.label());
-            List<Stated> candidates = new ArrayList<>();
-            stated.forEach((line, figures) -> figures.forEach(one -> candidates.add(new Stated(
-                    one,
-                    line,
-                    affinity.to(one.label())
-                            - (one.cell() ? 0.25 * Affinity.surplus(comparison.claim(), one.label()) : 0)))));
-            candidates.sort(Comparator.comparingDouble(candidate -> -candidate.affinity()));
-            check(figure, affinity, candidates, claimed);
+            Affinity affinity = new Affinity(claim, figure.label());
+            List<Stated> candidates = candidates(stated, affinity);
+            check(inPoints(figure, candidates), affinity, candidates, claimed);
         }
+        if (claimed.isEmpty()
+                && claim.grammar().clauses().stream().noneMatch(clause -> Polarity.isNegated(claim, clause))) {
+            trend(trend.orElseThrow(), stated);
+        }
+    }
+
+    private List<Stated> candidates(Map<Line, List<Figure>> stated, Affinity affinity) {
+        List<Stated> candidates = new ArrayList<>();
+        stated.forEach((line, figures) -> figures.forEach(one -> candidates.add(new Stated(
+                one,
+                line,
+                affinity.to(one.label())
+                        - (one.cell() ? 0.25 * Affinity.surplus(comparison.claim(), one.label()) : 0)))));
+        candidates.sort(Comparator.comparingDouble(candidate -> -candidate.affinity()));
+        return candidates;
+    }
+
+    /** "Slipped five points" means percentage points where the evidence is in per cent. */
+    private Figure inPoints(Figure claimed, List<Stated> candidates) {
+        Quantity own = claimed.quantity();
+        List<Word> points = claimed.label().counted().stream()
+                .limit(1)
+                .filter(word -> word.is("points?"))
+                .toList();
+        if (points.isEmpty()
+                || !own.unit().isEmpty()
+                || candidates.isEmpty()
+                || candidates.stream()
+                        .anyMatch(stated -> stated.quantity().unit().isEmpty()
+                                && stated.quantity().value() == own.value())
+                || !Units.dimension(candidates.get(0).quantity().unit()).equals("share")) {
+            return claimed;
+        }
+        findings.explain(points);
+        return new Figure(
+                new Quantity(own.span(), own.text(), own.value(), own.step(), Units.POINTS, own.bound(), own.upper()),
+                Figure.Part.CHANGE,
+                claimed.direction(),
+                claimed.period(),
+                claimed.label(),
+                false);
+    }
+
+    /** "Sales grew" with no figure is a change of more than nothing. */
+    private void trend(Word word, Map<Line, List<Figure>> stated) {
+        Sentence claim = comparison.claim();
+        Label label = Label.of(claim, List.of(word.span())).get(0);
+        Period latest = claim.periods().stream()
+                .filter(period -> !Figures.isBaseline(claim, period))
+                .max(Comparator.comparingInt(Times::order))
+                .orElse(null);
+        Quantity some = new Quantity(word.span(), "some amount", 0, 0, Units.PERCENT, Quantity.Bound.MORE_THAN, null);
+        Affinity affinity = new Affinity(claim, label);
+        new Arithmetic(
+                        claim,
+                        new Figure(some, Figure.Part.CHANGE, Lexicon.direction(word), latest, label, false),
+                        affinity,
+                        candidates(stated, affinity))
+                .work()
+                .ifPresent(result -> {
+                    if (result.agrees()) {
+                        accept(result);
+                    } else if (result.reversed()) {
+                        findings.add(Finding.of(Fault.OPPOSITE, true, word.text(), result.working())
+                                .at(
+                                        result.last().line(),
+                                        result.last().quantity().text()));
+                    }
+                });
+    }
+
+    private void accept(Arithmetic.Result result) {
+        findings.match(Aspect.NUMBER, result.working());
+        findings.derive(result.sentence());
+        findings.explain(comparison.claim().words().stream()
+                .filter(
+                        word -> Lexicon.direction(word) != 0
+                                || word.is(
+                                        "change|difference|combined|together|altogether|share|margin|account(s|ed)?|represent(s|ed)?"))
+                .toList());
     }
 
     private void check(Figure claimed, Affinity affinity, List<Stated> candidates, List<Figure> allClaimed) {
@@ -63,14 +143,7 @@ record NumberCheck(Comparison comparison, Findings findings) {
         }
         Optional<Arithmetic.Result> worked = new Arithmetic(comparison.claim(), claimed, affinity, candidates).work();
         if (worked.isPresent() && worked.get().agrees()) {
-            findings.match(Aspect.NUMBER, worked.get().working());
-            findings.derive(worked.get().sentence());
-            findings.explain(comparison.claim().words().stream()
-                    .filter(
-                            word -> Lexicon.direction(word) != 0
-                                    || word.is(
-                                            "change|difference|combined|together|altogether|share|margin|account(s|ed)?|represent(s|ed)?"))
-                    .toList());
+            accept(worked.get());
         } else if (rival.isPresent() && (agreeing.isPresent() || isSure(claimed, rival.get(), affinity))) {
             conflict(claimed, rival.get());
         } else if (worked.isPresent()) {
@@ -148,6 +221,15 @@ record NumberCheck(Comparison comparison, Findings findings) {
                     .at(elsewhere.get().line(), stated.quantity().text()));
             return;
         }
+        int before = comparison.claim().wordsIn(wanted.span()).stream()
+                        .mapToInt(Word::index)
+                        .findFirst()
+                        .orElse(0)
+                - 1;
+        // "The two sides" takes the count as known rather than asserting it.
+        if (wanted.unit().isEmpty() && wanted.value() <= 3 && comparison.claim().has(before, "the")) {
+            return;
+        }
         // A small count in words may sum up a list, and "the first" may be said in other ways.
         boolean countable = !wanted.text().matches(".*\\d.*")
                 && wanted.value() <= 10
@@ -191,7 +273,10 @@ record NumberCheck(Comparison comparison, Findings findings) {
         boolean together = rival.line().equals(agreeing.line());
         return rival.affinity() >= (together || cells ? 0.5 : SURE)
                 && rival.affinity() > agreeing.affinity() + 0.05
-                && affinity.singlesOut(rival.figure().label(), agreeing.figure().label());
+                && (affinity.singlesOut(
+                                rival.figure().label(), agreeing.figure().label())
+                        || affinity.isHeadOf(
+                                rival.figure().label(), agreeing.figure().label()));
     }
 
     private boolean isSure(Figure claimed, Stated rival, Affinity affinity) {
@@ -204,7 +289,16 @@ record NumberCheck(Comparison comparison, Findings findings) {
                         .anyMatch(name -> !name.isIn(rival.line().sentence()));
         boolean plain = !rival.figure().cell() || Affinity.surplus(comparison.claim(), label) <= 0.5;
         double needed = claimed.quantity().unit().equals(Units.ORDINAL) ? 0.85 : 0.6;
-        return plain && (rival.affinity() >= needed || (!otherName && affinity.withoutNames(label) >= 0.85));
+        boolean partOfTotal = comparison.claim().has(Arithmetic.TOTAL)
+                && !rival.line().sentence().has(Arithmetic.TOTAL)
+                && rival.quantity().value() < claimed.quantity().value()
+                && comparison.lines().stream()
+                                .mapToInt(line -> line.sentence().quantities().size())
+                                .sum()
+                        == 1;
+        return plain
+                && !partOfTotal
+                && (rival.affinity() >= needed || (!otherName && affinity.withoutNames(label) >= 0.85));
     }
 
     private static boolean inPeriod(Figure claimed, Figure stated) {

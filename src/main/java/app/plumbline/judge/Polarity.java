@@ -14,14 +14,14 @@ import java.util.stream.Stream;
 /** Negation, and words that point the other way. */
 final class Polarity {
     private static final String NEGATIVE =
-            "not|n't|no|never|neither|nor|none|nobody|nothing|without|unable|lack(s|ed|ing)?|den(y|ies|ied|ying)|refus(e|es|ed|ing)|untrue|false(ly)?";
+            "not|n't|no|never|neither|nor|none|nobody|nothing|without|unable|lack(s|ed|ing)?|den(y|ies|ied|ying)|refus(e|es|ed|ing)|untrue|false(ly)?|non";
 
     private Polarity() {}
 
     private static boolean negates(Sentence sentence, Word word) {
         int at = word.index();
         boolean idiom = word.is("not")
-                ? sentence.has(at + 1, "only|just|least|until")
+                ? sentence.has(at + 1, "only|just|least|until|all|every|always")
                 : word.is("no") && sentence.has(at + 1, "[.,]|doubt|matter");
         return word.kind() != Word.Kind.FIGURE
                 && word.kind() != Word.Kind.NAME
@@ -61,7 +61,7 @@ final class Polarity {
                     .filter(
                             word -> (word.matters() || word.kind() == Word.Kind.LIGHT)
                                     && !word.is(
-                                            "evidence|signs?|proof|indication|significant(ly)?|longer|true|.*ly|reports?|claims?|allegations?"))
+                                            "evidence|traces?|cases?|signs?|proof|indication|significant(ly)?|longer|true|.*ly|reports?|claims?|allegations?"))
                     .limit(1)
                     .toList();
             // "Lisbon, not Porto" denies nothing of a sentence that has the word again, undenied.
@@ -125,17 +125,8 @@ final class Polarity {
         }
         Word own = opposed.get(0).get(0);
         Word other = opposed.get(0).get(1);
-        // "A is older than B" is "B is younger than A", and "A sold it to B" is "B bought it from A".
-        Optional<Word> subject = pair.claimed().subject().stream()
-                .filter(Word::matters)
-                .findFirst()
-                .flatMap(pair::counterpart);
-        boolean converse = subject.filter(word -> word.index() > other.index()).isPresent()
-                && pair.claimed().complement().stream()
-                        .filter(Word::matters)
-                        .flatMap(word -> pair.counterpart(word).stream())
-                        .anyMatch(pair.stated().subject()::contains);
-        return converse
+
+        return !converse(pair).isEmpty()
                 ? Optional.empty()
                 : Optional.of(Finding.of(
                                 Fault.OPPOSITE,
@@ -144,5 +135,32 @@ final class Polarity {
                                 "The source says “" + other.text() + "”, not “" + own.text() + "”.")
                         .at(pair.line(), other.text())
                         .fixedBy(Suggestion.Kind.WORDING, other.text()));
+    }
+
+    /** The claim's word, where it is the evidence's opposite with the sides exchanged: "A lost to B" for "B beat A". */
+    static List<Word> converse(Comparison.Pair pair) {
+        Optional<Word> subject = pair.claimed().subject().stream()
+                .filter(Word::matters)
+                .flatMap(word -> pair.counterpart(word).stream())
+                .findFirst();
+        boolean objectLeads = pair.claimed().complement().stream()
+                .filter(Word::matters)
+                .flatMap(word -> pair.counterpart(word).stream())
+                .anyMatch(pair.stated().subject()::contains);
+        boolean exchanged = objectLeads
+                && pair.claimed().passive() == pair.stated().passive()
+                && pair.claim().has("than|to|from|before|after|behind|ahead|beat|defeated");
+        return opposed(pair).stream()
+                .filter(words -> exchanged
+                        && subject.filter(word -> word.index() > words.get(1).index())
+                                .isPresent())
+                .limit(1)
+                .map(words -> words.get(0))
+                .toList();
+    }
+
+    /** The claim's words of denial, where the evidence denies too. */
+    static List<Word> deniedOnBothSides(Comparison.Pair pair) {
+        return isNegated(pair.source(), pair.stated()) ? cues(pair.claim(), pair.claimed()) : List.of();
     }
 }

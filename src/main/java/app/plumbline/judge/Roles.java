@@ -2,11 +2,13 @@ package app.plumbline.judge;
 
 import app.plumbline.language.Clause;
 import app.plumbline.language.Lexicon;
+import app.plumbline.language.Line;
 import app.plumbline.language.Sentence;
 import app.plumbline.language.Vocabulary;
 import app.plumbline.language.Word;
 import app.plumbline.model.Suggestion;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,7 +28,9 @@ final class Roles {
     /** The two sides of a verb, of "than", or of "before" have changed places. */
     static Optional<Finding> swapped(Comparison.Pair pair) {
         for (Word pivot : pair.claimed().words()) {
-            boolean verb = pivot.equals(pair.claimed().verb())
+            boolean verb = (pivot.equals(pair.claimed().verb())
+                            || (pair.stated().verb() != null
+                                    && pivot.root().equals(pair.stated().verb().root())))
                     && pivot.kind() != Word.Kind.FUNCTION
                     && !SYMMETRIC.contains(pivot.root());
             boolean route = pivot.is("to") && pair.claim().has("from");
@@ -44,6 +48,14 @@ final class Roles {
                     .toList();
             List<Word> left = side(pair.claimed().words(), pivot, -1, stated, other.get());
             List<Word> right = side(pair.claimed().words(), pivot, 1, stated, other.get());
+            if (left.isEmpty()
+                    && pair.claimed().subject().stream()
+                            .anyMatch(word ->
+                                    word.matters() && pair.line().inherited().contains(word.root()))) {
+                left = pair.stated().subject().stream()
+                        .filter(word -> word.is("he|she|it|they"))
+                        .toList();
+            }
             if (left.isEmpty() || right.isEmpty()) {
                 continue;
             }
@@ -56,7 +68,18 @@ final class Roles {
                     && right.get(0).index() < other.get().index();
             boolean straight = before.get(0).index() < other.get().index()
                     && right.get(0).index() > other.get().index();
+            // "Oil spilled from the tanker" is still "the tanker spilled oil".
+            boolean oblique = verb
+                    && crossed
+                    && pair
+                            .source()
+                            .words()
+                            .subList(other.get().index(), before.get(0).index())
+                            .stream()
+                            .anyMatch(word -> word.is("from|in|at|on|of|with|during|for"))
+                    && !pair.claim().has(pivot.index() + 1, "from|in|at|on|of|with|during|for");
             if (asVerb
+                    && !oblique
                     && (flipped ? straight : crossed)
                     && !pair.source().has(other.get().index() - 1, "[,\"]")) {
                 return Optional.of(Finding.of(
@@ -96,7 +119,13 @@ final class Roles {
         boolean afterBe = sentence.has(at - 1, "is|are|was|were|be|been|being")
                 || (sentence.has(at - 2, "is|are|was|were|be|been")
                         && sentence.has(at - 1, "not|also|later|then|.*ly"));
-        return !verb.is(".*ing") && (afterBe || sentence.has(at + 1, "by"));
+        return !verb.is(".*ing")
+                && (afterBe
+                        || (sentence.has(at + 1, "by")
+                                && sentence.words().stream()
+                                        .skip(at + 2L)
+                                        .limit(1)
+                                        .noneMatch(word -> word.kind() == Word.Kind.FIGURE)));
     }
 
     /** The evidence says it, but of someone else. */
@@ -215,5 +244,51 @@ final class Roles {
             }
         }
         return Optional.empty();
+    }
+
+    /** The evidence has the claim's subject and its verb, but nowhere does the one do the other. */
+    static Optional<Finding> detached(Comparison comparison, Clause claimed) {
+        Word verb = claimed.verb();
+        if (verb == null
+                || !verb.matters()
+                || claimed.passive()
+                || !isDefinite(claimed.subject())
+                || !comparison.hasLiterally(verb)
+                || Lexicon.direction(verb) != 0
+                || claimed.subject().stream().anyMatch(word -> word.matters() && !comparison.has(word))) {
+            return Optional.empty();
+        }
+        for (Line line : comparison.lines()) {
+            for (Word stated : line.sentence().words()) {
+                if (stated.kind() != Word.Kind.FUNCTION
+                        && Lexicon.same(verb, stated)
+                        && (line.passage().row() != null || isDoneBy(claimed.subject(), line, stated))) {
+                    return Optional.empty();
+                }
+            }
+        }
+        return Optional.of(Finding.of(
+                Fault.DETACHED,
+                comparison.words().size() <= 6,
+                verb.text(),
+                "The evidence mentions both, but does not say that “"
+                        + comparison.claim().textOf(claimed.subject()) + "” " + verb.text() + " this."));
+    }
+
+    private static boolean isDoneBy(List<Word> subject, Line line, Word verb) {
+        Sentence source = line.sentence();
+        Set<String> roots = Clause.rootsOf(subject);
+        List<Word> mentions = source.words().stream()
+                .filter(word ->
+                        word.matters() ? Lexicon.isIn(word, roots) : word.is("he|she|it|they|his|her|its|their|we"))
+                .toList();
+        if (mentions.isEmpty()) {
+            return !Collections.disjoint(roots, line.inherited()) || isPassive(source, verb);
+        }
+        return mentions.stream()
+                .anyMatch(mention -> mention.index() > verb.index()
+                        || source.words().subList(mention.index(), verb.index()).stream()
+                                .noneMatch(word ->
+                                        word.is("how|about|where|whose|why") && word.kind() != Word.Kind.FIGURE));
     }
 }

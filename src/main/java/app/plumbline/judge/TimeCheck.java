@@ -70,10 +70,19 @@ record TimeCheck(Comparison comparison, Findings findings) {
                     .at(rival.get().line(), other.text())
                     .fixedBy(Suggestion.Kind.DATE, Restyle.date(claimed, other)));
         } else if (agreeing.isPresent()) {
+            Period same = agreeing.get().period();
+            // A finer date is left as it is, since the claim may rest on the rest of it.
+            boolean respelled = Times.months(same) == Times.months(claimed)
+                    && (same.day() == 0) == (claimed.day() == 0)
+                    && (same.year() == 0) == (claimed.year() == 0);
             findings.agree(
                     Aspect.TIME,
                     new Findings.Agreement(
-                            agreeing.get().line(), agreeing.get().period().text(), claimed.text()));
+                            agreeing.get().line(),
+                            same.text(),
+                            respelled || !same.text().matches(".*\\p{L}{3}.*|\\d{4}.\\d{4}")
+                                    ? claimed.text()
+                                    : same.text()));
             if (claimed.year() > 0
                     && agreeing.get().period().year() == 0
                     && everyPeriod().noneMatch(period -> givesYear(period, claimed))) {

@@ -48,8 +48,7 @@ final class Wording {
                         .anyMatch(line -> line.sentence().keyWords().stream()
                                 .anyMatch(other -> !claim.roots().contains(other.root())
                                         && !Lexicon.isKindOf(other, word)
-                                        && neighbour(claim, word, -1).equals(neighbour(line.sentence(), other, -1))
-                                        && neighbour(claim, word, 1).equals(neighbour(line.sentence(), other, 1)))))
+                                        && sameSlot(claim, word, line.sentence(), other))))
                 .toList();
     }
 
@@ -78,5 +77,34 @@ final class Wording {
                 ? Optional.of(Finding.of(
                         Fault.ADDITION, true, missing.get(0).text(), "The evidence has nothing for “" + words + "”."))
                 : Optional.empty();
+    }
+
+    /** "Measles cases" where the matching clause has "mumps cases", in evidence that speaks of both. */
+    static Optional<Finding> swappedIn(Comparison comparison, Comparison.Pair pair) {
+        for (Word own : pair.claimed().words()) {
+            if (!own.matters()
+                    || !comparison.hasLiterally(own)
+                    || Lexicon.isIn(own, pair.line().roots())) {
+                continue;
+            }
+            for (Word other : pair.stated().words()) {
+                if (other.kind() == own.kind()
+                        && !pair.claim().roots().contains(other.root())
+                        && sameSlot(pair.claim(), own, pair.source(), other)) {
+                    return Optional.of(Finding.of(
+                                    Fault.SUBSTITUTED,
+                                    pair.closeness() >= 0.65,
+                                    own.text(),
+                                    "The source says this of “" + other.text() + "”, not “" + own.text() + "”.")
+                            .at(pair.line(), other.text()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean sameSlot(Sentence claim, Word own, Sentence source, Word other) {
+        return neighbour(claim, own, -1).equals(neighbour(source, other, -1))
+                && neighbour(claim, own, 1).equals(neighbour(source, other, 1));
     }
 }

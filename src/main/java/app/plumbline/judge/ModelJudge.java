@@ -1,0 +1,26 @@
+package app.plumbline.judge;
+
+import app.plumbline.language.Sentence;
+import app.plumbline.model.Claim;
+import app.plumbline.model.Judgement;
+import app.plumbline.model.Passage;
+import java.util.List;
+
+/** An entailment model with no checks beside it, for comparing models. */
+record ModelJudge(String name, Entailment model) implements Judge {
+    @Override
+    public String version() {
+        return name + " " + model.version();
+    }
+
+    @Override
+    public Judgement judge(Claim claim, List<Passage> evidence) {
+        if (evidence.isEmpty()) {
+            return Judgement.scored(0, 0, "", evidence);
+        }
+        Entailment.Scores scores = model.score(
+                Premise.of(new Comparison(Sentence.of(claim.statement()), evidence), new Findings()),
+                claim.statement());
+        return Judgement.scored(scores.support(), scores.contradiction(), "", evidence);
+    }
+}

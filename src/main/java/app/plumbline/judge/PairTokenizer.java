@@ -1,0 +1,48 @@
+package app.plumbline.judge;
+
+import ai.djl.huggingface.tokenizers.Encoding;
+import ai.djl.huggingface.tokenizers.HuggingFaceTokenizer;
+import app.plumbline.model.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** Tokenizes evidence and a claim as one input. Only the evidence is ever shortened. */
+final class PairTokenizer {
+    private static final int LONGEST = 512;
+    private static final int LEAST_EVIDENCE = 32;
+
+    // It also logs its search for a graphics card. The reference keeps the setting from being collected.
+    private static final Logger LIBRARY_LOG = Logger.getLogger("ai.djl");
+
+    static {
+        LIBRARY_LOG.setLevel(Level.SEVERE);
+        // Left alone, the tokenizer's library reports its use over the network and may download native code.
+        System.setProperty("ai.djl.offline", "true");
+        System.setProperty("OPT_OUT_TRACKING", "true");
+    }
+
+    private final HuggingFaceTokenizer tokenizer;
+    private final int limit;
+
+    PairTokenizer(ModelFiles files) {
+        limit = Math.min(LONGEST, files.config().path("max_position_embeddings").asInt(LONGEST));
+        try (InputStream in = files.open("tokenizer.json")) {
+            tokenizer = HuggingFaceTokenizer.newInstance(
+                    in, Map.of("truncation", "only_first", "maxLength", String.valueOf(limit), "padding", "false"));
+        } catch (IOException | RuntimeException e) {
+            throw new BadInputException(files.describe() + " has no usable tokenizer.json.", e);
+        }
+    }
+
+    Encoding encode(String evidence, String claim) {
+        int room = limit - LEAST_EVIDENCE;
+        if (claim.length() > room / 4 && tokenizer.encode(claim).getIds().length > room) {
+            throw new IllegalArgumentException(
+                    "the claim is longer than the " + room + " tokens that the model can read, so split it");
+        }
+        return tokenizer.encode(evidence, claim);
+    }
+}
