@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,7 @@ class LauncherTest {
             "find",
             "sort",
             "cksum",
+            "du",
             "tr",
             "mkdir",
             "rm",
@@ -84,6 +86,17 @@ class LauncherTest {
                 .startsWith(folder.toRealPath() + "\nUTF-8\n")
                 .endsWith("app.plumbline.Main\ncheck\ntwo words.md\n")
                 .doesNotContain("noise", "Building");
+    }
+
+    @Test
+    void onlyShortJobsGoWithoutTheOptimisingCompiler() throws Exception {
+        Files.writeString(folder.resolve("short.md"), "A claim.");
+        byte[] noise = new byte[400_000];
+        new Random(1).nextBytes(noise);
+        Files.write(folder.resolve("long.pdf"), noise);
+
+        assertThat(run("check", "short.md").out()).contains("TieredStopAtLevel");
+        assertThat(run("check", "short.md", "--source=long.pdf").out()).doesNotContain("TieredStopAtLevel");
     }
 
     @Test

@@ -2,6 +2,8 @@ package app.plumbline.report;
 
 import app.plumbline.model.Content;
 import app.plumbline.model.DocumentResult;
+import app.plumbline.model.Evidence;
+import app.plumbline.model.Location;
 import app.plumbline.model.Outcome;
 import app.plumbline.model.Passage;
 import app.plumbline.model.Provenance;
@@ -99,11 +101,11 @@ public record CheckedDocument(
                 onlyTheRateCounts && old.supportedRate() >= threshold, old.supportedRate(), threshold, explanation));
     }
 
-    /** Accepts the best suggestion for each claim that no person has decided. */
+    /** Accepts the best suggestion for each claim that no person has decided, except where sources conflict. */
     public CheckedDocument withSuggestionsAccepted() {
         List<Suggestion> accepted = new ArrayList<>();
         for (ShownClaim entry : entries()) {
-            if (!entry.decided()) {
+            if (!entry.decided() && entry.mark() != Mark.MIXED) {
                 entry.result().suggestions().stream()
                         .limit(1)
                         .filter(s -> accepted.stream()
@@ -138,10 +140,18 @@ public record CheckedDocument(
         return "“" + Wording.quote(passage) + "” — " + attribution(passage);
     }
 
+    /** For where room is short. */
+    String excerpted(Evidence evidence) {
+        return "“" + Wording.excerpt(evidence) + "” — " + attribution(evidence.passage());
+    }
+
     /** Such as "Annual report, p. 12". */
     String attribution(Passage passage) {
         String title = sourceTitle(passage.source());
-        String place = passage.location().describe();
-        return place.isEmpty() || title.endsWith(place) ? title : title + ", " + place;
+        Location at = passage.location();
+        boolean underTitleOnly =
+                at.headings().size() == 1 && Wording.echoes(at.headings().get(0), title);
+        String place = (underTitleOnly ? new Location(at.page(), List.of(), at.place()) : at).describe();
+        return place.isEmpty() ? title : title + ", " + place;
     }
 }

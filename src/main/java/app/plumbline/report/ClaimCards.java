@@ -57,12 +57,14 @@ final class ClaimCards {
         entry.decisive().forEach(e -> passage(row(rows, Wording.role(e.role())), e.passage(), e.decisive()));
         Wording.mismatches(result).forEach(line -> Html.text(row(rows, "Alignment"), line));
         result.citations().forEach(scrub -> citation(row(rows, "Citation"), scrub));
-        for (Rejection rejection : result.rejected()) {
+        for (Rejection rejection : entry.tellingRejections()) {
             Element cell = row(rows, "Rejected").addClass("rejected");
             Html.add(cell, "b", Wording.reasons(rejection.reasons()) + ". ");
             Html.text(cell, rejection.explanation() + " ");
             passage(cell, rejection.passage(), List.of());
         }
+        Wording.otherRejections(entry)
+                .ifPresent(line -> Html.text(row(rows, "Rejected").addClass("rejected"), line));
         entry.reviewLines().forEach(line -> Html.text(row(rows, "Review"), line));
     }
 

@@ -89,7 +89,9 @@ final class MarkdownExporter implements Exporter {
             entry.decisive().forEach(e -> item(md, Wording.role(e.role()), document.quoted(e.passage())));
             Wording.mismatches(result).forEach(line -> item(md, "Alignment", line));
             result.citations().forEach(scrub -> item(md, "Citation", Wording.citation(scrub, document)));
-            result.rejected().forEach(r -> item(md, "Rejected", r.explanation() + " " + document.quoted(r.passage())));
+            entry.tellingRejections()
+                    .forEach(r -> item(md, "Rejected", r.explanation() + " " + document.quoted(r.passage())));
+            Wording.otherRejections(entry).ifPresent(line -> item(md, "Rejected", line));
             entry.reviewLines().forEach(line -> item(md, "Review", line));
             md.append(md.charAt(md.length() - 2) == '\n' ? "" : "\n");
         }

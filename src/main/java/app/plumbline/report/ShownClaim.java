@@ -2,6 +2,8 @@ package app.plumbline.report;
 
 import app.plumbline.model.ClaimResult;
 import app.plumbline.model.Evidence;
+import app.plumbline.model.Reason;
+import app.plumbline.model.Rejection;
 import app.plumbline.model.Role;
 import app.plumbline.model.Scrub;
 import app.plumbline.report.ReviewRecord.Ruling;
@@ -45,6 +47,13 @@ record ShownClaim(int number, ClaimResult result, @Nullable Ruling ruling) {
         return result.evidence().stream()
                 .filter(evidence -> evidence.role() != Role.BACKGROUND)
                 .sorted(Comparator.comparing(evidence -> evidence.role() != Role.CONTRADICTING))
+                .toList();
+    }
+
+    /** The rejections other than those of passages that merely share a word or two with the claim. */
+    List<Rejection> tellingRejections() {
+        return result.rejected().stream()
+                .filter(rejection -> !rejection.reasons().equals(List.of(Reason.EVIDENCE_LOW_RELEVANCE)))
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import app.plumbline.model.DocumentResult;
 import app.plumbline.model.Evidence;
 import app.plumbline.model.Outcome;
 import app.plumbline.model.Reason;
+import app.plumbline.model.Rejection;
 import app.plumbline.model.Scrub;
 import app.plumbline.model.Skipped;
 import java.io.IOException;
@@ -65,12 +66,14 @@ final class TextExporter implements Exporter {
         var prose = new Prose(document.content());
         for (ShownClaim entry : document.entries()) {
             boolean full = options.verbose() || entry.noteworthy();
+            // Green says that there is nothing to look at.
+            boolean doubtful = entry.mark() == Mark.SUPPORTED && entry.noteworthy() && !entry.decided();
             if (full && entry.number() > 1) {
                 page.gap();
             }
             page.item(
                     String.format("%-19s", entry.mark().badge()),
-                    TextPage.style(entry.mark()),
+                    TextPage.style(doubtful ? Mark.INSUFFICIENT : entry.mark()),
                     prose.line(entry.result().claim().span()),
                     full ? BOLD : PLAIN);
             if (full) {
@@ -98,18 +101,27 @@ final class TextExporter implements Exporter {
         Decision decision = result.decision();
         detail(page, "Why", decision.explanation(), PLAIN);
         for (Evidence evidence : options.verbose() ? result.evidence() : entry.decisive()) {
-            detail(page, Wording.role(evidence.role()), document.quoted(evidence.passage()), PLAIN);
+            detail(
+                    page,
+                    Wording.role(evidence.role()),
+                    options.verbose() ? document.quoted(evidence.passage()) : document.excerpted(evidence),
+                    PLAIN);
         }
         result.suggestions().forEach(s -> detail(page, "Fix", Wording.suggestion(s), TextPage.style(Mark.SUPPORTED)));
         result.citations().stream()
                 .filter(scrub -> options.verbose() || scrub.finding() != Scrub.Finding.SUPPORTS)
                 .forEach(scrub -> detail(page, "Citation", Wording.citation(scrub, document), PLAIN));
         // A rejection is news only where it may be why nothing was found.
-        int shown =
-                options.verbose() ? result.rejected().size() : entry.decisive().isEmpty() ? REJECTIONS_SHOWN : 0;
-        result.rejected().stream()
-                .limit(shown)
-                .forEach(r -> detail(page, "Rejected", r.explanation() + " " + document.quoted(r.passage()), DIM));
+        List<Rejection> rejections = options.verbose()
+                ? result.rejected()
+                : entry.tellingRejections().stream()
+                        .limit(entry.decisive().isEmpty() ? REJECTIONS_SHOWN : 0)
+                        .toList();
+        for (Rejection rejection : rejections) {
+            String why = decision.explanation().contains(rejection.explanation()) ? "" : rejection.explanation() + " ";
+            detail(page, "Rejected", why + document.quoted(rejection.passage()), DIM);
+        }
+        int shown = rejections.size();
         if (options.verbose()) {
             Wording.mismatches(result).forEach(line -> detail(page, "Alignment", line, PLAIN));
         }

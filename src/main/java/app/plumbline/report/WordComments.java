@@ -1,10 +1,12 @@
 package app.plumbline.report;
 
 import app.plumbline.model.ClaimResult;
+import app.plumbline.model.Content;
 import app.plumbline.model.Scrub;
 import app.plumbline.model.Span;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
@@ -28,7 +30,9 @@ final class WordComments {
         var prose = new Prose(document.content());
         List<ShownClaim> entries =
                 document.entries().stream().filter(WordComments::wanted).toList();
-        int[] offsets = entries.isEmpty() ? new int[0] : new TextDiff(text, word.text()).offsets();
+        int[] offsets = entries.isEmpty()
+                ? new int[0]
+                : new TextDiff(unbroken(withoutMarkup(document.content())), unbroken(word.text())).offsets();
         for (ShownClaim entry : entries) {
             Span span = entry.result().claim().span();
             int[] found = IntStream.range(span.start(), span.end())
@@ -39,17 +43,33 @@ final class WordComments {
             if (found.length * 3 >= prose.line(span).length() && found.length > 0) {
                 comment(found[0], found[found.length - 1], lines);
             } else {
+                // Such as a table row whose values are stacked in other cells. The comment goes as near as it can.
                 lines.add(1, "Claim: “" + prose.line(span) + "”");
-                commentOn(prose.line(span), lines);
+                int near = found.length > 0
+                        ? found[0]
+                        : Arrays.stream(offsets, 0, span.start()).max().orElse(0);
+                commentOn(prose.line(span), Math.max(0, near), lines);
             }
         }
         for (WordRevisions.Unplaced change : unplaced) {
             commentOn(
                     change.context(),
+                    0,
                     List.of(
                             "Make this change by hand",
                             "Change “" + change.original() + "” to “" + change.replacement() + "”."));
         }
+    }
+
+    private static String withoutMarkup(Content content) {
+        char[] text = content.text().toCharArray();
+        content.markup().forEach(span -> Arrays.fill(text, span.start(), span.end(), ' '));
+        return new String(text);
+    }
+
+    /** Word ends a paragraph at each cell, where the draft's text has a tab or a bar. */
+    private static String unbroken(String text) {
+        return text.replaceAll("[\\r\\n|]", " ");
     }
 
     private static boolean wanted(ShownClaim entry) {
@@ -62,9 +82,9 @@ final class WordComments {
         ClaimResult result = entry.result();
         List<String> lines =
                 new ArrayList<>(List.of(entry.mark().badge(), result.decision().explanation()));
-        entry.decisive().forEach(e -> lines.add(Wording.role(e.role()) + ": " + document.quoted(e.passage())));
+        entry.decisive().forEach(e -> lines.add(Wording.role(e.role()) + ": " + document.excerpted(e)));
         if (entry.decisive().isEmpty()) {
-            result.rejected()
+            entry.tellingRejections()
                     .forEach(r -> lines.add("Rejected: " + r.explanation() + " " + document.quoted(r.passage())));
         }
         result.citations().stream()
@@ -77,11 +97,11 @@ final class WordComments {
         return lines;
     }
 
-    /** On the words if they can be found, and otherwise at the start of the document. */
-    private void commentOn(String words, List<String> lines) throws IOException, InvalidFormatException {
+    /** On the words if they can be found, and otherwise at the given offset. */
+    private void commentOn(String words, int otherwise, List<String> lines) throws IOException, InvalidFormatException {
         String sought = words.replaceAll("\\[[^\\]]*\\]?.?$", "").strip();
         int at = sought.isEmpty() ? -1 : word.text().indexOf(sought);
-        comment(Math.max(0, at), at < 0 ? 0 : at + sought.length() - 1, lines);
+        comment(at < 0 ? otherwise : at, at < 0 ? otherwise : at + sought.length() - 1, lines);
     }
 
     private void comment(int first, int last, List<String> lines) throws IOException, InvalidFormatException {

@@ -1,21 +1,28 @@
 package app.plumbline.report;
 
+import app.plumbline.language.Sentences;
 import app.plumbline.model.Alignment;
 import app.plumbline.model.ClaimResult;
 import app.plumbline.model.DocumentResult;
+import app.plumbline.model.Evidence;
 import app.plumbline.model.Outcome;
 import app.plumbline.model.Passage;
 import app.plumbline.model.Provenance;
 import app.plumbline.model.Reason;
 import app.plumbline.model.Role;
 import app.plumbline.model.Scrub;
+import app.plumbline.model.Span;
 import app.plumbline.model.Suggestion;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -61,6 +68,38 @@ final class Wording {
     /** A table row means nothing without its headers, so it is quoted as the judge read it. */
     static String quote(Passage passage) {
         return oneLine(passage.row() == null ? passage.quote() : passage.reading());
+    }
+
+    /** The sentences of a passage that hold its decisive words, with "…" for the rest. */
+    static String excerpt(Evidence evidence) {
+        Passage passage = evidence.passage();
+        List<Span> sentences = Sentences.split(passage.quote());
+        Span kept = sentences.stream()
+                .filter(sentence -> evidence.decisive().stream()
+                        .anyMatch(sentence.shifted(passage.span().start())::overlaps))
+                .reduce(Span::joined)
+                .orElse(null);
+        if (kept == null || passage.row() != null) {
+            return quote(passage);
+        }
+        return (kept.start() > sentences.get(0).start() ? "… " : "")
+                + oneLine(kept.of(passage.quote()))
+                + (kept.end() < sentences.get(sentences.size() - 1).end() ? " …" : "");
+    }
+
+    /** Whether a heading has at least half of a title's words, and so would only repeat it. */
+    static boolean echoes(String heading, String title) {
+        Set<String> said =
+                new HashSet<>(List.of(heading.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+", -1)));
+        String[] words = title.toLowerCase(Locale.ROOT).split("[^\\p{L}\\p{N}]+", -1);
+        return 2 * Arrays.stream(words).filter(said::contains).count() >= words.length;
+    }
+
+    /** Accounts for the rejections that a report does not spell out. */
+    static Optional<String> otherRejections(ShownClaim entry) {
+        int others =
+                entry.result().rejected().size() - entry.tellingRejections().size();
+        return Optional.of(count(others, "passage") + " as barely relevant.").filter(line -> others > 0);
     }
 
     static String role(Role role) {

@@ -55,7 +55,7 @@ class RealWordFilesTest {
             if (!document.corrections().isEmpty()) {
                 assertThat(DocxExporterTest.part(file, "word/comments.xml").text())
                         .as("%s", path)
-                        .doesNotContain("by hand", "Claim: ");
+                        .doesNotContain("by hand");
             }
             corrections += document.corrections().size();
         }

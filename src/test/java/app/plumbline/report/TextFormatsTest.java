@@ -2,6 +2,8 @@ package app.plumbline.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.plumbline.ingest.Ingest;
+import app.plumbline.model.Content;
 import app.plumbline.model.Verdict;
 import com.knuddels.jtokkit.Encodings;
 import com.knuddels.jtokkit.api.EncodingType;
@@ -35,6 +37,22 @@ class TextFormatsTest {
                         "4 claims: 2 supported, 1 contradicted, 1 not found.",
                         "Gate fails")
                 .doesNotContain("“Выручка выросла.”", "\u001b");
+    }
+
+    @Test
+    void aLongPassageIsCutToItsDecisiveSentenceUnlessVerbose() {
+        Content content = Ingest.standard().parse("It has two mills.");
+        CheckedDocument document = Reports.document(
+                content,
+                "Report",
+                Reports.claim(content, "It has two mills", Verdict.MIXED, "Six mills. All are old.", "two", "six"));
+
+        assertThat(Reports.text(Format.TEXT, document)).contains("“Six mills. …”");
+        assertThat(Reports.text(Format.TEXT, new ExportOptions(100, false, true, 100, false), document))
+                .contains("“Six mills. All are old.”");
+        assertThat(document.withSuggestionsAccepted().corrections())
+                .as("a person must choose between conflicting sources")
+                .isEmpty();
     }
 
     @Test
