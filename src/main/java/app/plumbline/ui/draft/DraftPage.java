@@ -13,15 +13,22 @@ import static app.plumbline.ui.kit.Widgets.watch;
 import app.plumbline.ui.inspector.Inspector;
 import app.plumbline.ui.kit.Look;
 import app.plumbline.ui.kit.Words;
+import app.plumbline.ui.review.ClaimEdits;
 import app.plumbline.ui.shell.Banner;
+import app.plumbline.ui.shell.Command;
+import app.plumbline.ui.shell.Commands;
 import app.plumbline.ui.shell.Page;
 import app.plumbline.ui.shell.Shell;
 import app.plumbline.ui.state.DraftModel;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -65,12 +72,28 @@ final class DraftPage implements Page {
                 named("choose-draft", button("Choose a file…", files::choose, Styles.ACCENT)),
                 button("Write or paste text", files::write));
         watch(shell.hasDraft(), has -> view.getChildren().setAll(has ? working : empty));
+        editor.area()
+                .setContextMenu(
+                        textMenu(editor.area(), new ClaimEdits(shell.services(), shell.session(), model), model));
         editor.area().addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
                 key.consume();
                 table.focus();
             }
         });
+    }
+
+    private static ContextMenu textMenu(StyleClassedTextArea text, ClaimEdits edits, DraftModel model) {
+        BiFunction<String, Runnable, MenuItem> item =
+                (title, action) -> Commands.item(new Command(Command.Category.EDIT, 0, title, action));
+        return new ContextMenu(
+                item.apply("Cut", text::cut),
+                item.apply("Copy", text::copy),
+                item.apply("Paste", text::paste),
+                new SeparatorMenuItem(),
+                item.apply("Make a claim of the selection", () -> edits.add(model.selection())),
+                item.apply("Split the claim at the cursor", edits::splitAtCursor),
+                item.apply("Merge claims", edits::merge));
     }
 
     static String key(long draft) {

@@ -31,6 +31,7 @@ public final class Sheet {
     private final Button close = named("sheet-close", button("Close", this::close));
     private @Nullable Button main;
     private Node first = close;
+    private boolean busy;
     private Runnable closer = () -> {};
 
     public Sheet(String title, double width, Node... body) {
@@ -63,12 +64,18 @@ public final class Sheet {
         return this;
     }
 
+    /** Ignores the main button until {@link #refuse}, so that a second Enter does not repeat slow work. */
+    public void working() {
+        busy = true;
+    }
+
     public void close() {
         closer.run();
     }
 
     /** Shows why the input was refused. A fault of the program's own is thrown on. */
     public void refuse(Throwable cause) {
+        busy = false;
         if (!(cause instanceof BadInputException)) {
             throw new IllegalStateException(cause);
         }
@@ -88,6 +95,9 @@ public final class Sheet {
     }
 
     private void attempt(Consumer<Sheet> action) {
+        if (busy) {
+            return;
+        }
         try {
             action.accept(this);
         } catch (BadInputException e) {

@@ -47,7 +47,10 @@ final class ReviewForms {
                                 "Reason",
                                 reason,
                                 "Required. It is kept beside the machine's verdict, and goes into reports."))
-                .action("Override", sheet -> answer.given(chosen(verdicts), reason.getText(), sheet))
+                .action("Override", sheet -> {
+                    sheet.working();
+                    answer.given(chosen(verdicts), reason.getText(), sheet);
+                })
                 .focusing(reason);
     }
 
@@ -67,7 +70,10 @@ final class ReviewForms {
                         field("How you checked", method, ""),
                         field("What you found", finding, ""),
                         field("What it settles", options, "A verdict here becomes your decision on the claim."))
-                .action("Record", sheet -> answer.given(chosen(verdicts), finding.getText(), sheet))
+                .action("Record", sheet -> {
+                    sheet.working();
+                    answer.given(chosen(verdicts), finding.getText(), sheet);
+                })
                 .focusing(method);
     }
 

@@ -76,6 +76,7 @@ final class Signing {
                                         .files()
                                         .save("Seal a review package", draft.title() + " (sealed).zip")
                                         .ifPresent(zip -> {
+                                            sheet.working();
                                             String name = signer.getValue();
                                             String secret = passphrase.getText();
                                             shell.background()
@@ -149,6 +150,7 @@ final class Signing {
                     if (key.getValue().isEmpty() && !secret.equals(again.getText())) {
                         throw new BadInputException("The two passphrases differ.");
                     }
+                    sheet.working();
                     shell.draft()
                             .change(
                                     open -> {

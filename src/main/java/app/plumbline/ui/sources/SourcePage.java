@@ -34,6 +34,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
@@ -80,7 +81,15 @@ public final class SourcePage implements Page {
         describe(head);
         ChangeListener<List<SourceEntry>> changed = (property, before, now) -> describe(head);
         shell.project().sources().addListener(changed);
-        stopListening = () -> shell.project().sources().removeListener(changed);
+        // A passage belongs to one claim, so moving on to another leads back to the draft.
+        ObservableValue<Integer> claim =
+                shell.draft().chosen().map(row -> row.map(ClaimRow::id).orElse(0));
+        ChangeListener<Integer> movedOn = (property, before, now) -> side.ifPresent(inspector -> shell.goHome());
+        claim.addListener(movedOn);
+        stopListening = () -> {
+            shell.project().sources().removeListener(changed);
+            claim.removeListener(movedOn);
+        };
         String unavailable = source.unavailable();
         view = new VBox(
                 head,

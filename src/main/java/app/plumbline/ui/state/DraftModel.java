@@ -151,16 +151,18 @@ public final class DraftModel {
 
     public void change(java.util.function.LongConsumer change, Runnable done, Consumer<Throwable> failed) {
         long draft = id;
-        save(() -> background.get(
-                () -> {
-                    change.accept(draft);
-                    return DraftView.read(session, draft);
-                },
-                next -> {
-                    show(next);
-                    done.run();
-                },
-                failed));
+        save(
+                () -> background.get(
+                        () -> {
+                            change.accept(draft);
+                            return DraftView.read(session, draft);
+                        },
+                        next -> {
+                            show(next);
+                            done.run();
+                        },
+                        failed),
+                failed);
     }
 
     private boolean concerns(Event event) {
