@@ -145,7 +145,8 @@ final class PdfFlow {
     }
 
     private boolean isHeading(List<TextLine> lines) {
-        if (lines.size() > 4) {
+        if (lines.size() > (lines.get(0).size() > 1.5f * bodySize ? 4 : 2)
+                && !lines.stream().allMatch(TextLine::bold)) {
             return false;
         }
         String text = lines.stream().map(TextLine::text).collect(Collectors.joining(" "));

@@ -11,7 +11,6 @@ import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -21,12 +20,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Carries the structure of an extracted text across an edit. In such a text every line is a block. */
 final class Revision {
     private static final Pattern LINE = Pattern.compile("[^\\n]+\\n*|\\n+");
     private static final Pattern WORD = Pattern.compile("[\\p{IsLatin}\\d]+|(?s:.)");
+    private static final Pattern PIECE = Pattern.compile("[^\\]]+]?|]");
     private static final Pattern PIPE = Pattern.compile("\\|");
 
     /** The diff's cost is quadratic at worst, so a longer stretch that was rewritten counts as new text. */
@@ -143,24 +144,43 @@ final class Revision {
 
     /** Typed markers are left to be found again, so that they follow an edited note or source list. */
     private void carryMarkup() {
-        old.markup().forEach(span -> intact(span).ifPresent(outline::mark));
-        Set<String> entries = new HashSet<>();
         Outline before = new Outline(old.text());
-        old.markup().forEach(before::mark);
         old.blocks().forEach(before::add);
-        new SourceList(before).items().forEach(item -> entries.add(item.text()));
+        for (Span span : old.markup()) {
+            before.mark(span);
+            carry(span);
+        }
+        Map<String, String> listed = new HashMap<>();
+        List<SourceList.Item> items = new SourceList(before).items();
+        items.forEach(item -> listed.put(item.text(), ""));
         for (Citation citation : old.citations()) {
             boolean marker = before.isMarked(citation.span().start());
-            boolean listed = citation.entry() != null && entries.contains(citation.entry());
-            boolean typed = citation.url() == null
-                    ? citation.entry() == null || citation.entry().isEmpty() || listed
-                    : listed && citation.entry() != null && citation.entry().contains(citation.url());
-            if (!marker || !typed) {
+            String entry = Objects.requireNonNullElse(citation.entry(), "");
+            if (listed.containsKey(entry)) {
+                listed.put(entry, Objects.requireNonNullElse(citation.url(), ""));
+            } else if (citation.url() != null || !entry.isEmpty()) {
                 (marker ? intact(citation.span()) : remains(citation.span()))
                         .ifPresent(span ->
                                 outline.cite(new Citation(span, citation.label(), citation.url(), citation.entry())));
             }
         }
+        // An entry's address may have been a link behind its words, which the text does not show.
+        for (SourceList.Item item : items) {
+            String url = listed.getOrDefault(item.text(), "");
+            if (!item.note() && item.url() == null && !url.isEmpty()) {
+                remains(item.span()).ifPresent(span -> outline.cite(new Citation(span, url, url, null)));
+            }
+        }
+    }
+
+    /** Neighbouring markers are one span of markup, and each stands or falls by itself. */
+    private void carry(Span markup) {
+        PIECE.matcher(markup.of(old.text()))
+                .results()
+                .map(piece -> new Span(piece.start(), piece.end()).shifted(markup.start()))
+                .filter(piece -> IntStream.range(piece.start(), piece.end())
+                        .allMatch(at -> moved[at] >= 0 && moved[at] - moved[piece.start()] == at - piece.start()))
+                .forEach(piece -> outline.mark(moved[piece.start()], moved[piece.start()] + piece.length()));
     }
 
     private void carryBlocks() {
