@@ -1,5 +1,7 @@
 package app.plumbline.ingest;
 
+import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,9 @@ final class CellValues {
             "(?:\\d*\\.(?:\\d{1,2}|\\d{4,})|(?:0|\\d{4,})\\.\\d+|\\d{1,3}(?:[,'’ ]\\d{3}){1,6}\\.\\d+|\\d{1,3}(?:,\\d{2,3}){1,5},\\d{3})");
     private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern SPACED = Pattern.compile("\\d{1,3}(?:['’ ]\\d{3}){1,6}(?:[.,]\\d+)?");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[０-９．，％－]+");
+    private static final Pattern EXPONENT = Pattern.compile("-?\\d(?:[.,]\\d+)?[Ee][-+]\\d\\d?");
+    private static final Pattern TRAILING_MINUS = Pattern.compile("(?!(?:19|20)\\d\\d-)\\d[\\d.,]*-");
     private static final Pattern DATE = Pattern.compile("(\\d{1,2})([./-])(\\d{1,2})\\2(\\d{4})");
 
     private final boolean decimalComma;
@@ -76,7 +81,20 @@ final class CellValues {
                 .toList();
     }
 
-    private String value(String cell) {
+    /** The forms that exports give to figures: 1.2E+03, 150- and full-width digits. */
+    private static String usual(String cell) {
+        String narrow = FULL_WIDTH.matcher(cell).matches() ? Normalizer.normalize(cell, Normalizer.Form.NFKC) : cell;
+        if (EXPONENT.matcher(narrow).matches()) {
+            return new BigDecimal(narrow.replace(',', '.')).toPlainString();
+        }
+        return TRAILING_MINUS.matcher(narrow).matches() ? "-" + narrow.substring(0, narrow.length() - 1) : narrow;
+    }
+
+    private String value(String written) {
+        String cell = usual(written);
+        if (EXPONENT.matcher(written).matches()) {
+            return cell;
+        }
         Matcher date = DATE.matcher(cell);
         if (date.matches() && dayFirst != null) {
             LocalDate day = Datelines.parse(

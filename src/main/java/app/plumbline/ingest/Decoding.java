@@ -6,12 +6,17 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +26,7 @@ final class Decoding {
     private static final Charset MAC = Charset.forName("x-MacRoman");
     private static final int SAMPLE = 1 << 16;
     private static final int BYTE_ORDER_MARK = 0xFEFF;
-    private static final char REPLACEMENT = 0xFFFD;
+    private static final String STRAY_BYTES = "has bytes that are not valid UTF-8; they are shown as " + (char) 0xFFFD;
     private static final Pattern LINE_END = Pattern.compile("\r*\n|\r");
 
     private Decoding() {}
@@ -84,6 +89,25 @@ final class Decoding {
         }
     }
 
+    /** What a user should know about how a streamed file is decoded, to follow its name in a sentence. */
+    static Optional<String> doubt(Path file) throws IOException {
+        Charset charset = of(file);
+        if (!charset.name().startsWith("UTF")) {
+            return Optional.of(guessed(charset));
+        }
+        try (var strict = new InputStreamReader(Files.newInputStream(file), charset.newDecoder())) {
+            strict.transferTo(Writer.nullWriter());
+            return Optional.empty();
+        } catch (CharacterCodingException e) {
+            return Optional.of(STRAY_BYTES);
+        }
+    }
+
+    private static String guessed(Charset charset) {
+        return "does not name its encoding and was read as " + charset.name()
+                + "; if letters look wrong, save it as UTF-8";
+    }
+
     static BufferedReader reader(InputStream in, Charset charset) throws IOException {
         BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset));
         reader.mark(1);
@@ -118,12 +142,11 @@ final class Decoding {
             return declared;
         }
         if (count.good() > 2 * count.bad()) {
-            input.warn("has bytes that are not valid UTF-8; they are shown as " + REPLACEMENT);
+            input.warn(STRAY_BYTES);
             return StandardCharsets.UTF_8;
         }
         Charset guess = guess(input.bytes());
-        input.warn("does not name its encoding and was read as " + guess.name()
-                + "; if letters look wrong, save it as UTF-8");
+        input.warn(guessed(guess));
         return guess;
     }
 
@@ -138,18 +161,24 @@ final class Decoding {
         }
         // Accents and signs stand alone among ASCII letters; other scripts come in runs.
         boolean latin = paired * 3 < high || high < 6;
-        for (CharsetMatch match : new CharsetDetector().setText(bytes).detectAll()) {
+        // A few characters fit every Chinese and Korean encoding alike, and GBK is by far the commonest.
+        Comparator<CharsetMatch> likeliest = Comparator.comparingInt((CharsetMatch match) -> -match.getConfidence())
+                .thenComparing(match -> !match.getName().equals("GB18030"));
+        for (CharsetMatch match : Arrays.stream(
+                        new CharsetDetector().setText(bytes).detectAll())
+                .sorted(likeliest)
+                .toList()) {
             Charset charset = named(match.getName());
             if (charset == null || charset.name().matches("UTF.*|IBM.*")) {
                 continue;
             }
-            if (!latin && !charset.equals(WESTERN)) {
+            if (!latin && !charset.name().matches("ISO-8859-[29]|windows-125[024]")) {
                 return charset;
             }
             if (latin && match.getConfidence() >= 30 && charset.name().matches("ISO-8859-[29]|windows-125[04]")) {
                 return charset.name().matches(".*[94]") ? Charset.forName("windows-1254") : charset;
             }
-            if (charset.equals(WESTERN)) {
+            if (latin && charset.equals(WESTERN)) {
                 break;
             }
         }
@@ -208,9 +237,9 @@ final class Decoding {
         int controls = 0;
         for (int at = 0; at < length; at++) {
             byte b = bytes[at];
-            controls += b == 0 ? 10 : b > 0 && b < 0x20 && (b < '\t' || b > '\r') && b != 0x1B && b != 0x1A ? 1 : 0;
+            controls += b >= 0 && b < 0x20 && (b < '\t' || b > '\r') && b != 0x1B && b != 0x1A ? 1 : 0;
         }
-        return length == 0 || controls * 50 > length;
+        return length == 0 || (controls > 1 && controls * 30 > length);
     }
 
     /** How many multi-byte sequences are well formed, and how many bytes belong to none. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.james.mime4j.dom.Entity;
 import org.apache.james.mime4j.dom.Message;
 import org.apache.james.mime4j.dom.Multipart;
@@ -28,7 +29,9 @@ final class EmailReader implements Reader {
     public Content read(Input input, Progress progress) throws IOException {
         DefaultMessageBuilder builder = new DefaultMessageBuilder();
         builder.setMimeEntityConfig(MimeConfig.PERMISSIVE);
-        byte[] bytes = Decoding.isMarked(input.bytes()) ? input.text().getBytes(StandardCharsets.UTF_8) : input.bytes();
+        boolean plain = !Decoding.isMarked(input.bytes())
+                && IntStream.range(0, input.bytes().length).anyMatch(at -> input.bytes()[at] == '\n');
+        byte[] bytes = !plain ? input.text().getBytes(StandardCharsets.UTF_8) : input.bytes();
         Message message = builder.parseMessage(new ByteArrayInputStream(bytes));
         String subject = Texts.squeeze(Objects.requireNonNullElse(message.getSubject(), ""));
         input.offerTitle(subject);
@@ -86,8 +89,7 @@ final class EmailReader implements Reader {
 
     private static String text(Entity entity, Input input) throws IOException {
         try (InputStream in = ((SingleBody) entity.getBody()).getInputStream()) {
-            byte[] bytes = in.readAllBytes();
-            return bytes.length == 0 ? "" : new Input(input.name(), bytes, Decoding.named(entity.getCharset())).text();
+            return input.textOf(in.readAllBytes(), Decoding.named(entity.getCharset()));
         }
     }
 }

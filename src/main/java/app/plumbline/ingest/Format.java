@@ -24,7 +24,8 @@ enum Format {
 
     private static final Pattern PAGE = Pattern.compile(
             "(?is)(?:<\\?xml[^>]*>\\s*)?(?:<!--.{0,4000}?-->\\s*){0,9}<(?:!doctype html|html|head|body|meta|title)\\b");
-    private static final Pattern TAG = Pattern.compile("(?i)</(?:p|div|td|h\\d|li|a|body)>|<(?:br|p|html)\\b[^<>]*>");
+    private static final Pattern TAG =
+            Pattern.compile("(?i)</(?:p|div|td|table|h\\d|li|ul|a|body)>|<(?:br|p|html)\\b[^<>]*>");
     private static final Pattern MAIL_HEADERS =
             Pattern.compile("(?:From .*\\n)?(?:[A-Za-z][\\w-]*:.*\\n|[ \\t]+\\S.*\\n){2,}+");
     private static final Pattern TRANSPORT =

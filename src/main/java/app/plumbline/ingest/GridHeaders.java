@@ -46,7 +46,7 @@ final class GridHeaders implements Function<List<Table.Cell>, List<String>> {
                     above = cell;
                 }
             }
-            if (above != null) {
+            if (above != null && !Figures.isNil(above.text())) {
                 parts.add(above.text());
             }
         }

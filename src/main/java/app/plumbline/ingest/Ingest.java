@@ -110,13 +110,20 @@ public final class Ingest {
 
     /** What there is to check in a file: one entry for a draft, one for each record of a log. Close the stream. */
     public Stream<Entry> entries(Path file, Progress progress) {
-        return entries(file, progress, warning -> {});
+        return logFormat(file)
+                .map(format -> format.entries(file, progress))
+                .orElseGet(() -> entries(file, progress, warning -> {}));
     }
 
-    /** As {@link #entries(Path, Progress)}, passing on the warnings from reading a draft. */
+    /** As {@link #entries(Path, Progress)}, passing on any warnings about the file. */
     public Stream<Entry> entries(Path file, Progress progress, Consumer<String> warnings) {
         Optional<LogFormat> format = logFormat(file);
         if (format.isPresent()) {
+            try {
+                Decoding.doubt(file).ifPresent(doubt -> warnings.accept(Names.of(file) + " " + doubt + "."));
+            } catch (IOException e) {
+                throw Disk.unreadable(file, e);
+            }
             return format.get().entries(file, progress);
         }
         Reading draft = read(file, progress);

@@ -2,6 +2,7 @@ package app.plumbline.ingest;
 
 import app.plumbline.model.Citation;
 import app.plumbline.model.Span;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -26,7 +27,12 @@ final class Inline {
         return new Inline().append(text);
     }
 
-    Inline append(CharSequence more) {
+    Inline append(String written) {
+        String more = Normalizer.normalize(
+                written.indexOf(0x1B) < 0
+                        ? written
+                        : Texts.COLOUR_CODE.matcher(written).replaceAll(""),
+                Normalizer.Form.NFC);
         if (!more.isEmpty()) {
             lower();
         }

@@ -49,6 +49,14 @@ final class Input {
         return text;
     }
 
+    /** The text of a part of this file that has an encoding of its own. */
+    String textOf(byte[] part, @Nullable Charset charset) {
+        Input inner = new Input(name, part, charset);
+        String decoded = part.length == 0 ? "" : inner.text();
+        warnings.addAll(inner.warnings);
+        return decoded;
+    }
+
     /** Takes what follows the file's name in the sentence: "is empty". */
     BadInputException refusal(String cause) {
         return new BadInputException(name + " " + cause + ".");

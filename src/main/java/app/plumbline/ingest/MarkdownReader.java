@@ -74,7 +74,10 @@ final class MarkdownReader implements Reader {
                     outline.mark(hidden.start(), hidden.end());
                     Arrays.fill(visible, hidden.start(), hidden.end(), '\n');
                 });
-        QUOTE_MARKS.matcher(text).results().forEach(marks -> outline.mark(marks.start(), marks.end()));
+        Stream.concat(
+                        QUOTE_MARKS.matcher(text).results(),
+                        Texts.COLOUR_CODE.matcher(text).results())
+                .forEach(marks -> outline.mark(marks.start(), marks.end()));
         walk(PARSER.parse(new String(visible)), outline, 0);
         return outline.finish(Content.Syntax.MARKDOWN, knownLabels);
     }

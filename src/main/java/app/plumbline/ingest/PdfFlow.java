@@ -18,6 +18,15 @@ final class PdfFlow {
         String lastLine() {
             return lines.get(lines.size() - 1).text();
         }
+
+        /** A bibliography entry has full stops inside it, and ends only where the next begins. */
+        boolean isEntry() {
+            return PdfParagraphs.ENTRY.matcher(lines.get(0).text()).matches();
+        }
+
+        boolean mayGoOn() {
+            return isEntry() || !Texts.endsSentence(lastLine());
+        }
     }
 
     private static final int LONGEST_HEADING = 160;
@@ -64,9 +73,9 @@ final class PdfFlow {
             }
             if (open != null && regionsSince > 0 && page - open.page() <= 1 && continues(open, lines)) {
                 // Across a page only the cut sentence moves back, so that the rest keeps its own page number.
-                lines = page == open.page() ? takeAll(open, lines) : takeSentence(open, lines);
+                lines = (page == open.page() || open.isEntry()) ? takeAll(open, lines) : takeSentence(open, lines);
                 if (lines.isEmpty()) {
-                    unfinished = Texts.endsSentence(open.lastLine()) ? null : open;
+                    unfinished = open.mayGoOn() ? open : null;
                     regionsSince = 0;
                     continue;
                 }
@@ -77,7 +86,7 @@ final class PdfFlow {
             if (PdfParagraphs.startsNote(first)) {
                 unfinishedNote = Texts.endsSentence(piece.lastLine()) ? null : piece;
             } else if (!isAside(lines, open)) {
-                unfinished = isHeading(lines) || Texts.endsSentence(piece.lastLine()) ? null : piece;
+                unfinished = piece.mayGoOn() && !isHeading(lines) ? piece : null;
                 regionsSince = 0;
             }
         }
@@ -105,6 +114,9 @@ final class PdfFlow {
                 || PdfParagraphs.startsNote(first)
                 || CAPTION.matcher(first.text()).lookingAt()) {
             return false;
+        }
+        if (open.isEntry()) {
+            return !first.text().startsWith("[") && !isHeading(next);
         }
         boolean full = open.lines().size() > 1
                 && last.right() - last.left()

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 final class PdfParagraphs {
     static final Pattern BULLET = Pattern.compile("[•◦▪‣●○■·\\x{F0A7}\\x{F0B7}]");
 
-    private static final Pattern ENTRY = Pattern.compile("\\[\\d{1,3}] \\p{Lu}.*");
+    static final Pattern ENTRY = Pattern.compile("\\[\\d{1,3}] \\p{Lu}.*");
     private static final Pattern NUMBERED = Pattern.compile("(?:\\(?(?:\\d{1,3}|[a-z]|[ivx]{1,4})[.)]|[-–*]) .*");
 
     private PdfParagraphs() {}
@@ -56,7 +56,9 @@ final class PdfParagraphs {
         if (BULLET.matcher(text).lookingAt()
                 || (startsNote(line) && (ended || startsNote(open.get(0))))
                 || (ENTRY.matcher(text).matches()
-                        && (ended || ENTRY.matcher(open.get(0).text()).matches()))) {
+                        && (ended
+                                || line.left() < above.left() - size / 2
+                                || ENTRY.matcher(open.get(0).text()).matches()))) {
             return true;
         }
         if (NUMBERED.matcher(text).matches()

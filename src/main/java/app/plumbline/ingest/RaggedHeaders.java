@@ -19,19 +19,28 @@ final class RaggedHeaders implements Function<List<Table.Cell>, List<String>> {
             Pattern.compile("(?i)change|increase|decrease|variance|growth|%|percent|\\bvs\\b|total");
     private static final Pattern SPANNING = Pattern.compile("(?i)\\b(?:ended|ending|as of)\\b|\\d");
 
+    private static final Pattern STOCK = Pattern.compile("(?i)stock|shares|units|class|series");
+
+    /** Converters drop the line breaks inside a header: "Three Months EndedMarch 31,2024". */
+    private static final Pattern GLUED =
+            Pattern.compile("(?<=\\b\\p{L}{0,30}\\p{Ll}{2})(?=\\p{Lu}\\p{Ll})|(?<=\\d,)(?=\\d{4})");
+
     private final int width;
     private final List<List<String>> columns = new ArrayList<>();
     private String stub = "";
 
     RaggedHeaders(List<List<Table.Cell>> tiers, List<Table.Line> body) {
         List<List<String>> rows = new ArrayList<>(tiers.stream()
-                .map(tier -> tier.stream().map(Table.Cell::text).toList())
+                .map(tier -> tier.stream()
+                        .map(cell -> GLUED.matcher(cell.text()).replaceAll(" "))
+                        .toList())
                 .toList());
         width = width(body, rows);
         for (int column = 0; column < width; column++) {
             columns.add(new ArrayList<>());
         }
         lowerHanging(rows);
+        subdivide(rows);
         for (int tier = rows.size() - 1; tier >= 0 && width > 0; tier--) {
             place(rows.get(tier));
         }
@@ -62,6 +71,32 @@ final class RaggedHeaders implements Function<List<Table.Cell>, List<String>> {
                     rows.size() - 1,
                     Stream.concat(lower.stream(), upper.stream().skip(kept)).toList());
             rows.set(rows.size() - 2, upper.subList(0, kept));
+        }
+    }
+
+    /** In a statement of equity, "Shares | Amount" stands under each class of stock and under nothing else. */
+    private void subdivide(List<List<String>> rows) {
+        if (rows.size() < 2) {
+            return;
+        }
+        List<String> upper = rows.get(rows.size() - 2);
+        List<String> lower = rows.get(rows.size() - 1);
+        if (lower.size() >= upper.size() || upper.size() >= width) {
+            return;
+        }
+        List<String> merged = new ArrayList<>();
+        int used = 0;
+        for (String header : upper) {
+            int parts = STOCK.matcher(header).find() && used + 2 <= lower.size() ? 2 : 0;
+            lower.subList(used, used + parts).forEach(part -> merged.add(header + " " + part));
+            used += parts;
+            if (parts == 0) {
+                merged.add(header);
+            }
+        }
+        rows.subList(rows.size() - 2, rows.size()).clear();
+        if (used == lower.size() && merged.size() == width) {
+            rows.add(merged);
         }
     }
 

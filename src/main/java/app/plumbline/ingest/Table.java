@@ -34,6 +34,7 @@ final class Table {
     private static final int MOST_HEADER_ROWS = 8;
     private static final int LONGEST_LABEL = 160;
     private static final Pattern BULLET = Pattern.compile("[•◦▪‣●○■·*†]|\\(\\w{1,2}\\)");
+    private static final Pattern NOTE_LETTER = Pattern.compile("(?:\\([A-Za-z]\\),? ?){1,4}");
     private static final Pattern TOTAL = Pattern.compile("(?i)(?:sub)?total\\b|net cash\\b");
 
     private final Outline outline;
@@ -90,7 +91,10 @@ final class Table {
             Cell last = cells.isEmpty() ? null : cells.get(cells.size() - 1);
             if (last != null && belongTogether(last.text(), cell.text())) {
                 cells.set(cells.size() - 1, join(last, cell, Figures.isCurrency(last.text()) ? cell : last));
-            } else {
+            } else if (aligned
+                    || last == null
+                    || !isValue(last.text())
+                    || !NOTE_LETTER.matcher(cell.text()).matches()) {
                 cells.add(new Cell(Figures.tighten(cell.text()), cell.span(), cell.from(), cell.to()));
             }
         }
@@ -149,16 +153,17 @@ final class Table {
         if (!figuresFollow || line.cells().stream().anyMatch(cell -> Figures.isNil(cell.text()))) {
             return false;
         }
-        // In a true grid, a row with a label of its own is data, unless the label hangs down from the row above.
-        return !aligned
-                ? declared == 0
-                : first.from() > 0
-                        || lines.get(index - 1).cells().stream().anyMatch(cell -> cell.to() - cell.from() > 1);
+        // In a true grid, a row with a label of its own is data, unless headers in the row above reach over it.
+        List<Cell> above = lines.get(index - 1).cells();
+        boolean reached = above.stream().anyMatch(cell -> cell.to() - cell.from() > 1)
+                || (declared == 0
+                        && line.cells().size() > above.size() + (above.get(0).from() > 0 ? 1 : 0));
+        return aligned ? first.from() > 0 || reached : declared == 0;
     }
 
-    /** Filings run several tables together; a new row of years starts the next. */
+    /** Filings run several tables together; a new row of years or column names starts the next. */
     private boolean startsAgain(List<Line> lines, int at) {
-        if (!hasFigure(lines.get(at - 1)) && lines.get(at - 1).cells().size() > 1) {
+        if (!hasFigure(lines.get(at - 1)) && lines.get(at - 1).cells().size() > 1 && !isListItem(lines.get(at - 1))) {
             return false;
         }
         Line line = lines.get(at);
@@ -170,7 +175,12 @@ final class Table {
                 && line.cells().get(0).text().matches("(?i).*\\b(?:ended|as of)\\b.*")
                 && at + 1 < lines.size()
                 && isPeriods(lines.get(at + 1));
-        return isPeriods(line) || overPeriods;
+        boolean named = !aligned
+                && line.cells().size() > 2
+                && line.cells().stream()
+                        .allMatch(cell -> !isValue(cell.text()) && cell.text().length() <= LONGEST_LABEL)
+                && !line.cells().get(1).text().equals(line.cells().get(2).text());
+        return isPeriods(line) || overPeriods || named;
     }
 
     /** In a true grid, "2020 | 1987" is a year and its count: a row of headers leaves the labels' column empty. */

@@ -12,6 +12,9 @@ final class Texts {
     private static final Pattern MARKS = Pattern.compile("\\p{M}+");
     private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
 
+    /** The colour codes that terminal output brings into logs. */
+    static final Pattern COLOUR_CODE = Pattern.compile("\\e\\[[\\d;]{0,20}m");
+
     private Texts() {}
 
     static boolean isSpace(int c) {
@@ -19,7 +22,7 @@ final class Texts {
     }
 
     static boolean isInvisible(int c) {
-        return c == 0x200B || c == 0xFEFF || c == 0x2060 || c == 0xAD;
+        return c == 0 || c == 0x200B || c == 0xFEFF || c == 0x2060 || c == 0xAD;
     }
 
     static boolean isBlank(CharSequence text) {

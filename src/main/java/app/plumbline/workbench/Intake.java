@@ -115,13 +115,14 @@ final class Intake {
             return new DraftFile(name, bytes, false, List.of(new Item(document, List.of(), null)), reading.warnings());
         }
         byte[] bytes = bytes(file);
-        try (Stream<Entry> entries = ingest.entries(file, progress)) {
+        List<String> warnings = new ArrayList<>();
+        try (Stream<Entry> entries = ingest.entries(file, progress, warnings::add)) {
             List<Item> records = entries.map(Intake::item).toList();
             if (records.stream().allMatch(record -> record.error() != null)) {
                 throw new BadInputException(name + " holds no record that can be read."
                         + (records.isEmpty() ? "" : " " + records.get(0).error()));
             }
-            return new DraftFile(name, bytes, true, records, List.of());
+            return new DraftFile(name, bytes, true, records, warnings);
         }
     }
 

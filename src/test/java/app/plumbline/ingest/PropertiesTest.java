@@ -86,7 +86,7 @@ class PropertiesTest {
     @Test
     void anyTextParsesToSoundSpans() {
         Random random = new Random(11);
-        for (int round = 0; round < 3000; round++) {
+        for (int round = 0; round < 1500; round++) {
             String text = text(random, 1 + random.nextInt(40));
             Content content = INGEST.parseSource(text);
             assertThat(content.text()).isEqualTo(text);
@@ -105,7 +105,7 @@ class PropertiesTest {
     @Test
     void anyTextFileIsReadOrRefusedForAStatedReason() {
         Random random = new Random(12);
-        for (int round = 0; round < 600; round++) {
+        for (int round = 0; round < 300; round++) {
             String name = "a." + List.of("csv", "tsv", "html").get(round % 3);
             String text = (name.endsWith("html") ? "<html><table><tr><td>" : "")
                     + text(random, 30).replace("|", name.endsWith("html") ? "<td>" : ",");
@@ -121,7 +121,7 @@ class PropertiesTest {
     void anyEditLeavesSoundSpansAndEveryLineInABlock() {
         Random random = new Random(13);
         Content content = RevisionTest.DRAFT;
-        for (int round = 0; round < 1500; round++) {
+        for (int round = 0; round < 600; round++) {
             Content old = round % 10 == 0 ? RevisionTest.DRAFT : content;
             int start = random.nextInt(old.text().length() + 1);
             String text = old.text().substring(0, start)

@@ -72,7 +72,7 @@ class RealDocumentsTest {
         "markdown/investment-philosophies.md,22",
         "markdown/gold-price-chinese.md,36",
         "markdown/inference-market.md,15",
-        "pdf/two-column-paper.pdf,69"
+        "pdf/two-column-paper.pdf,68"
     })
     void findsEveryEntryOfTheSourceList(String name, int entries) throws IOException {
         assertThat(read(name).blocks())

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -67,6 +68,19 @@ class RecordsTest {
         assertThat(entries("log.jsonl", indented + "\n" + indented)).isEqualTo(expected);
         assertThat(entries("log.txt", (RECORD + "\r\n" + RECORD).getBytes(StandardCharsets.UTF_16)))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void aGuessedEncodingIsReported() throws IOException {
+        Path log = Files.write(
+                folder.resolve("log.jsonl"), "{\"answer\": \"Café\"}".getBytes(StandardCharsets.ISO_8859_1));
+        List<String> warnings = new ArrayList<>();
+        try (Stream<Entry> entries = INGEST.entries(log, Progress.NONE, warnings::add)) {
+            assertThat(entries.map(entry ->
+                            ((Entry.Readable) entry).document().content().text()))
+                    .containsExactly("Café");
+        }
+        assertThat(warnings).singleElement().asString().contains("windows-1252");
     }
 
     @Test

@@ -51,6 +51,13 @@ class SpreadsheetTest {
     }
 
     @Test
+    void readsStackedHeadersAndExportedFigures() {
+        assertThat(rows(Views.read("a.csv", ",Sales,,Staff,\nMill,Paper,Pulp,Day,Night\nMoss,1.2045E+03,150-,１２,3")
+                        .content()))
+                .containsExactly("Mill=Moss; Sales Paper=1204.5; Sales Pulp=-150; Staff Day=12; Staff Night=3");
+    }
+
+    @Test
     void whatIsAmbiguousIsNamed() {
         assertThat(Views.read("a.csv", "Mill;Sales;Day\nMoss;1.204;01/02/2024").warnings())
                 .satisfiesExactly(

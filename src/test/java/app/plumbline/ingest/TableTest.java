@@ -70,6 +70,16 @@ class TableTest {
     }
 
     @Test
+    void sharesAndAmountsStandUnderTheirClassOfStock() {
+        assertThat(
+                        rows(
+                                INGEST.parseSource(
+                                        "| Common Stock | RetainedEarnings | Total |\n| Shares | Amount |\n| Balance | 496 | $ | 5 | (A) | $ | 40 | $ | 45 |")))
+                .containsExactly(
+                        "Balance; Common Stock Shares=496; Common Stock Amount=$5; Retained Earnings=$40; Total=$45");
+    }
+
+    @Test
     void yearsAsValuesAreNotHeaders() {
         assertThat(rows(INGEST.parseSource("| Mill | Founded |\n| Halden | 1931 |\n| Moss | 1928 |")))
                 .containsExactly("Mill=Halden; Founded=1931", "Mill=Moss; Founded=1928");

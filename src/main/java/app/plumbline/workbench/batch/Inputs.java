@@ -59,7 +59,7 @@ final class Inputs implements Iterator<Inputs.Item>, AutoCloseable {
     void add(Path given) {
         Path file = rereadable(given);
         if (ingest.isLog(file)) {
-            try (Stream<Entry> entries = ingest.entries(file, Progress.NONE)) {
+            try (Stream<Entry> entries = ingest.entries(file, Progress.NONE, listener::warn)) {
                 if (entries.findFirst().isEmpty()) {
                     throw new BadInputException(name(given) + " is empty: it has no records.");
                 }
