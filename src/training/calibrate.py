@@ -24,7 +24,7 @@ OVERRIDDEN = -2.5
 _RAISES = ("covered", "covered_literally", "covered_in_one_sentence", "all_in_one_sentence", "word_order",
            "model_support", "figures_agree", "worked_out", "in_table", "loosely_covered", "figure_and_few_missing")
 _LOWERS = ("missing_words", "missing_run", "substitutions", "doubts_of_absence", "doubts_of_conflict",
-           "model_contradiction")
+           "model_contradiction", "brief_and_missing", "brief_and_substituted", "brief_and_scattered")
 
 
 def group(row: Row) -> str:
@@ -73,7 +73,7 @@ class Design:
 
 
 def fit(design: Design, truth: np.ndarray, worth: np.ndarray, signs: dict[str, int]) -> np.ndarray:
-    penalty = np.array([0] + [0.002] * (len(design.names) - 1))
+    penalty = np.array([0] + [0.0007] * (len(design.names) - 1))
 
     def loss(weights: np.ndarray) -> tuple[float, np.ndarray]:
         logits, signals = design.logits(weights)

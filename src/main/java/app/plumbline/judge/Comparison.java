@@ -41,8 +41,17 @@ final class Comparison {
             return line.sentence();
         }
 
+        /** Whether a difference in wording can be trusted to be one in meaning. In long sentences it too often is not. */
         boolean close() {
-            return closeness >= CLOSE;
+            long own = claim.keyWords().size();
+            long other = stated.words().stream().filter(Word::matters).count();
+            return (closeness >= CLOSE && own <= 8 && other <= 12)
+                    || (closeness >= 0.9
+                            && other
+                                    <= 1.5
+                                            * claimed.words().stream()
+                                                    .filter(Word::matters)
+                                                    .count());
         }
 
         Optional<Word> counterpart(Word word) {

@@ -91,7 +91,7 @@ final class Modality {
                     && !claim.roots().contains(cue.root())) {
                 return Optional.of(Finding.of(
                                 Fault.HEDGE_DROPPED,
-                                pair.closeness() >= 0.65,
+                                isSureOfHedge(pair, cue),
                                 pair.claimed().verb() == null
                                         ? ""
                                         : pair.claimed().verb().text(),
@@ -213,7 +213,7 @@ final class Modality {
                         && word.kind() != Word.Kind.NAME
                         && rank(sentence, word) >= 0
                         && !(word.is("most") && sentence.has(word.index() - 1, "the|its|'s|at"))
-                        && !sentence.has(word.index() - 1, "how|as|at|in")
+                        && !sentence.has(word.index() - 1, "how|as|at|in|not")
                         && !sentence.has(word.index() + 1, "-|year|day|week|month|other"))
                 .findFirst();
     }
@@ -237,6 +237,7 @@ final class Modality {
                 .filter(one -> one.is(ABSOLUTE) && one.kind() != Word.Kind.NAME)
                 .toList()) {
             if (!comparison.has(word)
+                    && !isQualified(claim, word.root())
                     && !(word.is("only") && claim.quantities().size() + (claim.has("not") ? 1 : 0) > 0)
                     && !(word.is("never")
                             && comparison.lines().stream()
@@ -298,5 +299,19 @@ final class Modality {
                         now.get().text(),
                         "The source says this of " + when + ", not of the present.")
                 .at(pair.line(), when));
+    }
+
+    /** The present tense often stands for the future, and advice for "you should". An allegation is never a fact. */
+    private static boolean isSureOfHedge(Comparison.Pair pair, Word cue) {
+        if (cue.is(ALLEGED)) {
+            return pair.closeness() >= 0.65;
+        }
+        boolean asserted = !pair.claimed().subject().isEmpty() && !pair.source().has("you");
+        boolean done = pair.claimed().verb() != null
+                && !pair.claimed().predicate().get(0).is("is|are|.*[^a]s");
+        return asserted
+                && pair.closeness() >= 0.65
+                && pair.claim().keyWords().size() <= 9
+                && (certainty(pair.source(), cue) == 1 || done);
     }
 }

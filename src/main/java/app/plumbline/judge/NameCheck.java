@@ -36,6 +36,7 @@ record NameCheck(Comparison comparison, Findings findings) {
                 }
             } else {
                 findings.add(replacement(name)
+                        .filter(Finding::overrides)
                         .orElseGet(() -> Finding.of(
                                 Fault.NAME_MISSING,
                                 isSure(name),
@@ -92,7 +93,14 @@ record NameCheck(Comparison comparison, Findings findings) {
                                             "president|minister|mayor|senator|governor|chief|executive|director|judge|professor");
                     String own = line.sentence()
                             .textOf(other.words().subList(offset, other.words().size()));
-                    return shortened ? Optional.empty() : Optional.of(conflict(name, own, line, true));
+                    return shortened
+                            ? Optional.empty()
+                            : Optional.of(conflict(
+                                    name,
+                                    own,
+                                    line,
+                                    name.words().size() <= 3
+                                            && comparison.words().size() <= 12));
                 }
             }
         }
@@ -122,7 +130,9 @@ record NameCheck(Comparison comparison, Findings findings) {
                         name,
                         slot.get().text(),
                         line,
-                        comparison.words().size() - name.words().size() >= 2));
+                        comparison.words().size() - name.words().size() >= 2
+                                && comparison.words().size() <= 8
+                                && line.sentence().keyWords().size() <= 12));
             }
         }
         return Optional.empty();
@@ -137,8 +147,8 @@ record NameCheck(Comparison comparison, Findings findings) {
 
     private static Finding conflict(Name name, String other, Line line, boolean exclusive) {
         return Finding.of(
-                        exclusive ? Fault.NAME_CONFLICT : Fault.NAME_MISSING,
-                        true,
+                        Fault.NAME_CONFLICT,
+                        exclusive,
                         name.text(),
                         "The source says " + other + ", not " + name.text() + ".")
                 .at(line, other)

@@ -130,8 +130,9 @@ record NumberCheck(Comparison comparison, Findings findings) {
         List<Stated> fitting = candidates.stream()
                 .filter(stated -> inPeriod(claimed, stated.figure()) && samePart(claimed, stated.figure()))
                 .toList();
-        Optional<Stated> agreeing =
-                fitting.stream().filter(stated -> agrees(claimed, stated)).findFirst();
+        Optional<Stated> agreeing = fitting.stream()
+                .filter(stated -> agrees(claimed, stated) && !Wording.isOfAnother(comparison, stated.line()))
+                .findFirst();
         // A figure that another part of the claim accounts for is no rival, unless the two have changed places.
         Optional<Stated> rival = fitting.stream()
                 .filter(stated -> !agrees(claimed, stated) && isRival(claimed, stated))
@@ -208,11 +209,14 @@ record NumberCheck(Comparison comparison, Findings findings) {
             Period period = stated.period();
             String role = !inPeriod(claimed, stated) && period != null
                     ? "for " + period.text()
-                    : switch (stated.part()) {
-                        case FROM -> "as the earlier figure";
-                        case CHANGE -> "as the size of the change";
-                        default -> "as the level reached";
-                    };
+                    : samePart(claimed, stated)
+                            ? "for something else"
+                            : switch (stated.part()) {
+                                case FROM -> "as the earlier figure";
+                                case CHANGE -> "as the size of the change";
+                                case TO -> "as the level reached";
+                                case LEVEL -> "for something else";
+                            };
             findings.add(Finding.of(
                             Fault.FIGURE_ELSEWHERE,
                             true,
@@ -273,6 +277,10 @@ record NumberCheck(Comparison comparison, Findings findings) {
         boolean together = rival.line().equals(agreeing.line());
         return rival.affinity() >= (together || cells ? 0.5 : SURE)
                 && rival.affinity() > agreeing.affinity() + 0.05
+                && (together
+                        || cells
+                        || affinity.withoutNames(agreeing.figure().label()) < 0.7
+                        || Name.leading(agreeing.line().sentence()).isPresent())
                 && (affinity.singlesOut(
                                 rival.figure().label(), agreeing.figure().label())
                         || affinity.isHeadOf(

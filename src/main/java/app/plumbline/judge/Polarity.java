@@ -21,7 +21,8 @@ final class Polarity {
     private static boolean negates(Sentence sentence, Word word) {
         int at = word.index();
         boolean idiom = word.is("not")
-                ? sentence.has(at + 1, "only|just|least|until|all|every|always")
+                ? sentence.has(at + 1, "only|just|least|all|every|always")
+                        || sentence.words().stream().skip(at).limit(8).anyMatch(later -> later.is("until"))
                 : word.is("no") && sentence.has(at + 1, "[.,]|doubt|matter");
         return word.kind() != Word.Kind.FIGURE
                 && word.kind() != Word.Kind.NAME
@@ -66,6 +67,9 @@ final class Polarity {
                     .toList();
             // "Lisbon, not Porto" denies nothing of a sentence that has the word again, undenied.
             if (!focus.isEmpty()
+                    && !(cue.is("non")
+                            && pair.claim().has("non")
+                            && pair.source().has("non"))
                     && affirming.stream()
                             .anyMatch(word -> word.kind() != Word.Kind.FUNCTION && Lexicon.same(focus.get(0), word))
                     && denying.words().stream()

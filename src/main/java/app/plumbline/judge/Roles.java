@@ -78,13 +78,16 @@ final class Roles {
                             .stream()
                             .anyMatch(word -> word.is("from|in|at|on|of|with|during|for"))
                     && !pair.claim().has(pivot.index() + 1, "from|in|at|on|of|with|during|for");
+            // A passive without its agent says nothing of who did it.
+            boolean agentless = flipped && !(isPassive(pair.claim(), pivot) ? pair.claim() : pair.source()).has("by");
             if (asVerb
                     && !oblique
+                    && !agentless
                     && (flipped ? straight : crossed)
                     && !pair.source().has(other.get().index() - 1, "[,\"]")) {
                 return Optional.of(Finding.of(
                                 Fault.ROLES_SWAPPED,
-                                pair.close() && pair.claim().keyWords().size() <= 12,
+                                pair.close() && pair.claim().keyWords().size() <= 9,
                                 pivot.text(),
                                 "The source has it the other way round.")
                         .at(pair.line(), other.get().text()));
@@ -162,7 +165,9 @@ final class Roles {
             String subject = pair.source().textOf(stated.subject());
             found = Finding.of(
                             Fault.OTHER_SUBJECT,
-                            named && (elsewhere || isNamed(stated.subject())),
+                            named
+                                    && (elsewhere || isNamed(stated.subject()))
+                                    && comparison.words().size() <= 8,
                             pair.claim().textOf(claimed.subject()),
                             "The source says this of “" + subject + "”.")
                     .at(pair.line(), subject)
@@ -253,7 +258,9 @@ final class Roles {
                 || !verb.matters()
                 || claimed.passive()
                 || !isDefinite(claimed.subject())
-                || !comparison.hasLiterally(verb)
+                || !comparison.has(verb)
+                || !comparison.claim().quantities().isEmpty()
+                || !comparison.claim().periods().isEmpty()
                 || Lexicon.direction(verb) != 0
                 || claimed.subject().stream().anyMatch(word -> word.matters() && !comparison.has(word))) {
             return Optional.empty();
@@ -269,7 +276,7 @@ final class Roles {
         }
         return Optional.of(Finding.of(
                 Fault.DETACHED,
-                comparison.words().size() <= 6,
+                comparison.words().size() <= 6 && (comparison.hasLiterally(verb) || isNamed(claimed.subject())),
                 verb.text(),
                 "The evidence mentions both, but does not say that “"
                         + comparison.claim().textOf(claimed.subject()) + "” " + verb.text() + " this."));

@@ -54,10 +54,14 @@ record TimeCheck(Comparison comparison, Findings findings) {
         Optional<Dated> rival = stated.stream()
                 .filter(dated -> !Times.compatible(dated.period(), claimed) && asserted)
                 .filter(dated -> agreeing.isPresent()
-                        || claim.periods().stream().noneMatch(other -> Times.compatible(other, dated.period())))
+                        || claim.periods().stream()
+                                .noneMatch(other -> Times.compatible(other, dated.period())
+                                        && (other.firstMonth() > 0
+                                                || dated.period().year() > 0)))
                 .findFirst();
         if (rival.isPresent()
                 && rival.get().affinity() >= 0.65
+                && rival.get().line().sentence().periods().size() <= 4
                 && !isOpenEnded(claim, claimed, rival.get().period())
                 && agreeing.map(dated -> affinity.singlesOut(rival.get().label(), dated.label()))
                         .orElse(true)) {

@@ -1,6 +1,7 @@
 package app.plumbline.judge;
 
 import app.plumbline.language.Lexicon;
+import app.plumbline.language.Line;
 import app.plumbline.language.Sentence;
 import app.plumbline.language.Word;
 import app.plumbline.model.Suggestion;
@@ -75,7 +76,11 @@ final class Wording {
         String words = missing.stream().map(Word::text).collect(Collectors.joining(", "));
         return missing.size() >= spare + 2
                 ? Optional.of(Finding.of(
-                        Fault.ADDITION, true, missing.get(0).text(), "The evidence has nothing for “" + words + "”."))
+                        Fault.ADDITION,
+                        comparison.words().size() <= 8
+                                && missing.stream().noneMatch(word -> word.kind() == Word.Kind.NAME),
+                        missing.get(0).text(),
+                        "The evidence has nothing for “" + words + "”."))
                 : Optional.empty();
     }
 
@@ -93,7 +98,8 @@ final class Wording {
                         && sameSlot(pair.claim(), own, pair.source(), other)) {
                     return Optional.of(Finding.of(
                                     Fault.SUBSTITUTED,
-                                    pair.closeness() >= 0.65,
+                                    pair.closeness() >= 0.65
+                                            && comparison.words().size() <= 6,
                                     own.text(),
                                     "The source says this of “" + other.text() + "”, not “" + own.text() + "”.")
                             .at(pair.line(), other.text()));
@@ -101,6 +107,20 @@ final class Wording {
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether the line has, in the place of one of the claim's words, another word that the evidence tells apart from it. */
+    static boolean isOfAnother(Comparison comparison, Line line) {
+        Sentence claim = comparison.claim();
+        return line.passage().row() == null
+                && comparison.words().size() <= 6
+                && comparison.words().stream()
+                        .anyMatch(own -> comparison.hasLiterally(own)
+                                && !Lexicon.isIn(own, line.roots())
+                                && line.sentence().keyWords().stream()
+                                        .anyMatch(other -> !claim.roots().contains(other.root())
+                                                && !neighbour(claim, own, 1).isEmpty()
+                                                && sameSlot(claim, own, line.sentence(), other)));
     }
 
     private static boolean sameSlot(Sentence claim, Word own, Sentence source, Word other) {

@@ -3,6 +3,7 @@ package app.plumbline.language;
 import app.plumbline.model.Period;
 import app.plumbline.model.Quantity;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -71,8 +72,16 @@ public final class Coverage {
 
     /** Also as half of a phrase or compound: "stepped down" in "resigned", "e-mail" in "email". */
     public boolean isIn(Word word, Set<String> roots) {
-        if (Lexicon.isIn(word, roots)) {
+        if (roots.contains(word.root())) {
             return true;
+        }
+        if (Lexicon.isIn(word, roots)) {
+            // A word of the source that the claim also has is spoken for, and cannot stand for a second one.
+            Set<String> spare = new HashSet<>(roots);
+            spare.removeAll(statement.roots());
+            if (Lexicon.isIn(word, spare) || word.kind() == Word.Kind.NAME || isHalfOfAPair(word)) {
+                return true;
+            }
         }
         List<Word> all = statement.words();
         for (int side : new int[] {1, -1}) {
@@ -90,5 +99,14 @@ public final class Coverage {
             }
         }
         return false;
+    }
+
+    /** "Job cuts" and "staff and workers" say one thing twice. */
+    private boolean isHalfOfAPair(Word word) {
+        return statement.keyWords().stream()
+                .anyMatch(other -> other.index() != word.index()
+                        && Math.abs(other.index() - word.index()) <= 2
+                        && Lexicon.same(word, other)
+                        && !Lexicon.listedAsSame(word).contains(other.root()));
     }
 }

@@ -172,6 +172,9 @@ public final class Periods {
         if (month != null) {
             boolean surname = text.substring(match.end()).matches("(?s) \\p{Lu}\\p{Ll}.*");
             return (introduced && !surname && (month.length() > 3 || month.equals("May")))
+                    || (!surname
+                            && month.matches("March|April|June|July|August")
+                            && text.substring(0, match.start()).matches("(?s).*\\b(a|an|the|its|their|his|her) "))
                     || month.matches("January|February|September|October|November|December")
                     || match.group().length() == text.strip().length();
         }

@@ -21,9 +21,11 @@ public final class Quantities {
                     + "|an?(?= (?:thousand|million|billion|trillion|dozen|decade|century)\\b))\\b");
     private static final Pattern IN_A_NAME = Pattern.compile(
             "(?:[\\p{L}&&[^\\p{IsHan}]]|\\p{Lu}\\p{L}{0,9}-|[Cc]ovid-|#|(?i:\\b(?:passages?|order|flight|room|invoice|ticket|booking|reservation|account|gate|seat|platform|route|version|section|article|chapter|id|code|zip)(?: number| no\\.)?):? )$");
+    private static final Pattern HYPHENATED_NAME = Pattern.compile("-\\p{Lu}");
+    private static final Pattern AFTER_DIGIT = Pattern.compile("\\d-$");
     private static final Pattern MINUS = Pattern.compile("(?:(?<=^|[\\s(:])-|\\bminus )$");
     private static final Pattern RANGE_OPENER =
-            Patterns.anyCase("\\b(between|ranged? from|ranges from|ranging from) $");
+            Patterns.anyCase("\\b(between|range of|ranged? from|ranges from|ranging from) $");
     private static final Pattern CHANGE = Patterns.anyCase(
             "\\b(from|by|rose|fell|grew|up|down|increased|decreased|dropped|climbed|jumped|declined|voted|won|lost|beat) (about |nearly )?$");
     private static final Pattern FIGURE_LIKE = Patterns.anyCase(
@@ -85,7 +87,9 @@ public final class Quantities {
         boolean glued = end < text.length()
                 && Character.isLetter(text.charAt(end))
                 && !Character.isIdeographic(text.charAt(end));
-        if (alone && (glued || (number.group().equalsIgnoreCase("one") && !countsSomething(number, text)))) {
+        boolean branded = Patterns.at(HYPHENATED_NAME, text, end) != null
+                || (!digits && Patterns.before(AFTER_DIGIT, text, number.start()) != null);
+        if (alone && (glued || branded || (number.group().equalsIgnoreCase("one") && !countsSomething(number, text)))) {
             return null;
         }
         int start = sign == null ? number.start() : sign.start();

@@ -89,7 +89,11 @@ public final class Words {
                         || (words.get(i - 1).is("[\":.!?*•]")
                                 && !(i > 1 && TITLES.contains(words.get(i - 2).lower())));
                 boolean particle = lower.matches("in|out|on|off")
-                        && words.stream().skip(Math.max(0, i - 2)).anyMatch(word -> word.is(PARTICLE_VERB));
+                        && i > 0
+                        && (words.get(i - 1).is(PARTICLE_VERB)
+                                || (i > 1
+                                        && words.get(i - 1).is("-")
+                                        && words.get(i - 2).is(PARTICLE_VERB)));
                 kind = particle
                         ? Word.Kind.CONTENT
                         : kind(

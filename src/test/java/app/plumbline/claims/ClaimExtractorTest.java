@@ -1,0 +1,116 @@
+package app.plumbline.claims;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.plumbline.model.Citation;
+import app.plumbline.model.Claim;
+import app.plumbline.model.Document;
+import app.plumbline.model.Extraction;
+import app.plumbline.model.Period;
+import app.plumbline.model.Reason;
+import app.plumbline.model.Skipped;
+import app.plumbline.pipeline.Checks;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ClaimExtractorTest {
+    private static Extraction extract(String draft) {
+        return ClaimExtractor.extract(Checks.document(draft), Checks.GENERAL);
+    }
+
+    private static List<String> statements(String draft) {
+        return extract(draft).claims().stream().map(Claim::statement).toList();
+    }
+
+    @Test
+    void aClaimKeepsItsSpanCitationsAndFacets() {
+        String draft = "Revenue at **Halden Mills** rose 8% in 2024 [S1].";
+        Claim claim = extract(draft).claims().get(0);
+        assertThat(claim.text())
+                .isEqualTo("Revenue at **Halden Mills** rose 8% in 2024")
+                .isEqualTo(claim.span().of(draft));
+        assertThat(claim.statement()).isEqualTo("Revenue at Halden Mills rose 8% in 2024.");
+        assertThat(claim.citations()).extracting(Citation::label).containsExactly("S1");
+        assertThat(claim.facets().entities()).containsExactly("Halden Mills");
+        assertThat(claim.facets().metric()).isEqualTo("revenue");
+        assertThat(claim.facets().periods()).extracting(Period::year).containsExactly(2024);
+    }
+
+    @Test
+    void clausesBecomeClaimsWithTheirOwnSubjectAndCitation() {
+        List<Claim> claims = extract("The dam was completed in 1962 [1] and is the tallest in Europe.[2] Rain is rare.")
+                .claims();
+        assertThat(claims)
+                .extracting(Claim::statement)
+                .containsExactly(
+                        "The dam was completed in 1962.", "The dam is the tallest in Europe.", "Rain is rare.");
+        assertThat(claims)
+                .extracting(
+                        claim -> claim.citations().stream().map(Citation::label).toList())
+                .containsExactly(List.of("1"), List.of("2"), List.of());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Police said the driver fled and the car was stolen.",
+                "If prices rise and wages fall, demand will drop.",
+                "The hall was designed and built by a local firm.",
+                "Most patients may recover."
+            })
+    void whatCannotStandAloneStaysWhole(String sentence) {
+        assertThat(statements(sentence)).containsExactly(sentence);
+    }
+
+    @Test
+    void pronounsAreResolvedWithinASection() {
+        assertThat(
+                        statements(
+                                "Halden Mills opened a plant. It employs 800 people. It is hard to say why.\n\n# Other\n\nIt closed in May."))
+                .containsExactly(
+                        "Halden Mills opened a plant.",
+                        "Halden Mills employs 800 people.",
+                        "It is hard to say why.",
+                        "It closed in May.");
+    }
+
+    @Test
+    void whatIsNoClaimIsSetAsideWithAReason() {
+        Extraction found = extract(
+                "# Results\n\nSure! I think the plan is wise. Will it work? I think it cost $5 million. Let me know if you need more.");
+        assertThat(found.claims()).extracting(Claim::text).containsExactly("I think it cost $5 million");
+        assertThat(found.skipped())
+                .extracting(Skipped::text)
+                .containsExactly(
+                        "Results",
+                        "Sure!",
+                        "I think the plan is wise.",
+                        "Will it work?",
+                        "Let me know if you need more.");
+        assertThat(found.skipped().get(2).reason()).isEqualTo(Reason.CLAIM_SUBJECTIVE);
+    }
+
+    @Test
+    void eachCellOfATableIsAClaim() {
+        assertThat(statements("| | 2023 | 2024 |\n|---|---|---|\n| Staff | 410 | 455 |"))
+                .containsExactly("Staff in 2023: 410", "Staff in 2024: 455");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "What is the capital of France?|Paris.|Paris is the capital of France.",
+                "When did the museum open?|1928|the museum open in 1928.",
+                "How many people were injured?|Twelve.|Twelve people were injured."
+            })
+    void aShortAnswerIsReadWithItsQuestion(String query, String answer, String statement) {
+        Document document = new Document("r", "r", Checks.document(answer).content(), query);
+        assertThat(ClaimExtractor.extract(document, Checks.GENERAL).claims())
+                .extracting(Claim::statement)
+                .containsExactly(statement);
+    }
+}
