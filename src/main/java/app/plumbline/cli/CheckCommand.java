@@ -60,6 +60,12 @@ final class CheckCommand implements Callable<Integer> {
                     "general (the default), content, support, enterprise, finance, health, legal, or a YAML file.")
     private @Nullable String profile;
 
+    @Option(
+            names = "--judge",
+            paramLabel = "NAME|DIR",
+            description = "built-in, rules, model, overlap, a plug-in or a model folder. By default, the saved judge.")
+    private @Nullable String judge;
+
     @Option(names = "--gate", description = "Exit with 1 unless every document passes the gate.")
     private boolean gate;
 
@@ -114,8 +120,8 @@ final class CheckCommand implements Callable<Integer> {
         Path file = output == null || output.toString().equals("-") ? null : output;
         Exporter exporter = format(file).exporter(options(file != null));
         var fetching = new Fetching(fetchLinks, wayback, allowedHosts);
-        try (Run run =
-                batch.start(new CheckRequest(files, sources, profile, threshold, project, file, fetching), terminal)) {
+        try (Run run = batch.judgedBy(judge)
+                .start(new CheckRequest(files, sources, profile, threshold, project, file, fetching), terminal)) {
             Report report = run.report(Instant.now(), acceptSuggestions);
             if (file == null) {
                 exporter.write(report, terminal.out());

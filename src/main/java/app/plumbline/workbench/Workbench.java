@@ -6,6 +6,7 @@ import app.plumbline.pipeline.Pipeline;
 import app.plumbline.project.Project;
 import app.plumbline.review.Keyring;
 import app.plumbline.review.Verification;
+import app.plumbline.workbench.judges.JudgeChoice;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.nio.file.Files;
@@ -26,6 +27,7 @@ public final class Workbench {
     private final Settings settings;
     private final RecentProjects recent;
     private final Keyring keyring;
+    private final JudgeChoice judges;
 
     public Workbench(Checker checker, Home home) {
         this(() -> checker, home, Clock.systemUTC());
@@ -39,6 +41,7 @@ public final class Workbench {
         this.clock = clock;
         this.intake = new Intake(new KnownOrigins(home.settings().resolve("origins")), new Web(home, clock));
         this.settings = new Settings(home.settings());
+        this.judges = new JudgeChoice(home, settings);
         this.recent = new RecentProjects(settings);
         this.keyring = new Keyring(home.settings().resolve("keys"));
     }
@@ -58,6 +61,10 @@ public final class Workbench {
 
     public Settings settings() {
         return settings;
+    }
+
+    public JudgeChoice judges() {
+        return judges;
     }
 
     public Web web() {

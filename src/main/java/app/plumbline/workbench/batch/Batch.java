@@ -7,10 +7,11 @@ import app.plumbline.model.Document;
 import app.plumbline.model.Profile;
 import app.plumbline.model.Source;
 import app.plumbline.pipeline.Checker;
-import app.plumbline.pipeline.Pipeline;
 import app.plumbline.verdict.Profiles;
 import app.plumbline.workbench.Home;
 import app.plumbline.workbench.Workbench;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The way in to checking and reading files. */
 public final class Batch {
@@ -31,7 +33,8 @@ public final class Batch {
     /** The checker is asked for only once the input has been found usable, because it is slow to load. */
     public Batch(Supplier<Checker> checker, Ingest ingest, InputStream standardInput, Supplier<Home> home) {
         this.home = home;
-        this.checker = checker;
+        LoadingCache<Boolean, Checker> once = Caffeine.newBuilder().build(unused -> checker.get());
+        this.checker = () -> once.get(true);
         this.ingest = ingest;
         this.standardInput = standardInput;
     }
@@ -42,7 +45,18 @@ public final class Batch {
     }
 
     public static Batch standard(InputStream standardInput) {
-        return new Batch(Pipeline::standard, Ingest.standard(), standardInput, Home::standard);
+        return new Batch(
+                () -> Workbench.standard().judges().checker(), Ingest.standard(), standardInput, Home::standard);
+    }
+
+    /** The same, with a judge given by its name or model folder. Null changes nothing. */
+    public Batch judgedBy(@Nullable String judge) {
+        return judge == null ? this : new Batch(() -> workbench().judges().checker(judge), ingest, standardInput, home);
+    }
+
+    /** Loads the judge, and gives its name and version. */
+    public String judgeVersion() {
+        return checker.get().judgeVersion();
     }
 
     /** Reads the input, and throws {@link BadInputException} before anything is checked or saved if it is unusable. */
