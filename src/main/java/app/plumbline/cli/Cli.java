@@ -68,6 +68,7 @@ public final class Cli implements Runnable {
                     .addSubcommand(new CheckCommand(batch, terminal))
                     .addSubcommand(new ExtractCommand(batch, terminal))
                     .addSubcommand(new EvalCommand(batch, terminal))
+                    .addSubcommand(new JudgeCommand(batch::workbench, terminal))
                     .addSubcommand(new AuditCommand(batch::workbench, terminal))
                     .addSubcommand(open)
                     .setExpandAtFiles(false)

@@ -78,7 +78,7 @@ public final class Http {
                 .header("User-Agent", "Plumbline")
                 .header("Accept-Encoding", "gzip");
         request.headers().forEach((name, value) -> {
-            if (sameSite || name.equalsIgnoreCase("Accept")) {
+            if (sameSite || name.matches("(?i)Accept|Accept-Encoding|Range")) {
                 builder.setHeader(name, value);
             }
         });

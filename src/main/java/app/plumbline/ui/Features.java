@@ -8,6 +8,7 @@ import app.plumbline.ui.kit.Theme;
 import app.plumbline.ui.policy.PolicyFeature;
 import app.plumbline.ui.review.ReviewFeature;
 import app.plumbline.ui.settings.GeneralSettings;
+import app.plumbline.ui.settings.JudgeSettings;
 import app.plumbline.ui.settings.SettingsPage;
 import app.plumbline.ui.shell.Feature;
 import app.plumbline.ui.signoff.SignOffFeature;
@@ -34,6 +35,6 @@ final class Features {
     }
 
     static List<SettingsPage> settings(Services services, ObjectProperty<Theme> theme) {
-        return List.of(new GeneralSettings(services.workbench().settings(), theme));
+        return List.of(new GeneralSettings(services.workbench().settings(), theme), new JudgeSettings(services));
     }
 }

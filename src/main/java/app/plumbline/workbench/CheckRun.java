@@ -138,6 +138,7 @@ final class CheckRun {
                             + result.claims().stream()
                                     .filter(ClaimResult::flagged)
                                     .count() + "; profile: " + result.profile() + "; judge: " + result.judge());
+            Rejudging.note(transaction.tables(), result.judge());
             return transaction.save(checked);
         });
     }

@@ -81,6 +81,21 @@ public final class Checks {
         jobs.active().stream().filter(job -> job.kind() != Job.Kind.WORK).forEach(Job::cancel);
     }
 
+    /** Checks again whatever another judge has checked. */
+    void rejudge(Rejudging rejudging) {
+        jobs.submit(Job.Kind.CHECK, "Loading the judge", progress -> {
+            turn.lock();
+            try {
+                if (rejudging.markStale(progress)) {
+                    resume();
+                }
+                return true;
+            } finally {
+                turn.unlock();
+            }
+        });
+    }
+
     private Draft run(long id, Progress progress) {
         turn.lock();
         try {

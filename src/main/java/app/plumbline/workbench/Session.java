@@ -4,6 +4,7 @@ import app.plumbline.pipeline.Checker;
 import app.plumbline.review.DraftSummary;
 import app.plumbline.review.Figures;
 import app.plumbline.review.Keyring;
+import app.plumbline.workbench.judges.JudgeChoice;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -28,6 +29,8 @@ public final class Session implements AutoCloseable {
     private final Claims claims;
     private final AuditLog audit;
     private final SignOff signOff;
+    private final Rejudging rejudging;
+    private Runnable unfollow = () -> {};
 
     Session(Ledger ledger, Events events, Supplier<Checker> checker, Intake intake, Keyring keyring) {
         this.ledger = ledger;
@@ -49,6 +52,7 @@ public final class Session implements AutoCloseable {
         var steps = new ReviewSteps(ledger, checks);
         review = new Review(steps, drafts);
         claims = new Claims(steps, sources);
+        rejudging = new Rejudging(ledger, drafts, checker);
         audit = new AuditLog(ledger);
         signOff = new SignOff(ledger, shelf, policy, audit, keyring, jobs);
     }
@@ -58,8 +62,16 @@ public final class Session implements AutoCloseable {
      * a command that only reads a project does not.
      */
     public void start() {
+        if (rejudging.hasResults()) {
+            checks.rejudge(rejudging);
+        }
         checks.resume();
         freshness.watch();
+    }
+
+    /** Checks again whenever another judge is chosen. */
+    void follow(JudgeChoice judges) {
+        unfollow = judges.listen(() -> checks.rejudge(rejudging));
     }
 
     /** Adds a listener, and gives what removes it. */
@@ -152,6 +164,7 @@ public final class Session implements AutoCloseable {
     /** Cancels running jobs and releases the project. There is nothing to save. */
     @Override
     public void close() {
+        unfollow.run();
         freshness.close();
         jobs.close();
         try {

@@ -33,7 +33,7 @@ final class Shelf {
 
     private record Text(@Nullable Long owner, String source, int snapshot) {}
 
-    private record Open(List<Source> sources, Checker.Library library) {}
+    private record Open(Checker checker, List<Source> sources, Checker.Library library) {}
 
     /** A source as one draft sees it, and the entry behind it. */
     record Seen(Source source, SourceEntry entry) {}
@@ -117,16 +117,17 @@ final class Shelf {
         boolean own = seen.stream().anyMatch(each -> each.entry().owner() != null);
         String slot = own ? "record" : draft.bindings().isEmpty() ? "project" : "draft-" + draft.id();
         Open open = libraries.get(slot);
-        if (open != null && open.sources().equals(sources)) {
+        Checker current = checker.get();
+        if (open != null && open.checker().equals(current) && open.sources().equals(sources)) {
             return open.library();
         }
         discard(slot);
         if (libraries.size() >= OPEN_LIBRARIES) {
             discard(libraries.keySet().iterator().next());
         }
-        Checker.Library library = checker.get()
-                .open(sources, own ? null : ledger.project().index().resolve(slot), progress);
-        libraries.put(slot, new Open(sources, library));
+        Checker.Library library =
+                current.open(sources, own ? null : ledger.project().index().resolve(slot), progress);
+        libraries.put(slot, new Open(current, sources, library));
         return library;
     }
 

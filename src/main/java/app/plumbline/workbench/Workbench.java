@@ -2,7 +2,6 @@ package app.plumbline.workbench;
 
 import app.plumbline.model.BadInputException;
 import app.plumbline.pipeline.Checker;
-import app.plumbline.pipeline.Pipeline;
 import app.plumbline.project.Project;
 import app.plumbline.review.Keyring;
 import app.plumbline.review.Verification;
@@ -15,6 +14,7 @@ import java.time.Clock;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -35,24 +35,32 @@ public final class Workbench {
 
     /** The checker is asked for once, at the first check, so that starting does not wait for the judge to load. */
     public Workbench(Supplier<Checker> checker, Home home, Clock clock) {
-        LoadingCache<Boolean, Checker> once = Caffeine.newBuilder().build(unused -> checker.get());
-        this.checker = () -> once.get(true);
+        this(home, clock, unused -> once(checker));
+    }
+
+    private Workbench(Home home, Clock clock, Function<JudgeChoice, Supplier<Checker>> checker) {
         this.home = home;
         this.clock = clock;
         this.intake = new Intake(new KnownOrigins(home.settings().resolve("origins")), new Web(home, clock));
         this.settings = new Settings(home.settings());
         this.judges = new JudgeChoice(home, settings);
+        this.checker = checker.apply(judges);
         this.recent = new RecentProjects(settings);
         this.keyring = new Keyring(home.settings().resolve("keys"));
     }
 
-    /** The built-in pipeline, and this user's usual folders. */
+    private static Supplier<Checker> once(Supplier<Checker> checker) {
+        LoadingCache<Boolean, Checker> once = Caffeine.newBuilder().build(unused -> checker.get());
+        return () -> once.get(true);
+    }
+
+    /** The saved judge, and this user's usual folders. */
     public static Workbench standard() {
         return standard(Home.standard());
     }
 
     public static Workbench standard(Home home) {
-        return new Workbench(Pipeline::standard, home, Clock.systemUTC());
+        return new Workbench(home, Clock.systemUTC(), judges -> judges::checker);
     }
 
     public Home home() {
@@ -181,6 +189,7 @@ public final class Workbench {
             Runnable remember =
                     () -> recent.remember(new RecentProjects.Recent(session.name(), project.folder(), clock.instant()));
             remember.run();
+            session.follow(judges);
             session.listen(event -> {
                 if (event instanceof Event.PolicyChanged) {
                     remember.run();

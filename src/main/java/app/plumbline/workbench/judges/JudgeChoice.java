@@ -17,7 +17,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 
 /** Finds a judge by its name or folder, and keeps the user's choice. Loading a judge may be slow. */
@@ -28,6 +30,8 @@ public final class JudgeChoice {
 
     private final Settings settings;
     private final Plugins plugins;
+    private final ModelDownload download;
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final Map<String, Supplier<Judge>> included = new LinkedHashMap<>();
     private final Map<String, Checker> loaded = new HashMap<>();
 
@@ -37,10 +41,36 @@ public final class JudgeChoice {
     public JudgeChoice(Home home, Settings settings) {
         this.settings = settings;
         plugins = new Plugins(home.settings().resolve("plugins"));
+        String mirror = Objects.toString(System.getenv("HF_ENDPOINT"), "").strip();
+        download = new ModelDownload(
+                HubModel.RECOMMENDED,
+                mirror.isEmpty() ? "https://huggingface.co" : mirror,
+                home.settings().resolve("models"));
         included.put(BUILT_IN, Judges::builtIn);
         included.put("rules", Judges::rules);
         included.put("model", Judges::model);
         included.put("overlap", Judges::overlap);
+    }
+
+    /** That of the recommended model. */
+    public ModelDownload download() {
+        return download;
+    }
+
+    /** Adds a listener for each choice saved here, and gives what removes it. */
+    public Runnable listen(Runnable listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    /** Why checks cannot run with the saved judge, if they cannot. */
+    public Optional<String> savedProblem() {
+        try {
+            checker();
+            return Optional.empty();
+        } catch (BadInputException e) {
+            return Optional.ofNullable(e.getMessage());
+        }
     }
 
     public Path pluginFolder() {
@@ -53,14 +83,17 @@ public final class JudgeChoice {
     }
 
     /** Loads the judge first, and keeps the earlier choice if that fails. */
-    public synchronized void save(String choice) {
+    public void save(String choice) {
         String lasting = offer().names().contains(choice)
                 ? choice
                 : folder(choice).map(Path::toString).orElse(choice);
         Checker checker = checker(lasting);
-        loaded.clear();
-        loaded.put(lasting, checker);
-        settings.put(SETTING, lasting);
+        synchronized (this) {
+            loaded.clear();
+            loaded.put(lasting, checker);
+            settings.put(SETTING, lasting);
+        }
+        listeners.forEach(Runnable::run);
     }
 
     public Offer offer() {

@@ -1,0 +1,92 @@
+package app.plumbline.ui.settings;
+
+import static app.plumbline.ui.kit.Widgets.button;
+import static app.plumbline.ui.kit.Widgets.field;
+import static app.plumbline.ui.kit.Widgets.growing;
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.prose;
+import static app.plumbline.ui.kit.Widgets.rigid;
+import static app.plumbline.ui.kit.Widgets.row;
+import static app.plumbline.ui.kit.Widgets.shownWhen;
+
+import app.plumbline.ui.kit.Background;
+import app.plumbline.workbench.judges.HubModel;
+import app.plumbline.workbench.judges.ModelDownload;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.VBox;
+
+/** The recommended model's download, which carries on when the settings are closed. */
+final class DownloadPanel {
+    private final ModelDownload download;
+    private final Background background;
+    private final Consumer<Path> use;
+    private final Button action = named("model-download", rigid(button("", this::act)));
+    private final ProgressBar bar = growing(new ProgressBar(0));
+    private final Label amount = named("model-progress", rigid(line("", "muted")));
+    private final Label problem = named("model-problem", prose("", "problem"));
+    private ModelDownload.State state = ModelDownload.State.ABSENT;
+
+    DownloadPanel(ModelDownload download, Background background, Consumer<Path> use) {
+        this.download = download;
+        this.background = background;
+        this.use = use;
+    }
+
+    Node view() {
+        bar.setMaxWidth(Double.MAX_VALUE);
+        bar.setAccessibleText("Download progress");
+        bar.managedProperty().bind(bar.visibleProperty());
+        download.watch(background.paced(() -> show(download.status())));
+        show(download.status());
+        HubModel model = download.model();
+        return field(
+                "A larger model",
+                new VBox(
+                        8,
+                        prose(model.name() + " (" + model.licence() + " licence, about " + megabytes(model.bytes())
+                                + " MB)"),
+                        row(action, bar, amount),
+                        shownWhen(problem.textProperty().isNotEmpty(), problem)),
+                "It is fetched once from " + download.hub()
+                        + " and then runs on this computer, more slowly than the built-in model.");
+    }
+
+    private void show(ModelDownload.Status status) {
+        state = status.state();
+        action.setText(
+                switch (state) {
+                    case ABSENT -> "Download";
+                    case RUNNING -> "Cancel download";
+                    case STOPPED -> "Resume";
+                    case READY -> "Use this model";
+                });
+        int total = download.model().bytes();
+        bar.setVisible(state == ModelDownload.State.RUNNING || state == ModelDownload.State.STOPPED);
+        bar.setProgress((double) status.bytes() / total);
+        amount.setText(
+                switch (state) {
+                    case ABSENT -> "";
+                    case RUNNING, STOPPED -> megabytes(status.bytes()) + " of " + megabytes(total) + " MB";
+                    case READY -> "Downloaded, and its checksums match.";
+                });
+        problem.setText(status.problem());
+    }
+
+    private void act() {
+        switch (state) {
+            case ABSENT, STOPPED -> download.start();
+            case RUNNING -> download.cancel();
+            case READY -> use.accept(download.folder());
+        }
+    }
+
+    private static long megabytes(long bytes) {
+        return bytes / 1_000_000;
+    }
+}
