@@ -214,7 +214,7 @@ public final class WebSources {
     private Fetched failed(String url, RemoteException e) {
         Fetched.Status status = switch (e.kind()) {
             case PRIVATE -> Fetched.Status.PRIVATE;
-            case UNREACHABLE, TIMED_OUT -> Fetched.Status.DEAD;
+            case UNREACHABLE, TIMED_OUT, DROPPED, THROTTLED, UNAVAILABLE -> Fetched.Status.DEAD;
             case INVALID, TOO_LARGE -> Fetched.Status.UNREADABLE;
         };
         return unavailable(

@@ -40,11 +40,13 @@ final class Signals {
                 "substitutions",
                 Math.min(2.0, Wording.substituted(comparison, missing).size()));
         // In a short claim that otherwise follows its source, one odd word is the whole difference.
-boolean brief = words <= 6 && closest >= 0.5;
-signals.put("brief_and_missing", brief ? Math.min(2.0, missing.size()) : 0);
-signals.put("brief_and_substituted", brief && !Wording.substituted(comparison, missing).isEmpty() ? 1.0 : 0);
-signals.put("brief_and_scattered", words <= 6 && missing.isEmpty() && closest < 0.999 ? 1.0 : 0);
-signals.put("length", Math.log(words));
+        boolean brief = words <= 6 && closest >= 0.5;
+        signals.put("brief_and_missing", brief ? Math.min(2.0, missing.size()) : 0);
+        signals.put(
+                "brief_and_substituted",
+                brief && !Wording.substituted(comparison, missing).isEmpty() ? 1.0 : 0);
+        signals.put("brief_and_scattered", words <= 6 && missing.isEmpty() && closest < 0.999 ? 1.0 : 0);
+        signals.put("length", Math.log(words));
         signals.put(
                 "figures_agree",
                 findings.agreements().isEmpty() && findings.derived().isEmpty() ? 0 : 1.0);

@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.ConnectException;
 import java.net.CookieManager;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -144,6 +145,9 @@ public final class Http {
                 }
             }
         } catch (ExecutionException e) {
+            if (!(e.getCause() instanceof SSLException || e.getCause() instanceof ConnectException)) {
+                throw failure(RemoteException.Kind.DROPPED, uri, "dropped the connection");
+            }
             throw failure(
                     RemoteException.Kind.UNREACHABLE,
                     uri,

@@ -14,7 +14,13 @@ public final class RemoteException extends IOException {
         PRIVATE,
         UNREACHABLE,
         TIMED_OUT,
-        TOO_LARGE
+        TOO_LARGE,
+        /** The connection was made and then lost. Trying again may help. */
+        DROPPED,
+        /** A service kept answering 429, or asked for a longer pause than is worth waiting. */
+        THROTTLED,
+        /** A service kept failing, or is being left alone because it did. */
+        UNAVAILABLE
     }
 
     private final Kind kind;

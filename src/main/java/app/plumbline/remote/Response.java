@@ -36,6 +36,10 @@ public final class Response {
         return headers.firstValue(name);
     }
 
+    HttpHeaders headers() {
+        return headers;
+    }
+
     public byte[] body() {
         return body;
     }
