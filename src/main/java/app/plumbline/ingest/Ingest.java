@@ -178,6 +178,9 @@ public final class Ingest {
             throw e;
         } catch (Limits.Exceeded e) {
             throw input.refusal(String.valueOf(e.getMessage()));
+        } catch (OutOfMemoryError e) {
+            // All that the reader held is free again by now.
+            throw input.refusal("is too large for the memory that Plumbline has; divide it into smaller files");
         } catch (StackOverflowError e) {
             throw input.refusal(String.valueOf(Limits.tooDeep().getMessage()));
         } catch (IOException | RuntimeException e) {

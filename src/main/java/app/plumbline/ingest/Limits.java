@@ -2,7 +2,7 @@ package app.plumbline.ingest;
 
 import java.util.Locale;
 
-/** How much one file may ask of the machine. Each is set so that the largest file allowed fits a 1 GB heap. */
+/** How much one file may ask of the machine. */
 public final class Limits {
     static final int MEGABYTE = 1 << 20;
 

@@ -10,6 +10,7 @@ import app.plumbline.ui.review.ReviewFeature;
 import app.plumbline.ui.settings.GeneralSettings;
 import app.plumbline.ui.settings.JudgeSettings;
 import app.plumbline.ui.settings.SettingsPage;
+import app.plumbline.ui.settings.WebSettings;
 import app.plumbline.ui.shell.Feature;
 import app.plumbline.ui.signoff.SignOffFeature;
 import app.plumbline.ui.sources.SourcesFeature;
@@ -35,6 +36,9 @@ final class Features {
     }
 
     static List<SettingsPage> settings(Services services, ObjectProperty<Theme> theme) {
-        return List.of(new GeneralSettings(services.workbench().settings(), theme), new JudgeSettings(services));
+        return List.of(
+                new GeneralSettings(services.workbench().settings(), theme),
+                new JudgeSettings(services),
+                new WebSettings(services.workbench().web()));
     }
 }

@@ -9,6 +9,7 @@ import app.plumbline.review.BlastRadius;
 import app.plumbline.review.Draft;
 import app.plumbline.review.SourceChange;
 import app.plumbline.review.SourceEntry;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -30,6 +31,7 @@ final class SourceUpdates {
         // Pages and office files change their bytes without changing a word.
         if (sources.content(null, old.id(), old.snapshot())
                 .filter(fresh.content()::equals)
+                .filter(same -> Objects.equals(old.unavailable(), fresh.unavailable()))
                 .isPresent()) {
             SourceEntry same = old.withWatch(
                     new SourceEntry.Watch(watch.file(), read.stamp(), watch.refetchHours(), transaction.now(), null));
@@ -73,7 +75,9 @@ final class SourceUpdates {
                 old.id() + ", snapshot " + entry.snapshot() + ", SHA-256 " + entry.hash() + "; claims resting on it: "
                         + radius.claims());
         unsettle(transaction, old.id(), "Source " + old.id() + " changed after signing.");
-        transaction.publish(new Event.SourceUpdated(change));
+        if (old.unavailable() == null) {
+            transaction.publish(new Event.SourceUpdated(change));
+        }
         return new Update(entry, change);
     }
 

@@ -27,12 +27,15 @@ import app.plumbline.ui.shell.Shell;
 import app.plumbline.ui.state.ClaimRow;
 import app.plumbline.ui.text.Mark;
 import app.plumbline.ui.text.MarkedText;
+import app.plumbline.workbench.PrintedPages;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -50,8 +53,11 @@ public final class SourcePage implements Page {
     private final Optional<Node> side;
     private final MarkedText page = new MarkedText("source-text", "Source text", false);
     private final FindBar find = new FindBar(page);
+    private final PrintedPage printed;
+    private final BooleanProperty showsPrinted = new SimpleBooleanProperty();
     private final VBox view;
     private final Runnable stopListening;
+    private Span passage = new Span(0, 0);
 
     private record Loaded(Source source, boolean ownedByRecord, MarkedText.Prepared text, List<Mark> marks) {
         static Loaded of(Source source, boolean ownedByRecord, List<Mark> passage) {
@@ -74,6 +80,7 @@ public final class SourcePage implements Page {
                 .get()
                 .map(ClaimRow::claim)
                 .flatMap(claim -> shell.page().get().side());
+        printed = new PrintedPage(shell, source);
         page.load(loaded.text());
         page.setMarks(() ->
                 Stream.concat(loaded.marks().stream(), find.marks().stream()).toList());
@@ -98,6 +105,25 @@ public final class SourcePage implements Page {
                                 ? page.view()
                                 : emptyState(Feather.SLASH, "This source could not be read", unavailable)),
                 find.view());
+        Node text = view.getChildren().get(1);
+        showsPrinted.addListener(
+                (property, before, now) -> view.getChildren().set(1, now ? growing(printed.view()) : text));
+    }
+
+    /** Shows a PDF's own page in place of its text. */
+    private void showPrinted(Span at) {
+        showsPrinted.set(true);
+        printed.open(at);
+        focus();
+    }
+
+    private void switchView() {
+        if (showsPrinted.get()) {
+            showsPrinted.set(false);
+            focus();
+        } else {
+            showPrinted(page.selection().length() > 0 ? page.selection() : passage);
+        }
     }
 
     /** Opens one of the project's sources at its start. */
@@ -137,6 +163,10 @@ public final class SourcePage implements Page {
                             shell.show(opened);
                             if (loaded.marks().contains(new Mark(passage.span(), "passage"))) {
                                 opened.page.openAt(passage.span());
+                                opened.passage = passage.span();
+                                if (PrintedPages.hasPages(loaded.source())) {
+                                    opened.showPrinted(passage.span());
+                                }
                             } else {
                                 shell.dialogs().notice("The source has changed since that passage was found.");
                             }
@@ -164,11 +194,16 @@ public final class SourcePage implements Page {
 
     @Override
     public void focus() {
-        page.area().requestFocus();
+        if (showsPrinted.get()) {
+            printed.focus();
+        } else {
+            page.area().requestFocus();
+        }
     }
 
     @Override
     public void find() {
+        showsPrinted.set(false);
         find.open();
     }
 
@@ -208,7 +243,12 @@ public final class SourcePage implements Page {
             pin.disableProperty().bind(page.area().selectionProperty().map(range -> range.getLength() == 0));
             bar.getChildren().add(rigid(pin));
         }
-        bar.getChildren().add(iconButton(Feather.SEARCH, "Find in this source", find::open));
+        if (PrintedPages.hasPages(source)) {
+            Button other = named("source-view", button("Show the page", this::switchView, Styles.FLAT));
+            other.textProperty().bind(showsPrinted.map(now -> now ? "Show the text" : "Show the page"));
+            bar.getChildren().add(rigid(other));
+        }
+        bar.getChildren().add(iconButton(Feather.SEARCH, "Find in this source", this::find));
         HBox facts = styled(
                 row(
                         named(

@@ -47,6 +47,7 @@ public final class SourcesFeature implements Feature {
                                                 "add-source", "Add sources…", Feather.PLUS, actions::choose)))
                                 .toList()));
         addCommands(shell, actions);
+        new LinkFetching(shell).addCommands();
         addBanners(shell, actions);
         shell.project().onEach(Event.SourceUpdated.class, event -> {
             SourceChange change = event.change();
@@ -129,7 +130,8 @@ public final class SourcesFeature implements Feature {
                                 Look.UNCHECKED,
                                 "There is nothing to check against yet. Drop sources here.",
                                 named("choose-sources", link("Choose files", actions::choose)),
-                                link("Paste a source", actions::paste))));
+                                link("Paste a source", actions::paste),
+                                new LinkFetching(shell).offer())));
         VBox missing = new VBox();
         watch(
                 view.map(now -> now.missing().size()),
@@ -141,6 +143,7 @@ public final class SourcesFeature implements Feature {
                                                 Look.UNCHECKED,
                                                 Words.count(count, "citation") + (count == 1 ? " has" : " have")
                                                         + " no source in this project.",
+                                                new LinkFetching(shell).offer(),
                                                 named(
                                                         "attach-missing",
                                                         link(

@@ -1,0 +1,52 @@
+package app.plumbline.ui.settings;
+
+import static app.plumbline.ui.kit.Widgets.field;
+import static app.plumbline.ui.kit.Widgets.named;
+
+import app.plumbline.workbench.Web;
+import java.util.Arrays;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** Where cited links may lead, and which archive is asked about dead ones. */
+public final class WebSettings implements SettingsPage {
+    private final Web web;
+    private final TextField hosts;
+    private final TextField archive;
+
+    public WebSettings(Web web) {
+        this.web = web;
+        this.hosts = named("allowed-hosts", new TextField(String.join(", ", web.allowedHosts())));
+        this.archive = new TextField(web.archive());
+    }
+
+    @Override
+    public String title() {
+        return "Web";
+    }
+
+    @Override
+    public Node view() {
+        return new VBox(
+                14,
+                field(
+                        "Allowed private hosts",
+                        hosts,
+                        "Links in a draft never reach this computer or your own network, except these hosts. Separate them with commas."),
+                field("Archive for dead links", archive, "Asked only when you choose to look for an archived copy."));
+    }
+
+    @Override
+    public Runnable saving() {
+        List<String> allowed = Arrays.stream(hosts.getText().split("[,\\s]+", -1))
+                .filter(host -> !host.isEmpty())
+                .toList();
+        String address = archive.getText();
+        return () -> {
+            web.setAllowedHosts(allowed);
+            web.setArchive(address);
+        };
+    }
+}
