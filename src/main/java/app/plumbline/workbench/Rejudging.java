@@ -42,7 +42,7 @@ final class Rejudging {
         return noted().isPresent();
     }
 
-    /** Leaves those drafts stale and unchecked, and says whether there were any. No check may run meanwhile. */
+    /** Leaves those drafts stale and unchecked, and says whether the judge has changed. No check may run meanwhile. */
     boolean markStale(Progress progress) {
         String judge = checker.get().judgeVersion();
         if (noted().orElse(judge).equals(judge)) {

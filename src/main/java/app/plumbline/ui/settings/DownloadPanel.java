@@ -53,8 +53,8 @@ final class DownloadPanel {
                                 + " MB)"),
                         row(action, bar, amount),
                         shownWhen(problem.textProperty().isNotEmpty(), problem)),
-                "It is fetched once from " + download.hub()
-                        + " and then runs on this computer, more slowly than the built-in model.");
+                "Fetched once from " + download.hub()
+                        + ". It runs on this computer, more slowly than the built-in model.");
     }
 
     private void show(ModelDownload.Status status) {

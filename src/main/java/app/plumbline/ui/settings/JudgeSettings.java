@@ -71,7 +71,7 @@ public final class JudgeSettings implements SettingsPage {
                 field(
                         "Judge",
                         row(chosen, browse),
-                        "A model folder holds config.json, tokenizer.json and an ONNX graph. Changing the judge checks unsigned drafts again."),
+                        "Changing it checks unsigned drafts again. A model folder holds an ONNX entailment model."),
                 shownWhen(problems.textProperty().isNotEmpty(), problems),
                 new DownloadPanel(judges.download(), services.background(), this::select).view(),
                 field(
