@@ -15,6 +15,7 @@ import static app.plumbline.ui.kit.Widgets.styled;
 import static app.plumbline.ui.kit.Widgets.watch;
 
 import app.plumbline.model.Evidence;
+import app.plumbline.ui.kit.Widgets;
 import app.plumbline.ui.review.Decisions;
 import app.plumbline.ui.review.ReviewFeature;
 import app.plumbline.ui.shell.Command;
@@ -134,7 +135,7 @@ public final class Inspector {
         Optional<ClaimRow> row = model.chosen().get();
         int id = row.map(ClaimRow::id).orElse(0);
         // The focused button is about to go, and the keyboard must not go with it.
-        if (body.isFocusWithin() && (id != 0 || shownId != 0)) {
+        if (Widgets.hasKeyboard(body) && (id != 0 || shownId != 0)) {
             body.requestFocus();
         }
         body.setContent(

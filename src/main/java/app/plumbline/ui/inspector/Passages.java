@@ -106,8 +106,8 @@ final class Passages {
                         line(
                                 Words.dotted(
                                         Words.of(from.tier()),
-                                        passage.location().describe(),
-                                        Objects.toString(from.published(), "")),
+                                        Objects.toString(from.published(), ""),
+                                        passage.location().describe()),
                                 "hint")));
         return panel;
     }

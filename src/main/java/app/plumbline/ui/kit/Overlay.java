@@ -25,6 +25,7 @@ import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
@@ -56,8 +57,8 @@ public final class Overlay implements Dialogs {
         StackPane.setAlignment(notice, Pos.BOTTOM_CENTER);
         StackPane.setMargin(notice, new Insets(48));
         noticeTime.setOnFinished(event -> notice.setText(""));
-        content.focusWithinProperty().addListener((property, was, within) -> {
-            if (within) {
+        root.sceneProperty().flatMap(Scene::focusOwnerProperty).addListener((property, before, owner) -> {
+            if (!open.isEmpty()) {
                 Platform.runLater(this::focusTop);
             }
         });
@@ -89,7 +90,7 @@ public final class Overlay implements Dialogs {
     }
 
     private void focusTop() {
-        if (!open.isEmpty()) {
+        if (!open.isEmpty() && !Widgets.hasKeyboard(open.element().card())) {
             open.element().first().requestFocus();
         }
     }

@@ -2,8 +2,10 @@ package app.plumbline.ui.kit;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
@@ -156,6 +158,13 @@ public final class Widgets {
         column.setPrefWidth(width);
         column.setReorderable(false);
         return column;
+    }
+
+    /** Whether the keyboard is in a node. JavaFX's own flag for this can stay set after nodes have moved. */
+    public static boolean hasKeyboard(Node node) {
+        return node.getScene() != null
+                && Stream.iterate(node.getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                        .anyMatch(node::equals);
     }
 
     /** Runs an action with a value now, and again whenever it changes. */

@@ -54,6 +54,11 @@ public record Command(
         return enabled.getValue();
     }
 
+    @Nullable
+    KeyCombination shortestKeys() {
+        return quickKey == null ? keys : quickKey;
+    }
+
     /** Its keys as this system writes them. */
     List<String> shortcuts() {
         return Stream.of(quickKey, keys)

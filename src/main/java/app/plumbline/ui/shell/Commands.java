@@ -68,8 +68,8 @@ public final class Commands {
                         menu.showingProperty(),
                         showing -> menu.getItems().stream()
                                 .filter(item -> item.getUserData() != null)
-                                .forEach(item ->
-                                        item.setAccelerator(showing ? ((Command) item.getUserData()).keys() : null))));
+                                .forEach(item -> item.setAccelerator(
+                                        showing ? ((Command) item.getUserData()).shortestKeys() : null))));
         bar.getMenus().setAll(menus.values());
         BorderPane frame = new BorderPane(content, bar, null, null, null);
         frame.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);

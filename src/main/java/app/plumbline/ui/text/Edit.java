@@ -10,7 +10,7 @@ import app.plumbline.model.Span;
 public record Edit(Span replaced, String inserted) {
     public static Edit between(String before, String after) {
         int shared = Math.min(before.length(), after.length());
-        int head = 0;
+        int head = before.equals(after) ? shared : 0;
         while (head < shared && before.charAt(head) == after.charAt(head)) {
             head++;
         }

@@ -18,11 +18,12 @@ import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 
 /**
- * Brings a text area's styles in line with a list of marks. It restyles only paragraphs that differ, those in view
- * first, and spreads the rest over frames, so that typing never waits for it.
+ * Brings a text area's styles in line with a list of marks. It restyles only paragraphs that differ, those near the
+ * cursor first, and spreads the rest over frames, so that typing never waits for it.
  */
 final class Painter extends AnimationTimer {
-    private static final long NANOS_PER_FRAME = 4_000_000;
+    private static final long NANOS_PER_FRAME = 3_000_000;
+    private static final int NEAR_THE_CURSOR = 24;
 
     private final StyleClassedTextArea area;
     private final Deque<Line> waiting = new ArrayDeque<>();
@@ -47,14 +48,14 @@ final class Painter extends AnimationTimer {
         if (outdated) {
             outdated = false;
             List<Line> lines = plan.get();
-            int first = area.getVisibleParagraphs().isEmpty() ? 0 : area.firstVisibleParToAllParIndex();
-            Collections.rotate(lines, -first);
+            // Asking which paragraphs are in view would force a layout that the restyling then throws away.
+            Collections.rotate(lines, -Math.max(0, area.getCurrentParagraph() - NEAR_THE_CURSOR / 2));
             waiting.clear();
             waiting.addAll(lines);
         }
-        int inView = Math.max(area.getVisibleParagraphs().size(), 1);
+
         long deadline = System.nanoTime() + NANOS_PER_FRAME;
-        for (int done = 0; !waiting.isEmpty() && (done < inView || System.nanoTime() < deadline); done++) {
+        for (int done = 0; !waiting.isEmpty() && (done < NEAR_THE_CURSOR || System.nanoTime() < deadline); done++) {
             paint(waiting.remove());
         }
         if (waiting.isEmpty()) {
