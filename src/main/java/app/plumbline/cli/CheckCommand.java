@@ -1,5 +1,6 @@
 package app.plumbline.cli;
 
+import app.plumbline.agents.Baseline;
 import app.plumbline.model.BadInputException;
 import app.plumbline.report.ExportOptions;
 import app.plumbline.report.Exporter;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -79,7 +81,7 @@ final class CheckCommand implements Callable<Integer> {
             names = {"-f", "--format"},
             paramLabel = "FORMAT",
             description =
-                    "text, json, md, html, pdf, docx, csv, draft or context. By default, the output's extension, or else text.")
+                    "text, json, md, html, pdf, docx, csv, junit, sarif, draft or context. By default, the output's extension, or else text.")
     private @Nullable String formatName;
 
     @Option(
@@ -110,6 +112,21 @@ final class CheckCommand implements Callable<Integer> {
             description = "In text, show every claim in full. In json, add each claim's trace.")
     private boolean verbose;
 
+    @Option(
+            names = "--baseline",
+            paramLabel = "REPORT",
+            description = "An earlier JSON report. Exit with 1 if any document is worse than it was there.")
+    private @Nullable Path baselineFile;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "X",
+            description = "How far a supported rate may fall below the baseline's (default: 0).")
+    private double tolerance;
+
+    @Mixin
+    private LogOptions logs = new LogOptions();
+
     CheckCommand(Batch batch, Terminal terminal) {
         this.batch = batch;
         this.terminal = terminal;
@@ -120,7 +137,9 @@ final class CheckCommand implements Callable<Integer> {
         Path file = output == null || output.toString().equals("-") ? null : output;
         Exporter exporter = format(file).exporter(options(file != null));
         var fetching = new Fetching(fetchLinks, wayback, allowedHosts);
+        Baseline baseline = baselineFile == null ? null : Baseline.read(baselineFile, tolerance);
         try (Run run = batch.judgedBy(judge)
+                .auditing(logs.with(baseline))
                 .start(new CheckRequest(files, sources, profile, threshold, project, file, fetching), terminal)) {
             Report report = run.report(Instant.now(), acceptSuggestions);
             if (file == null) {
@@ -138,6 +157,10 @@ final class CheckCommand implements Callable<Integer> {
                 terminal.say(run.explanation());
             } else if (gate && run.uncheckedClaims() > 0) {
                 terminal.warn("The gate passed, but " + run.uncheckedClaims() + " of the claims could not be checked.");
+            }
+            if (baseline != null) {
+                terminal.say(baseline.summary());
+                return code == Exit.DONE && baseline.regressed() ? Exit.GATE_FAILED : code;
             }
             return code;
         }

@@ -31,7 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:done",
-            "1:the gate failed (only with --gate)",
+            "1:the gate failed (only with --gate or --baseline)",
             "2:bad input or usage",
             "3:a check could not be completed"
         })
@@ -70,6 +70,7 @@ public final class Cli implements Runnable {
                     .addSubcommand(new EvalCommand(batch, terminal))
                     .addSubcommand(new JudgeCommand(batch::workbench, terminal))
                     .addSubcommand(new AuditCommand(batch::workbench, terminal))
+                    .addSubcommand(new WatchCommand(batch, terminal))
                     .addSubcommand(open)
                     .setExpandAtFiles(false)
                     .setColorScheme(Help.defaultColorScheme(terminal.screens().colour() ? Help.Ansi.ON : Help.Ansi.OFF))

@@ -1,9 +1,14 @@
 package app.plumbline.cli;
 
+import app.plumbline.agents.AnswerGate;
+import app.plumbline.workbench.agents.AuditOptions;
 import app.plumbline.workbench.batch.Batch;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -17,6 +22,12 @@ final class ExtractCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A draft, a source or a log; - for standard input.")
     private Path file = Path.of("-");
 
+    @Option(names = "--map", paramLabel = "FIELD=PATH", description = "As for check.")
+    private Map<String, String> fields = new LinkedHashMap<>();
+
+    @Option(names = "--steps", description = "Also print what a model wrote on the way to each answer.")
+    private boolean steps;
+
     ExtractCommand(Batch batch, Terminal terminal) {
         this.batch = batch;
         this.terminal = terminal;
@@ -24,7 +35,8 @@ final class ExtractCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        int unreadable = batch.extract(file, terminal, this::print);
+        int unreadable = batch.auditing(new AuditOptions(fields, steps, AnswerGate.STANDARD, null))
+                .extract(file, terminal, this::print);
         return unreadable == 0 ? Exit.DONE : printed == 0 ? Exit.BAD_INPUT : Exit.INCOMPLETE;
     }
 

@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The sources' passages, and the built-in search over them. */
@@ -37,6 +38,7 @@ public final class Corpus implements Retriever {
     private final List<Passage> passages;
     private final Map<Steering.Place, Integer> numbers = new HashMap<>();
     private final @Nullable PassageIndex index;
+    private @Nullable Corpus base;
 
     public Corpus(List<Source> sources, @Nullable Path folder, Progress progress) {
         passages = new ArrayList<>();
@@ -51,8 +53,26 @@ public final class Corpus implements Retriever {
         index = passages.size() <= SMALL ? null : PassageIndex.open(passages, folder, progress);
     }
 
+    /** This corpus and some more sources, of which only the new are indexed. */
+    public Corpus plus(List<Source> more) {
+        Corpus wider = new Corpus(more, null, Progress.NONE);
+        wider.base = this;
+        return wider;
+    }
+
     @Override
     public Retrieved retrieve(Claim claim, Set<String> cited, List<Source> sources) {
+        Retrieved own = search(claim, cited);
+        if (base == null) {
+            return own;
+        }
+        Retrieved rest = base.retrieve(claim, cited, sources);
+        return new Retrieved(
+                Stream.concat(own.passages().stream(), rest.passages().stream()).toList(),
+                Stream.concat(own.queries().stream(), rest.queries().stream()).toList());
+    }
+
+    private Retrieved search(Claim claim, Set<String> cited) {
         if (index == null) {
             return new Retrieved(
                     IntStream.range(0, passages.size())
@@ -103,12 +123,16 @@ public final class Corpus implements Retriever {
     }
 
     public List<Passage> at(Steering.Place place) {
-        return Passages.touching(passages, place);
+        List<Passage> own = Passages.touching(passages, place);
+        return own.isEmpty() && base != null ? base.at(place) : own;
     }
 
     /** Whether the second is the very next sentence after the first. */
     boolean adjoin(Passage first, Passage second) {
         Integer number = numbers.get(new Steering.Place(first.source(), first.span()));
+        if (number == null && base != null) {
+            return base.adjoin(first, second);
+        }
         return number != null
                 && first.row() == null
                 && second.row() == null

@@ -10,7 +10,6 @@ import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -63,14 +62,14 @@ final class Decoding {
     }
 
     static byte[] sample(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = LogText.open(file)) {
             return in.readNBytes(SAMPLE);
         }
     }
 
     /** The encoding of a file too large to hold, judged on the first stretch that is not plain ASCII. */
     static Charset of(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = LogText.open(file)) {
             byte[] stretch = in.readNBytes(SAMPLE);
             Charset wide = wide(stretch);
             if (wide != null) {
@@ -95,7 +94,7 @@ final class Decoding {
         if (!charset.name().startsWith("UTF")) {
             return Optional.of(guessed(charset));
         }
-        try (var strict = new InputStreamReader(Files.newInputStream(file), charset.newDecoder())) {
+        try (var strict = new InputStreamReader(LogText.open(file), charset.newDecoder())) {
             strict.transferTo(Writer.nullWriter());
             return Optional.empty();
         } catch (CharacterCodingException e) {

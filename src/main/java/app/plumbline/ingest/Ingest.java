@@ -1,5 +1,6 @@
 package app.plumbline.ingest;
 
+import app.plumbline.ingest.logs.Logs;
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Block;
 import app.plumbline.model.Content;
@@ -36,7 +37,7 @@ public final class Ingest {
     }
 
     public static Ingest standard() {
-        return new Ingest(List.of(new NativeRecords()));
+        return new Ingest(List.of(Logs.STANDARD));
     }
 
     /** Also reads this kind of log, which is tried before those already known. */

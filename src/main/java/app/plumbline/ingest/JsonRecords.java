@@ -32,9 +32,10 @@ public final class JsonRecords {
      * @param number its place among the file's values, from 1
      * @param line where it starts, from 1
      * @param json a missing node where there is an error
+     * @param array how many arrays had been opened at the top of the file, since each may be a conversation
      */
     public record Item(
-            int number, int line, JsonNode json, @Nullable String error) {}
+            int number, int line, JsonNode json, @Nullable String error, int array) {}
 
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
@@ -46,6 +47,7 @@ public final class JsonRecords {
     private final @Nullable JsonParser parser;
     private int number;
     private int line;
+    private int arrays;
     private boolean ended;
 
     private JsonRecords(String name, BufferedReader reader, boolean byLine) throws IOException {
@@ -59,10 +61,9 @@ public final class JsonRecords {
         String name = Names.of(file);
         try {
             boolean byLine = isOnePerLine(name, Decoding.opening(Decoding.sample(file)));
-            var charset = Decoding.of(file);
+
             SeekableByteChannel channel = Files.newByteChannel(file);
-            JsonRecords records =
-                    new JsonRecords(name, Decoding.reader(Channels.newInputStream(channel), charset), byLine);
+            JsonRecords records = new JsonRecords(name, LogText.reader(file, Channels.newInputStream(channel)), byLine);
             long size = channel.size();
             Spliterator<Item> items = new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED) {
                 @Override
@@ -90,6 +91,9 @@ public final class JsonRecords {
     private static boolean isOnePerLine(String name, String opening) {
         List<String> lines =
                 opening.lines().filter(text -> !text.isBlank()).limit(2).toList();
+        if (lines.size() == 2 && lines.get(0).endsWith("}]") && lines.get(1).startsWith("[")) {
+            return true;
+        }
         if (lines.isEmpty()
                 || lines.get(0).startsWith("[")
                 || lines.get(0).strip().equals("{")) {
@@ -97,11 +101,17 @@ public final class JsonRecords {
         }
         return lines.size() == 1
                 || lines.get(1).stripLeading().startsWith("{")
-                || Names.extension(name).matches("jsonl|ndjson");
+                || name.matches("(?i).*\\.(?:jsonl|ndjson)(?:\\.gz)?");
     }
 
     private @Nullable Item next() throws IOException {
-        return ended ? null : parser == null ? nextLine() : nextValue(parser);
+        try {
+            return ended ? null : parser == null ? nextLine() : nextValue(parser);
+        } catch (java.io.EOFException e) {
+            ended = true;
+            return new Item(
+                    number + 1, line + 1, JSON.missingNode(), name + " is cut short after line " + line + ".", arrays);
+        }
     }
 
     private @Nullable Item nextLine() throws IOException {
@@ -116,10 +126,15 @@ public final class JsonRecords {
                             JSON.reader()
                                     .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                                     .readTree(value),
-                            null);
+                            null,
+                            arrays);
                 } catch (JsonProcessingException e) {
                     return new Item(
-                            number, line, JSON.missingNode(), "Line " + line + " of " + name + " is not valid JSON.");
+                            number,
+                            line,
+                            JSON.missingNode(),
+                            "Line " + line + " of " + name + " is not valid JSON.",
+                            arrays);
                 }
             }
         }
@@ -133,10 +148,11 @@ public final class JsonRecords {
             while (token == JsonToken.END_ARRAY
                     || (token == JsonToken.START_ARRAY
                             && values.getParsingContext().getParent().inRoot())) {
+                arrays += token == JsonToken.START_ARRAY ? 1 : 0;
                 token = values.nextToken();
             }
             line = values.currentTokenLocation().getLineNr();
-            return token == null ? null : new Item(number, line, JSON.readTree(values), null);
+            return token == null ? null : new Item(number, line, JSON.readTree(values), null, arrays);
         } catch (JsonProcessingException e) {
             ended = true;
             line = values.currentLocation().getLineNr();
@@ -144,7 +160,8 @@ public final class JsonRecords {
                     number,
                     line,
                     JSON.missingNode(),
-                    name + " is not valid JSON at line " + line + ", and nothing after that could be read.");
+                    name + " is not valid JSON at line " + line + ", and nothing after that could be read.",
+                    arrays);
         }
     }
 

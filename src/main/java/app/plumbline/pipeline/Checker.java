@@ -11,6 +11,7 @@ import app.plumbline.model.Source;
 import app.plumbline.model.Span;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Checks documents against sources. Safe to share between threads; every method may be slow. */
@@ -40,6 +41,11 @@ public interface Checker {
                 Profile profile,
                 ResultCache cache,
                 CheckListener listener);
+
+        /** A library over these sources, which reuses this one's index. Empty unless this one's are among them, unchanged. */
+        default Optional<Library> widenedTo(List<Source> sources) {
+            return Optional.empty();
+        }
 
         @Override
         void close();

@@ -35,6 +35,10 @@ final class IndexedSources {
     private final ResultCache answers = ResultCache.inMemory();
 
     IndexedSources(List<Source> sources, List<Retriever> plugIns, @Nullable Path index, Progress progress) {
+        this(sources, plugIns, new Corpus(sources, index, progress));
+    }
+
+    private IndexedSources(List<Source> sources, List<Retriever> plugIns, Corpus corpus) {
         this.sources = List.copyOf(sources);
         for (Source source : sources) {
             if (byId.put(source.id(), source) != null) {
@@ -42,8 +46,17 @@ final class IndexedSources {
             }
         }
         binder = new CitationBinder(sources);
-        corpus = new Corpus(sources, index, progress);
+        this.corpus = corpus;
         retrievers = Stream.concat(Stream.of(corpus), plugIns.stream()).toList();
+    }
+
+    Optional<IndexedSources> widenedTo(List<Source> all, List<Retriever> plugIns) {
+        List<Source> added = all.stream()
+                .filter(source -> !source.equals(byId.get(source.id())))
+                .toList();
+        return added.size() + sources.size() == all.size()
+                ? Optional.of(new IndexedSources(all, plugIns, corpus.plus(added)))
+                : Optional.empty();
     }
 
     /** These sources never change, so a claim that was checked against them need not be searched for again. */

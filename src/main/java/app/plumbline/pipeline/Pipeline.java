@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionService;
@@ -84,8 +85,16 @@ public final class Pipeline implements Checker {
 
     @Override
     public Library open(List<Source> sources, @Nullable Path index, Progress progress) {
-        IndexedSources indexed = new IndexedSources(sources, plugIns, index, progress);
+        return library(new IndexedSources(sources, plugIns, index, progress));
+    }
+
+    private Library library(IndexedSources indexed) {
         return new Library() {
+            @Override
+            public Optional<Library> widenedTo(List<Source> sources) {
+                return indexed.widenedTo(sources, plugIns).map(Pipeline.this::library);
+            }
+
             @Override
             public DocumentResult check(
                     Document document,

@@ -4,6 +4,7 @@ import app.plumbline.model.Content;
 import app.plumbline.model.DocumentResult;
 import app.plumbline.model.Evidence;
 import app.plumbline.model.Location;
+import app.plumbline.model.LoggedAnswer;
 import app.plumbline.model.Outcome;
 import app.plumbline.model.Passage;
 import app.plumbline.model.Provenance;
@@ -32,7 +33,17 @@ public record CheckedDocument(
         List<SourceRecord> sources,
         ReviewRecord review,
         List<Suggestion> corrections,
-        @Nullable Original original) {
+        @Nullable Original original,
+        @Nullable Origin origin) {
+    public CheckedDocument(
+            DocumentResult result,
+            Content content,
+            List<SourceRecord> sources,
+            ReviewRecord review,
+            List<Suggestion> corrections,
+            @Nullable Original original) {
+        this(result, content, sources, review, corrections, original, null);
+    }
 
     public CheckedDocument {
         sources = List.copyOf(sources);
@@ -66,8 +77,27 @@ public record CheckedDocument(
         }
     }
 
+    /**
+     * The file that a document came from.
+     *
+     * @param line where its record starts, or 0 for a draft
+     */
+    public record Origin(String file, int line, @Nullable LoggedAnswer answer) {}
+
+    public Optional<LoggedAnswer> answer() {
+        return Optional.ofNullable(origin).map(Origin::answer);
+    }
+
+    public CheckedDocument from(Origin value) {
+        return new CheckedDocument(result, content, sources, review, corrections, original, value);
+    }
+
+    public CheckedDocument withResult(DocumentResult value) {
+        return new CheckedDocument(value, content, sources, review, corrections, original, origin);
+    }
+
     public CheckedDocument withOriginal(Original value) {
-        return new CheckedDocument(result, content, sources, review, corrections, value);
+        return new CheckedDocument(result, content, sources, review, corrections, value, origin);
     }
 
     public CheckedDocument withGate(Outcome.PassGate gate) {
@@ -84,7 +114,7 @@ public record CheckedDocument(
                 result.profile(),
                 result.judge(),
                 result.error());
-        return new CheckedDocument(gated, content, sources, review, corrections, original);
+        return new CheckedDocument(gated, content, sources, review, corrections, original, origin);
     }
 
     /** Holds the supported rate to another threshold. Whatever else fails the gate still does. */
@@ -115,7 +145,7 @@ public record CheckedDocument(
             }
         }
         accepted.sort(Comparator.comparingInt(s -> s.span().start()));
-        return new CheckedDocument(result, content, sources, review, accepted, original);
+        return new CheckedDocument(result, content, sources, review, accepted, original, origin);
     }
 
     List<ShownClaim> entries() {

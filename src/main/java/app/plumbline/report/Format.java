@@ -17,7 +17,9 @@ public enum Format {
     DOCX("Word document with comments", "docx"),
     CSV("Spreadsheet (CSV)", "csv"),
     DRAFT("Corrected draft", "md"),
-    CONTEXT("Context pack for a model", "md");
+    CONTEXT("Context pack for a model", "md"),
+    JUNIT("JUnit XML", "xml"),
+    SARIF("SARIF", "sarif");
 
     private final String label;
     private final String extension;
@@ -72,6 +74,8 @@ public enum Format {
             case PDF -> new PdfExporter();
             case DOCX -> new DocxExporter();
             case CSV -> new CsvExporter(options.file());
+            case JUNIT -> new JunitExporter();
+            case SARIF -> new SarifExporter();
             case DRAFT -> new DraftExporter();
             case CONTEXT -> new ContextPackExporter(options.tokenBudget());
         };

@@ -1,5 +1,6 @@
 package app.plumbline.report;
 
+import app.plumbline.agents.AnswerStatus;
 import app.plumbline.model.ClaimResult;
 import app.plumbline.model.Decision;
 import app.plumbline.model.DocumentResult;
@@ -38,6 +39,21 @@ final class ReportJson {
                 .put("profile", result.profile())
                 .put("judge", result.judge());
         strings(node, "rules", outcome.rules());
+        CheckedDocument.Origin origin = document.origin();
+        if (origin != null && origin.line() > 0) {
+            ObjectNode log = node.putObject("log")
+                    .put("file", origin.file())
+                    .put("line", origin.line())
+                    .put("status", AnswerStatus.of(result).name());
+            document.answer()
+                    .ifPresent(answer -> log.put("run", answer.run().id())
+                            .put("step", answer.step() + 1)
+                            .put("intermediate", answer.isIntermediate())
+                            .put("query", answer.query())
+                            .put("model", answer.model())
+                            .put("time", text(answer.time()))
+                            .put("category", answer.run().category()));
+        }
         node.putObject("gate")
                 .put("passed", outcome.gate().passed())
                 .put("supported_rate", outcome.gate().supportedRate())

@@ -26,7 +26,11 @@ class RecordsTest {
 
     private List<Entry> entries(String name, byte[] bytes) throws IOException {
         try (Stream<Entry> entries = INGEST.entries(Files.write(folder.resolve(name), bytes), Progress.NONE)) {
-            return entries.toList();
+            // Where a record stands depends on the file's layout.
+            return entries.map(entry -> entry instanceof Entry.Readable read
+                            ? new Entry.Readable(read.document(), read.sources())
+                            : entry)
+                    .toList();
         }
     }
 
@@ -53,8 +57,8 @@ class RecordsTest {
         List<Entry> entries = entries("log.jsonl", "{\"id\": \"a\", \"answ\n\n{\"id\": \"b\"}\n" + RECORD + "\n");
         assertThat(entries.subList(0, 2))
                 .containsExactly(
-                        new Entry.Broken("log.jsonl#1", "Line 1 of log.jsonl is not valid JSON."),
-                        new Entry.Broken("b", "The record at line 3 of log.jsonl has no \"answer\" text."));
+                        new Entry.Broken("log.jsonl#1", "Line 1 of log.jsonl is not valid JSON.", 1),
+                        new Entry.Broken("b", "The record at line 3 of log.jsonl has no \"answer\" text.", 3));
         assertThat(entries.get(2)).isInstanceOf(Entry.Readable.class);
     }
 

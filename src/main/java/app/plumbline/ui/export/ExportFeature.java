@@ -124,6 +124,7 @@ public final class ExportFeature implements Feature {
             case CSV -> "One row for each claim";
             case JSON -> "For other programs";
             case DRAFT -> "The text as it stands now";
+            case JUNIT, SARIF -> "For a build server";
             case CONTEXT -> "Supported facts only, with their quotations";
         };
     }

@@ -1,15 +1,22 @@
 package app.plumbline.workbench.batch;
 
+import app.plumbline.agents.Auditor;
+import app.plumbline.agents.RollingAccuracy;
 import app.plumbline.ingest.Entry;
 import app.plumbline.ingest.Ingest;
 import app.plumbline.model.BadInputException;
+import app.plumbline.model.Contract;
 import app.plumbline.model.Document;
 import app.plumbline.model.Profile;
+import app.plumbline.model.Progress;
 import app.plumbline.model.Source;
 import app.plumbline.pipeline.Checker;
+import app.plumbline.pipeline.ResultCache;
 import app.plumbline.verdict.Profiles;
 import app.plumbline.workbench.Home;
 import app.plumbline.workbench.Workbench;
+import app.plumbline.workbench.agents.AuditOptions;
+import app.plumbline.workbench.agents.LogWatch;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.io.InputStream;
@@ -29,9 +36,20 @@ public final class Batch {
     private final Ingest ingest;
     private final InputStream standardInput;
     private final Supplier<Home> home;
+    private final AuditOptions audit;
 
     /** The checker is asked for only once the input has been found usable, because it is slow to load. */
     public Batch(Supplier<Checker> checker, Ingest ingest, InputStream standardInput, Supplier<Home> home) {
+        this(checker, ingest, standardInput, home, AuditOptions.STANDARD);
+    }
+
+    private Batch(
+            Supplier<Checker> checker,
+            Ingest ingest,
+            InputStream standardInput,
+            Supplier<Home> home,
+            AuditOptions audit) {
+        this.audit = audit;
         this.home = home;
         LoadingCache<Boolean, Checker> once = Caffeine.newBuilder().build(unused -> checker.get());
         this.checker = () -> once.get(true);
@@ -51,7 +69,31 @@ public final class Batch {
 
     /** The same, with a judge given by its name or model folder. Null changes nothing. */
     public Batch judgedBy(@Nullable String judge) {
-        return judge == null ? this : new Batch(() -> workbench().judges().checker(judge), ingest, standardInput, home);
+        return judge == null
+                ? this
+                : new Batch(() -> workbench().judges().checker(judge), ingest, standardInput, home, audit);
+    }
+
+    /** The same, with other ways to read logs and gate their answers. */
+    public Batch auditing(AuditOptions options) {
+        return new Batch(checker, ingest.with(options.reader()), standardInput, home, options);
+    }
+
+    /** Follows the request's one file. */
+    public LogWatch watch(CheckRequest request, RollingAccuracy accuracy, BatchListener listener) {
+        Path file = request.files().get(0);
+        if (!Files.isRegularFile(file) || (file.toFile().length() > 0 && !ingest.isLog(file))) {
+            throw new BadInputException(file + (Files.exists(file) ? " is not a log." : " does not exist."));
+        }
+        Profile profile = Profiles.named(Objects.requireNonNullElse(request.profile(), "general"));
+        List<Source> shared = new SharedSources(
+                        ingest, listener, request, new LinkedSources(home, request.fetching(), listener))
+                .read();
+        return new LogWatch(
+                file,
+                audit,
+                new Auditor(checker.get(), shared, Contract.NONE, profile, ResultCache.inMemory(), Progress.NONE),
+                accuracy);
     }
 
     /** Loads the judge, and gives its name and version. */
@@ -81,7 +123,8 @@ public final class Batch {
                     links,
                     threshold == null ? profile : profile.withPassThreshold(threshold),
                     listener);
-            return new Run(request.title(), checks.inOrder(inputs).onClose(inputs::close));
+            return new Run(
+                    request.title(), checks.inOrder(inputs).map(audit::gated).onClose(inputs::close));
         } catch (RuntimeException e) {
             inputs.close();
             throw e;

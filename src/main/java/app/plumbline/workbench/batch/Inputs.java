@@ -5,6 +5,7 @@ import app.plumbline.ingest.Ingest;
 import app.plumbline.ingest.Reading;
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Document;
+import app.plumbline.model.LoggedAnswer;
 import app.plumbline.model.Progress;
 import app.plumbline.report.CheckedDocument;
 import java.io.IOException;
@@ -29,7 +30,17 @@ final class Inputs implements Iterator<Inputs.Item>, AutoCloseable {
      * @param word whether that file is a Word document
      * @param share how much of all the input has been read with it
      */
-    record Item(Entry entry, @Nullable Path draft, boolean word, double share) {}
+    record Item(Entry entry, Path file, @Nullable Path draft, boolean word, double share) {
+        CheckedDocument.Origin origin() {
+            LoggedAnswer answer = entry instanceof Entry.Readable readable ? readable.answer() : null;
+            return new CheckedDocument.Origin(
+                    file.toString(),
+                    entry instanceof Entry.Broken broken
+                            ? broken.line()
+                            : answer == null ? 0 : answer.run().line(),
+                    answer);
+        }
+    }
 
     /** A file that can be read again, with its document unless it is a log. */
     record Input(Path file, @Nullable Document draft, boolean word) {}
@@ -116,10 +127,18 @@ final class Inputs implements Iterator<Inputs.Item>, AutoCloseable {
         Document draft = input.draft();
         if (draft != null) {
             return Stream.of(new Item(
-                    new Entry.Readable(draft, List.of()), input.file(), input.word(), (index + 1.0) / inputs.size()));
+                    new Entry.Readable(draft, List.of()),
+                    shown(input.file()),
+                    input.file(),
+                    input.word(),
+                    (index + 1.0) / inputs.size()));
         }
         return ingest.entries(input.file(), (done, total) -> readOfLog = (double) done / total)
-                .map(entry -> new Item(entry, null, false, (index + readOfLog) / inputs.size()));
+                .map(entry -> new Item(entry, shown(input.file()), null, false, (index + readOfLog) / inputs.size()));
+    }
+
+    private Path shown(Path file) {
+        return spooled.contains(file) ? Path.of(name(file)) : file;
     }
 
     /** A pipe can be read only once, but telling a log from a draft takes a look of its own. */

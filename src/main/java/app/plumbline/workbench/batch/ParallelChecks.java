@@ -1,5 +1,6 @@
 package app.plumbline.workbench.batch;
 
+import app.plumbline.agents.Auditor;
 import app.plumbline.ingest.Entry;
 import app.plumbline.ingest.Fetched;
 import app.plumbline.model.BadInputException;
@@ -7,7 +8,6 @@ import app.plumbline.model.Content;
 import app.plumbline.model.Contract;
 import app.plumbline.model.Document;
 import app.plumbline.model.DocumentResult;
-import app.plumbline.model.Extraction;
 import app.plumbline.model.Profile;
 import app.plumbline.model.Source;
 import app.plumbline.pipeline.CheckListener;
@@ -18,19 +18,15 @@ import app.plumbline.report.CheckedDocument.Original;
 import app.plumbline.report.CheckedDocument.SourceRecord;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,15 +37,15 @@ final class ParallelChecks {
     /** Enough that one slow record does not idle the others, and few enough that a long log never fills memory. */
     private static final int AHEAD = THREADS * 8;
 
-    private final Checker checker;
+    private final Auditor auditor;
     private final List<Source> shared;
     private final LinkedSources links;
     private final Profile profile;
     private final BatchListener listener;
-    private final ResultCache cache = ResultCache.inMemory();
+
     private final ExecutorService pool = Executors.newFixedThreadPool(THREADS);
     private final Deque<Pending> pending = new ArrayDeque<>();
-    private Checker.@Nullable Library sharedLibrary;
+
     private volatile boolean stopped;
     private int done;
 
@@ -57,10 +53,12 @@ final class ParallelChecks {
 
     ParallelChecks(Checker checker, List<Source> shared, LinkedSources links, Profile profile, BatchListener listener) {
         this.links = links;
-        this.checker = checker;
+
         this.shared = shared;
         this.profile = profile;
         this.listener = listener;
+        auditor = new Auditor(
+                checker, shared, Contract.NONE, profile, ResultCache.inMemory(), progress("Indexing sources"));
     }
 
     /** Closing the stream stops the work. */
@@ -75,7 +73,9 @@ final class ParallelChecks {
         while (pending.size() < AHEAD && inputs.hasNext()) {
             Inputs.Item item = inputs.next();
             pending.add(new Pending(
-                    CompletableFuture.supplyAsync(() -> check(item, inputs.isOneDraft()), pool), item.share()));
+                    CompletableFuture.supplyAsync(
+                            () -> check(item, inputs.isOneDraft()).from(item.origin()), pool),
+                    item.share()));
         }
         Pending first = pending.poll();
         if (first == null) {
@@ -112,7 +112,7 @@ final class ParallelChecks {
 
     private CheckedDocument check(Entry.Readable entry, boolean alone) {
         Document document = entry.document();
-        List<Source> sources = withShared(entry.sources());
+        List<Source> sources = Auditor.together(entry.sources(), shared);
         links.cited(document.content(), sources).stream()
                 .map(Fetched::source)
                 .filter(page -> sources.stream().noneMatch(other -> other.id().equals(page.id())))
@@ -120,40 +120,11 @@ final class ParallelChecks {
         if (sources.isEmpty() && alone) {
             listener.warn("No sources were given, so nothing can be supported. Add some with --source.");
         }
-        Extraction claims = checker.extract(document, profile);
-        CheckListener progress = progress(alone ? "Checking claims" : null);
-        DocumentResult result;
-        if (sources.size() == shared.size()) {
-            result = sharedLibrary().check(document, claims, Contract.NONE, profile, cache, progress);
-        } else {
-            try (Checker.Library library = checker.open(sources, null, progress(null))) {
-                result = library.check(document, claims, Contract.NONE, profile, cache, progress);
-            }
-        }
+        DocumentResult result = auditor.check(entry, sources, progress(alone ? "Checking claims" : null));
         return CheckedDocument.of(
                 result,
                 document.content(),
                 sources.stream().map(SourceRecord::of).toList());
-    }
-
-    /** A record's own sources come first and keep their ids, since its citations mean them. */
-    private List<Source> withShared(List<Source> own) {
-        List<Source> all = new ArrayList<>(own);
-        Set<String> ids = own.stream().map(Source::id).collect(Collectors.toCollection(HashSet::new));
-        for (Source source : shared) {
-            String id = SharedSources.unused(source.id(), ids);
-            ids.add(id);
-            all.add(new Source(
-                    id, source.hash(), source.provenance(), source.content(), source.aliases(), source.unavailable()));
-        }
-        return all;
-    }
-
-    private synchronized Checker.Library sharedLibrary() {
-        if (sharedLibrary == null) {
-            sharedLibrary = checker.open(shared, null, progress("Indexing sources"));
-        }
-        return sharedLibrary;
     }
 
     private CheckListener progress(@Nullable String activity) {
@@ -180,8 +151,8 @@ final class ParallelChecks {
         stopped = true;
         pool.shutdownNow();
         try {
-            if (pool.awaitTermination(10, TimeUnit.SECONDS) && sharedLibrary != null) {
-                sharedLibrary.close();
+            if (pool.awaitTermination(10, TimeUnit.SECONDS)) {
+                auditor.close();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

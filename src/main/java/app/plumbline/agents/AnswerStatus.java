@@ -1,0 +1,83 @@
+package app.plumbline.agents;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.ClaimResult;
+import app.plumbline.model.DocumentResult;
+import app.plumbline.model.Outcome;
+import app.plumbline.model.Verdict;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** How an answer came out, worst first. Only the last is a pass. */
+public enum AnswerStatus {
+    CONTRADICTED("Contradicted"),
+    FAILED("Fails"),
+    /** All that stands between it and a pass is sources whose text the log does not hold. */
+    COULD_NOT_CHECK("Could not check"),
+    BROKEN("Broken record"),
+    NO_ANSWER("No answer"),
+    EMPTY("Empty answer"),
+    REFUSAL("Refusal"),
+    /** A word or two, and no question to read them with. */
+    TOO_SHORT("Too short"),
+    NO_CLAIMS("No claims"),
+    PASSED("Passes");
+
+    /** Those with nothing to check, which a gate may be told to let through. */
+    public static final Set<AnswerStatus> ALLOWABLE = Collections.unmodifiableSet(EnumSet.range(NO_ANSWER, NO_CLAIMS));
+
+    private final String label;
+
+    AnswerStatus(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Its name as a rule in a result, and on the command line. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static AnswerStatus allowable(String id) {
+        return ALLOWABLE.stream()
+                .filter(status -> status.id().equalsIgnoreCase(id.strip().replace('_', '-')))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("\"" + id + "\" cannot be allowed: give any of "
+                        + ALLOWABLE.stream().map(AnswerStatus::id).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** Of a result that has been through an {@link AnswerGate}. */
+    public static AnswerStatus of(DocumentResult result) {
+        List<String> rules = result.outcome().rules();
+        if (result.error() != null) {
+            return BROKEN;
+        }
+        if (result.claims().stream().anyMatch(AnswerStatus::isDisputed)) {
+            return CONTRADICTED;
+        }
+        if (rules.contains(AnswerGate.MISSING_ENTITY) || rules.contains(AnswerGate.TOOL_CALLS)) {
+            return FAILED;
+        }
+        long open = result.claims().stream()
+                .filter(claim -> claim.decision().couldNotCheck())
+                .count();
+        Outcome.PassGate gate = result.outcome().gate();
+        boolean mightPass = open > 0
+                && gate.supportedRate() + (double) open / result.claims().size() >= gate.threshold() - 1e-9;
+        return ALLOWABLE.stream()
+                .filter(status -> rules.contains(status.id()))
+                .findFirst()
+                .orElse(gate.passed() ? PASSED : mightPass ? COULD_NOT_CHECK : FAILED);
+    }
+
+    static boolean isDisputed(ClaimResult claim) {
+        return claim.verdict() == Verdict.CONTRADICTED || claim.verdict() == Verdict.MIXED;
+    }
+}

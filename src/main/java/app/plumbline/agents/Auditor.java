@@ -1,0 +1,194 @@
+package app.plumbline.agents;
+
+import app.plumbline.ingest.Entry;
+import app.plumbline.ingest.logs.Answers;
+import app.plumbline.model.ClaimResult;
+import app.plumbline.model.Contract;
+import app.plumbline.model.Decision;
+import app.plumbline.model.DocumentResult;
+import app.plumbline.model.Extraction;
+import app.plumbline.model.LoggedAnswer;
+import app.plumbline.model.Profile;
+import app.plumbline.model.Progress;
+import app.plumbline.model.Reason;
+import app.plumbline.model.Scrub;
+import app.plumbline.model.Source;
+import app.plumbline.model.Verdict;
+import app.plumbline.pipeline.CheckListener;
+import app.plumbline.pipeline.Checker;
+import app.plumbline.pipeline.ResultCache;
+import app.plumbline.verdict.DocumentPolicy;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks documents against their own sources and against shared ones, which are indexed once. Safe to share between threads. */
+public final class Auditor implements AutoCloseable {
+    private final Checker checker;
+    private final List<Source> shared;
+    private final Contract contract;
+    private final Profile profile;
+    private final ResultCache cache;
+    private final Progress indexing;
+    private Checker.@Nullable Library library;
+
+    public Auditor(
+            Checker checker,
+            List<Source> shared,
+            Contract contract,
+            Profile profile,
+            ResultCache cache,
+            Progress indexing) {
+        this.checker = checker;
+        this.shared = List.copyOf(shared);
+        this.contract = contract;
+        this.profile = profile;
+        this.cache = cache;
+        this.indexing = indexing;
+    }
+
+    /** A document's own sources come first and keep their ids, since its citations mean them. */
+    public static List<Source> together(List<Source> own, List<Source> shared) {
+        List<Source> all = new ArrayList<>(own);
+        Set<String> ids = own.stream().map(Source::id).collect(Collectors.toCollection(HashSet::new));
+        for (Source source : shared) {
+            String id = source.id();
+            for (int copy = 2; !ids.add(id); copy++) {
+                id = source.id() + " (" + copy + ")";
+            }
+            all.add(new Source(
+                    id, source.hash(), source.provenance(), source.content(), source.aliases(), source.unavailable()));
+        }
+        return all;
+    }
+
+    /** One record must not cost the rest of a log its results, so whatever goes wrong with it becomes its error. */
+    public DocumentResult check(LoggedAnswer answer, CheckListener listener) {
+        Entry entry = Answers.entry(answer);
+        if (!(entry instanceof Entry.Readable readable)) {
+            return DocumentResult.unreadable(answer.id(), ((Entry.Broken) entry).error(), profile);
+        }
+        try {
+            return check(readable, together(readable.sources(), shared), listener);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException | StackOverflowError e) {
+            return DocumentResult.unreadable(answer.id(), answer.id() + " could not be checked: " + e + ".", profile);
+        }
+    }
+
+    /** Checks against these sources, which include the shared ones. An {@link AnswerGate} is still to be applied. */
+    public DocumentResult check(Entry.Readable entry, List<Source> sources, CheckListener listener) {
+        LoggedAnswer answer = entry.answer();
+        Double threshold = answer == null ? null : answer.run().expectations().minAccuracy();
+        Profile policy = threshold == null ? profile : profile.withPassThreshold(threshold);
+        Extraction found = checker.extract(entry.document(), policy);
+        Extraction claims = answer == null ? found : NonAnswers.setAside(found, answer);
+        DocumentResult result;
+        if (sources.size() == shared.size()) {
+            result = library().check(entry.document(), claims, contract, policy, cache, listener);
+        } else {
+            Optional<Checker.Library> widened =
+                    shared.isEmpty() ? Optional.empty() : library().widenedTo(sources);
+            try (Checker.Library own = widened.orElseGet(() -> checker.open(sources, null, quiet(listener)))) {
+                result = own.check(entry.document(), claims, contract, policy, cache, listener);
+            }
+        }
+        return answer == null ? result : withUnseenText(result, answer, sources, policy);
+    }
+
+    /** Where the model saw text that the log lacks, "not found" would say more than is known. */
+    private static DocumentResult withUnseenText(
+            DocumentResult result, LoggedAnswer answer, List<Source> sources, Profile policy) {
+        Set<String> incomplete = Answers.seen(answer).stream()
+                .filter(seen -> seen.incomplete()
+                        && (seen.material().excerpt()
+                                || sources.stream()
+                                        .anyMatch(source ->
+                                                source.id().equals(seen.id()) && source.unavailable() != null)))
+                .map(Answers.Seen::id)
+                .collect(Collectors.toSet());
+        if (incomplete.isEmpty()) {
+            return result;
+        }
+        List<ClaimResult> claims = result.claims().stream()
+                .map(claim -> claim.verdict() == Verdict.INSUFFICIENT
+                                && !claim.decision().couldNotCheck()
+                                && (claim.citations().isEmpty()
+                                        || claim.citations().stream()
+                                                .anyMatch(scrub -> incomplete.contains(scrub.source())))
+                        ? unavailable(claim, incomplete)
+                        : claim)
+                .toList();
+        return Gates.with(result, DocumentPolicy.decide(claims, policy), claims);
+    }
+
+    private static ClaimResult unavailable(ClaimResult claim, Set<String> incomplete) {
+        Decision old = claim.decision();
+        var decision = new Decision(
+                old.verdict(),
+                old.confidence(),
+                old.support(),
+                old.contradiction(),
+                old.risk(),
+                old.action(),
+                Stream.concat(
+                                Stream.of(Reason.EVIDENCE_SOURCE_UNAVAILABLE),
+                                old.reasons().stream().filter(reason -> reason != Reason.EVIDENCE_LOW_COVERAGE))
+                        .toList(),
+                "The log does not hold all the text of the sources, and what it holds does not settle this. "
+                        + old.explanation(),
+                Stream.concat(old.rules().stream(), Stream.of("source-text-not-logged"))
+                        .toList());
+        // An excerpt cannot show that a citation adds nothing.
+        List<Scrub> citations = claim.citations().stream()
+                .map(scrub -> scrub.decorative() && incomplete.contains(scrub.source())
+                        ? new Scrub(
+                                scrub.label(), scrub.source(), scrub.p0(), scrub.p1(), Scrub.Finding.UNAVAILABLE, null)
+                        : scrub)
+                .toList();
+        return new ClaimResult(
+                claim.claim(),
+                decision,
+                claim.evidence(),
+                claim.rejected(),
+                citations,
+                claim.alignment(),
+                claim.suggestions(),
+                claim.unsupported(),
+                claim.trace(),
+                claim.millis());
+    }
+
+    private static Progress quiet(Progress whole) {
+        return new Progress() {
+            @Override
+            public void advanced(long done, long total) {}
+
+            @Override
+            public boolean cancelled() {
+                return whole.cancelled();
+            }
+        };
+    }
+
+    private synchronized Checker.Library library() {
+        if (library == null) {
+            library = checker.open(shared, null, indexing);
+        }
+        return library;
+    }
+
+    @Override
+    public synchronized void close() {
+        if (library != null) {
+            library.close();
+        }
+    }
+}

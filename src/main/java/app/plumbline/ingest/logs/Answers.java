@@ -1,0 +1,234 @@
+package app.plumbline.ingest.logs;
+
+import app.plumbline.ingest.CitationBinder;
+import app.plumbline.ingest.Entry;
+import app.plumbline.ingest.Ingest;
+import app.plumbline.ingest.LogText;
+import app.plumbline.language.Sentences;
+import app.plumbline.model.AgentRun;
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Citation;
+import app.plumbline.model.Content;
+import app.plumbline.model.Digest;
+import app.plumbline.model.Document;
+import app.plumbline.model.LoggedAnswer;
+import app.plumbline.model.Provenance;
+import app.plumbline.model.RunStep;
+import app.plumbline.model.RunStep.Material;
+import app.plumbline.model.Source;
+import app.plumbline.model.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a logged answer ready to check. Its sources are what the model had been shown by then, and nothing else. */
+public final class Answers {
+    private static final Ingest INGEST = Ingest.standard();
+    private static final Pattern LAST_WORD = Pattern.compile("([\\p{L}\\p{N}]++)[^\\p{L}\\p{N}]*+$");
+    private static final Pattern LINE = Pattern.compile("[^\\n]+");
+    private static final int WORD_REACH = 80;
+
+    /**
+     * One source of an answer.
+     *
+     * @param step the index of the step that brought its text
+     */
+    public record Seen(String id, int step, Material material) {
+        /** Whether the model saw text that the log does not hold. */
+        public boolean incomplete() {
+            return material.excerpt() || LogText.isBlank(material.text());
+        }
+    }
+
+    private Answers() {}
+
+    public static Entry entry(LoggedAnswer answer) {
+        AgentRun run = answer.run();
+        if (run.error() != null) {
+            return new Entry.Broken(run.id(), run.error(), run.line());
+        }
+        try {
+            List<Seen> seen = seen(answer);
+            return new Entry.Readable(
+                    new Document(answer.id(), answer.id(), content(answer, seen), answer.query()),
+                    seen.stream().map(Answers::source).toList(),
+                    answer);
+        } catch (BadInputException e) {
+            return new Entry.Broken(
+                    answer.id(), "The record at line " + run.line() + " cannot be read. " + e.getMessage(), run.line());
+        }
+    }
+
+    /** The addresses that the answer cites, each once, whether by link, marker or annotation. */
+    public static List<String> citedUrls(LoggedAnswer answer) {
+        List<Seen> seen = seen(answer);
+        var binder = new CitationBinder(seen.stream()
+                .map(each -> new Source(each.id(), "", each.material().provenance(), Content.EMPTY, List.of(), null))
+                .toList());
+        return content(answer, seen).citations().stream()
+                .map(citation -> binder.bind(citation)
+                        .map(source -> address(source.provenance()))
+                        .orElse(citation.url()))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /** Gemini hides each page behind a redirect, and gives only its domain as the title. */
+    private static @Nullable String address(Provenance provenance) {
+        boolean hidden = provenance.isUnder(List.of("vertexaisearch.cloud.google.com"))
+                && provenance.title().matches("[\\w.-]+\\.\\w+");
+        return hidden ? "https://" + provenance.title() + "/" : provenance.url();
+    }
+
+    /** Prompts come last, so that "[1]" counts from the first thing retrieved. */
+    public static List<Seen> seen(LoggedAnswer answer) {
+        List<RunStep> before = answer.before();
+        List<Seen> seen = new ArrayList<>();
+        for (boolean prompts : new boolean[] {false, true}) {
+            for (int i = 0; i < before.size(); i++) {
+                RunStep step = before.get(i);
+                if (prompts == (step.kind() == RunStep.Kind.INSTRUCTIONS || step.kind() == RunStep.Kind.QUESTION)) {
+                    String name = Objects.requireNonNullElse(
+                            step.name(), step.kind() == RunStep.Kind.QUESTION ? "prompt" : "instructions");
+                    for (Material material : step.material()) {
+                        add(
+                                seen,
+                                new Seen(
+                                        Objects.requireNonNullElse(
+                                                material.id(),
+                                                material.provenance().domain().orElse(name)),
+                                        i,
+                                        material));
+                    }
+                }
+            }
+        }
+        return seen;
+    }
+
+    /** A page that was first listed and then opened is one source, and so is a result that came twice. */
+    private static void add(List<Seen> seen, Seen next) {
+        Material added = next.material();
+        String url = added.provenance().url();
+        for (int i = 0; i < seen.size(); i++) {
+            Seen old = seen.get(i);
+            Material known = old.material();
+            boolean same = added.id() == null
+                    ? known.equals(added)
+                            || (url != null && url.equals(known.provenance().url()))
+                    : added.excerpt()
+                            && added.id().equals(known.id())
+                            && Objects.equals(url, known.provenance().url());
+            if (same) {
+                if (!known.text().contains(added.text())) {
+                    String text =
+                            added.text().contains(known.text()) ? added.text() : known.text() + "\n\n" + added.text();
+                    seen.set(
+                            i,
+                            new Seen(
+                                    old.id(),
+                                    next.step(),
+                                    new Material(
+                                            known.id(),
+                                            known.provenance(),
+                                            text,
+                                            old.incomplete() && added.excerpt())));
+                }
+                return;
+            }
+        }
+        Set<String> taken = seen.stream().map(Seen::id).collect(Collectors.toSet());
+        String free = next.id();
+        for (int copy = 2; taken.contains(free); copy++) {
+            free = next.id() + " (" + copy + ")";
+        }
+        if (added.id() == null || free.equals(next.id())) {
+            seen.add(new Seen(free, next.step(), added));
+        } else {
+            // A marker means the latest source to bear its label.
+            String spare = free;
+            seen.replaceAll(old -> old.id().equals(next.id()) ? new Seen(spare, old.step(), old.material()) : old);
+            seen.add(next);
+        }
+    }
+
+    static boolean isCalled(Material material, String name) {
+        return name.equals(material.id())
+                || name.equals(material.provenance().url())
+                || name.equals(material.provenance().title());
+    }
+
+    private static Source source(Seen seen) {
+        Provenance given = seen.material().provenance();
+        var provenance = new Provenance(
+                given.title().isEmpty() ? seen.id() : given.title(),
+                given.url(),
+                given.publisher(),
+                given.author(),
+                given.published(),
+                null,
+                given.tier());
+        String text = seen.material().text();
+        boolean empty = LogText.isBlank(text);
+        return new Source(
+                seen.id(),
+                Digest.of(text),
+                provenance,
+                empty ? Content.EMPTY : INGEST.parseSource(text),
+                List.of(),
+                empty ? "The record gives no text for this source." : null);
+    }
+
+    private static Content content(LoggedAnswer answer, List<Seen> seen) {
+        String text = answer.text();
+        Content parsed = LogText.answer(text, seen.stream().map(Seen::id).collect(Collectors.toSet()));
+        List<Citation> citations = new ArrayList<>(parsed.citations());
+        for (RunStep.Cite cite : answer.own().map(RunStep::cites).orElse(List.of())) {
+            Optional<Seen> source = seen.stream()
+                    .filter(each -> each.id().equals(cite.source()))
+                    .findFirst()
+                    .or(() -> seen.stream()
+                            .filter(each -> isCalled(each.material(), cite.source()))
+                            .findFirst());
+            String url = source.map(each -> each.material().provenance().url())
+                    .orElse(Materials.isAddress(cite.source()) ? cite.source() : null);
+            anchors(text, cite.span())
+                    .forEach(word -> citations.add(
+                            new Citation(word, source.map(Seen::id).orElse(cite.source()), url, null)));
+        }
+        return new Content(
+                parsed.text(),
+                parsed.syntax(),
+                parsed.blocks(),
+                citations.stream()
+                        .distinct()
+                        .sorted(Comparator.comparingInt(
+                                citation -> citation.span().start()))
+                        .toList(),
+                parsed.markup());
+    }
+
+    /** The last word of each sentence that a citation covers, which is where a marker would stand. */
+    private static List<Span> anchors(String text, Span cited) {
+        Stream<Integer> ends = cited.length() == 0
+                ? Stream.of(cited.end())
+                : LINE.matcher(text)
+                        .region(cited.start(), cited.end())
+                        .results()
+                        .flatMap(line ->
+                                Sentences.split(line.group()).stream().map(sentence -> line.start() + sentence.end()));
+        return ends.map(end -> LAST_WORD.matcher(text).region(Math.max(0, end - WORD_REACH), end))
+                .filter(Matcher::find)
+                .map(word -> new Span(word.start(1), word.end(1)))
+                .toList();
+    }
+}

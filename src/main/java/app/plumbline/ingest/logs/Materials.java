@@ -1,0 +1,181 @@
+package app.plumbline.ingest.logs;
+
+import app.plumbline.ingest.LogText;
+import app.plumbline.model.Provenance;
+import app.plumbline.model.RunStep.Material;
+import app.plumbline.model.Tier;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the sources in what a tool or a retriever returned, and in a prompt. */
+final class Materials {
+    private static final String[] TEXT = {
+        "text",
+        "page_content",
+        "pageContent",
+        "raw_content",
+        "content",
+        "snippet",
+        "passage",
+        "chunk",
+        "body",
+        "/node/text"
+    };
+    private static final String[] URL = {"url", "uri", "link", "/metadata/url", "source", "/metadata/source"};
+    private static final Set<String> DESCRIBES = Stream.concat(
+                    Stream.of(TEXT, URL).flatMap(Arrays::stream),
+                    Stream.of(
+                            "id",
+                            "title",
+                            "type",
+                            "score",
+                            "metadata",
+                            "date",
+                            "published",
+                            "published_date",
+                            "position",
+                            "citations",
+                            "favicon"))
+            .collect(Collectors.toSet());
+    private static final Pattern MARKED = Pattern.compile(
+            "(?is)<(context|documents?|sources?|passages?|search_results|article)\\b[^<>]*>(?<tagged>.*?)</\\1>"
+                    + "|(?:^|\\n)[#*\\h]*(?:(?:retrieved |relevant )?(?:context|documents?|sources|passages?)|search results|article)\\**(?::\\**|\\h*\\n)"
+                    + "(?<labelled>.*?)(?=\\n[#*\\h]*(?:question|query|answer|user|task|instructions?)\\**:|\\z)");
+    private static final Pattern QUESTION = Pattern.compile("(?<=^|[.!?\\n])[^.!?\\n]*+\\?");
+    private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.!])\\s+|\\n+");
+    private static final Pattern INSTRUCTION = Pattern.compile(
+            "(?i)[\\W\\d]*(?:(?:you|your|be|use|answer|respond|reply|always|never|do not|don't|please|cite|keep|only|if|when|act|help)\\b.*)?");
+
+    private Materials() {}
+
+    static Material named(
+            @Nullable String id, @Nullable String title, @Nullable String url, String text, boolean excerpt) {
+        return new Material(
+                id,
+                new Provenance(Objects.requireNonNullElse(title, ""), url, null, null, null, null, Tier.SECONDARY),
+                text,
+                excerpt);
+    }
+
+    /** A passage or a search hit: a string, or an object with its text under one of the usual keys. */
+    static Material passage(JsonNode given) {
+        JsonNode hit = given.has("lc") ? given.path("kwargs") : given;
+        if (!hit.isObject()) {
+            String text = Json.written(hit);
+            return isAddress(text.strip())
+                    ? named(null, null, text.strip(), "", false)
+                    : named(null, null, null, text, false);
+        }
+        String place = Json.text(hit, URL);
+        String url = place != null && isAddress(place) ? place : null;
+        String title = Json.text(hit, "title", "filename", "/metadata/title");
+        JsonNode body = Json.first(hit, TEXT);
+        String text = Json.isPresent(body) ? text(body) : place == null && title == null ? hit.toString() : "";
+        var provenance = new Provenance(
+                title != null ? title : url == null && place != null ? place : "",
+                url,
+                null,
+                null,
+                LogText.date(Json.text(hit, "last_updated", "published", "published_date", "date")),
+                null,
+                Tier.SECONDARY);
+        return new Material(null, provenance, text, false);
+    }
+
+    static Material excerpt(@Nullable String id, JsonNode hit) {
+        Material whole = passage(hit);
+        return new Material(id, whole.provenance(), whole.text(), true);
+    }
+
+    /** Search hits become a source each. Anything else stays whole, so that no key is parted from its value. */
+    static List<Material> ofResult(JsonNode given, String title) {
+        JsonNode result = unwrapped(given);
+        JsonNode hits = result.isObject() ? Json.first(result, "results", "documents", "hits") : result;
+        boolean onlyHits = !result.isObject()
+                || result.valueStream()
+                                .filter(value -> value.isContainerNode() && !value.isEmpty())
+                                .count()
+                        == 1;
+        if (onlyHits && hits.isArray() && !hits.isEmpty() && hits.valueStream().allMatch(Materials::isHit)) {
+            return hits.valueStream().map(Materials::passage).toList();
+        }
+        String text = text(result);
+        return text.isBlank() ? List.of() : List.of(named(null, title, null, text, false));
+    }
+
+    private static boolean isHit(JsonNode hit) {
+        return Json.isPresent(Json.first(hit, TEXT))
+                && (hit.has("page_content")
+                        || Json.text(hit, URL) != null
+                        || hit.path("type").asText().equals("text"))
+                && hit.properties().stream().allMatch(member -> DESCRIBES.contains(member.getKey()));
+    }
+
+    /** Without the envelopes of LangChain and MCP. A string stays as the tool wrote it unless it holds one of those, or hits. */
+    static JsonNode unwrapped(JsonNode given) {
+        JsonNode value = Json.decoded(given);
+        if (value.has("lc") && value.has("kwargs")) {
+            return unwrapped(value.path("kwargs"));
+        }
+        if (value.has("content")
+                && (value.has("tool_call_id")
+                        || value.at("/content/0/type").asText().equals("text"))) {
+            return unwrapped(value.path("content"));
+        }
+        if (value.isArray() && !value.isEmpty() && value.valueStream().allMatch(Materials::isTextBlock)) {
+            return Json.decoded(Json.object().textNode(text(value)));
+        }
+        JsonNode only = value.size() == 1 ? Json.first(value, "output", "result") : Json.NONE;
+        return only.isTextual() || only.isContainerNode() ? unwrapped(only) : value;
+    }
+
+    static String text(JsonNode value) {
+        return value.isArray() && !value.isEmpty() && value.valueStream().allMatch(Materials::isTextBlock)
+                ? value.valueStream().map(block -> block.path("text").asText()).collect(Collectors.joining("\n\n"))
+                : Json.written(value);
+    }
+
+    private static boolean isTextBlock(JsonNode block) {
+        return block.path("type").asText().endsWith("text")
+                && block.path("text").isTextual();
+    }
+
+    /** Text that a prompt marks as context. What a user merely says or asks proves nothing. */
+    static List<Material> inPrompt(String prompt) {
+        List<Material> found = new ArrayList<>();
+        for (Matcher marked = MARKED.matcher(prompt); marked.find(); ) {
+            String tagged = marked.group("tagged");
+            String text = (tagged != null
+                            ? tagged
+                            : QUESTION.matcher(marked.group("labelled")).replaceAll(""))
+                    .strip();
+            if (!text.isEmpty()) {
+                found.add(named(null, null, null, text, false));
+            }
+        }
+        return found;
+    }
+
+    /** Instructions count when they state something, such as a refund policy, and not when they only set a manner. */
+    static List<Material> inInstructions(String text) {
+        boolean states = SENTENCE_END
+                .splitAsStream(text)
+                .anyMatch(sentence -> !INSTRUCTION.matcher(sentence).matches());
+        return states ? List.of(named(null, null, null, text, false)) : List.of();
+    }
+
+    static boolean isAddress(String text) {
+        return (text.startsWith("https://") || text.startsWith("http://"))
+                && text.indexOf('\n') < 0
+                && (text.indexOf(' ') < 0 || text.contains("?"));
+    }
+}

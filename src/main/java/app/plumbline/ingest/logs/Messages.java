@@ -1,0 +1,290 @@
+package app.plumbline.ingest.logs;
+
+import app.plumbline.model.RunStep.Cite;
+import app.plumbline.model.RunStep.Material;
+import app.plumbline.model.Span;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads messages as OpenAI, Anthropic, Gemini, LangChain and OpenTelemetry write them. */
+final class Messages {
+    private static final Map<String, String> ROLES = Map.of(
+            "user",
+            "user",
+            "human",
+            "user",
+            "assistant",
+            "assistant",
+            "ai",
+            "assistant",
+            "model",
+            "assistant",
+            "gpt",
+            "assistant",
+            "system",
+            "system",
+            "developer",
+            "system",
+            "tool",
+            "tool",
+            "function",
+            "tool");
+    private static final Pattern CLASS_SUFFIX = Pattern.compile("message(?:chunk)?$");
+
+    private final Transcript transcript;
+    private final StringBuilder text = new StringBuilder();
+    private final List<Cite> cites = new ArrayList<>();
+    private final List<Material> cited = new ArrayList<>();
+    private final String role;
+
+    private Messages(Transcript transcript, String role) {
+        this.transcript = transcript;
+        this.role = role;
+    }
+
+    static boolean isMessage(JsonNode node) {
+        return !role(node).isEmpty() || isItem(node);
+    }
+
+    /** What the Responses API lists beside messages. */
+    private static boolean isItem(JsonNode node) {
+        String type = node.path("type").asText();
+        return type.endsWith("_call") || type.endsWith("_call_output") || type.equals("reasoning");
+    }
+
+    static String role(JsonNode node) {
+        String given = Json.string(node, "role", "/kwargs/type", "/id/3", "from", "type")
+                .toLowerCase(Locale.ROOT);
+        boolean holds =
+                node.has("role") || node.has("content") || node.has("kwargs") || node.has("data") || node.has("value");
+        return holds ? ROLES.getOrDefault(CLASS_SUFFIX.matcher(given).replaceFirst(""), "") : "";
+    }
+
+    /** A message, or lists of them at any depth. */
+    static void read(JsonNode messages, Transcript transcript) {
+        for (JsonNode each : Json.list(messages)) {
+            if (each.isArray()) {
+                read(each, transcript);
+            } else if (each.isTextual()) {
+                transcript.user(each.asText());
+            } else if (isItem(each)) {
+                new Messages(transcript, "assistant").part(each);
+            } else {
+                read(each, role(each), transcript);
+            }
+        }
+    }
+
+    static void read(JsonNode given, String role, Transcript transcript) {
+        JsonNode wrapped = Json.first(given, "kwargs", "data");
+        JsonNode message = wrapped.isObject() ? wrapped : given;
+        transcript.at(
+                Json.text(message, "model", "/response_metadata/model_name"),
+                Json.time(Json.first(message, "timestamp", "created_at")));
+        JsonNode content = Json.first(message, "content", "parts", "contents", "value");
+        if (role.equals("tool") && !message.has("parts")) {
+            // Langfuse lists the tools on offer as messages.
+            if (!content.path("type").asText().equals("function")) {
+                transcript.result(
+                        Json.text(message, "tool_call_id", "toolCallId"), Json.text(message, "name"), content);
+            }
+            return;
+        }
+        int before = transcript.size();
+        var reader = new Messages(transcript, role);
+        Json.list(content).forEach(reader::part);
+        reader.annotations(message.path("annotations"), 0);
+        reader.flush();
+        for (JsonNode call :
+                Json.list(Json.first(message, "tool_calls", "/additional_kwargs/tool_calls", "function_call"))) {
+            call(call.has("tool_call") ? call.path("tool_call") : call, transcript);
+        }
+        String refusal = Json.text(message, "refusal");
+        if (refusal != null) {
+            transcript.refuse(refusal);
+        } else if (role.equals("assistant") && transcript.size() == before) {
+            transcript.say("", List.of());
+        }
+    }
+
+    static void call(JsonNode call, Transcript transcript) {
+        transcript.call(Json.text(call, "call_id", "id"), name(call), arguments(call));
+    }
+
+    static String name(JsonNode call) {
+        return call.isTextual()
+                ? call.asText()
+                : Objects.requireNonNullElse(
+                        Json.text(call, "/function/name", "name", "tool", "toolName", "tool_name"), "tool");
+    }
+
+    static JsonNode arguments(JsonNode call) {
+        return Json.decoded(Json.first(
+                call,
+                "/function/arguments",
+                "arguments",
+                "args",
+                "input",
+                "inputParameters",
+                "input_parameters",
+                "parameters",
+                "kwargs"));
+    }
+
+    private void part(JsonNode given) {
+        JsonNode part = given.has("message_content") ? given.path("message_content") : given;
+        String type = part.path("type").asText();
+        JsonNode words = part.isValueNode()
+                ? part
+                : type.isEmpty() || type.endsWith("text") ? Json.first(part, "text", "content") : Json.NONE;
+        if (Json.isPresent(words)) {
+            if (!part.path("thought").asBoolean()) {
+                // An answer's blocks are cut wherever a citation starts, even within a sentence.
+                int start = text.append(role.equals("assistant") || text.isEmpty() ? "" : "\n\n")
+                        .length();
+                text.append(Json.written(words));
+                annotations(part.path("annotations"), start);
+                Json.list(part.path("citations"))
+                        .forEach(citation -> citation(citation, new Span(start, text.length())));
+            }
+        } else if (type.equals("document")) {
+            transcript.attach(document(part, "document " + (transcript.attachments() + 1), null));
+        } else if (type.equals("search_result")) {
+            transcript.retrieved("search result", List.of(Materials.passage(part)));
+        } else if (type.matches("(?:input_)?(?:image|file)(?:_url)?")
+                || part.has("inlineData")
+                || part.has("fileData")) {
+            transcript.retrieved(
+                    "attachment",
+                    List.of(Materials.named(null, Json.text(part, "filename", "/file/filename"), null, "", false)));
+        } else if (!type.endsWith("thinking") && !type.equals("reasoning")) {
+            flush();
+            tool(type, part);
+        }
+    }
+
+    private void tool(String type, JsonNode part) {
+        String id = Json.text(part, "tool_use_id", "call_id", "id");
+        JsonNode call = Json.first(part, "functionCall", "function_call");
+        JsonNode response = Json.first(part, "functionResponse", "function_response");
+        if (Json.isPresent(call)) {
+            call(call, transcript);
+        } else if (Json.isPresent(response)) {
+            transcript.result(Json.text(response, "id"), Json.text(response, "name"), response.path("response"));
+        } else if (type.equals("refusal")) {
+            transcript.refuse(Json.string(part, "refusal"));
+        } else if (type.equals("web_search_call") || type.equals("file_search_call")) {
+            String name = type.replace("_call", "");
+            transcript.call(id, name, Json.first(part, "action", "queries"));
+            List<Material> hits = Json.list(Json.first(part, "results", "/action/sources")).stream()
+                    .map(Materials::passage)
+                    .toList();
+            transcript.found(
+                    id,
+                    name,
+                    hits.isEmpty() && !part.path("results").isArray()
+                            ? List.of(Materials.named(null, null, null, "", false))
+                            : hits);
+        } else if (type.equals("web_search_tool_result")) {
+            transcript.found(
+                    id,
+                    "web_search",
+                    Json.list(part.path("content")).stream()
+                            .filter(hit -> hit.has("url"))
+                            .map(Materials::passage)
+                            .toList());
+        } else if (type.equals("web_fetch_tool_result")) {
+            transcript.found(
+                    id,
+                    "web_fetch",
+                    List.of(document(part.at("/content/content"), null, Json.text(part, "/content/url"))));
+        } else if (type.endsWith("tool_result")
+                || type.endsWith("_call_output")
+                || type.equals("tool_call_response")
+                || part.has("codeExecutionResult")) {
+            transcript.result(
+                    id,
+                    Json.text(part, "name"),
+                    Json.first(part, "content", "output", "response", "result", "/codeExecutionResult/output"));
+        } else if (type.endsWith("tool_use") || type.endsWith("_call")) {
+            call(part, transcript);
+            JsonNode output = Json.first(part, "output", "outputs");
+            if (Json.isPresent(output)) {
+                transcript.result(id, name(part), output);
+            }
+        }
+    }
+
+    private static Material document(JsonNode block, @Nullable String id, @Nullable String url) {
+        JsonNode source = block.path("source");
+        String text = source.path("type").asText().matches("text|content")
+                ? Materials.text(Json.first(source, "data", "content"))
+                : "";
+        return Materials.named(
+                id, Json.text(block, "title"), url != null ? url : Json.text(source, "url"), text, false);
+    }
+
+    /** Anthropic's citations cover a whole block, and quote the source: all that is known of a page it keeps encrypted. */
+    private void citation(JsonNode citation, Span block) {
+        String place = Json.text(citation, "url", "source");
+        Optional<Material> document = place == null
+                ? transcript.attached(citation.path("document_index").asInt(-1))
+                : Optional.empty();
+        String title = Json.text(citation, "title", "document_title");
+        String source = place != null ? place : document.map(Material::id).orElse(title);
+        if (source != null) {
+            cites.add(new Cite(block, source));
+            if (!transcript.holds(source)) {
+                boolean web = Materials.isAddress(source);
+                cited.add(Materials.named(
+                        web ? null : source, title, web ? source : null, Json.string(citation, "cited_text"), true));
+            }
+        }
+    }
+
+    /** OpenAI's annotations mostly repeat a link that is in the text. Through a gateway they stand for [1], [2] and so on. */
+    private void annotations(JsonNode annotations, int offset) {
+        int number = 0;
+        for (JsonNode given : Json.list(annotations)) {
+            JsonNode note = given.has("url_citation") ? given.path("url_citation") : given;
+            String url = Json.text(note, "url");
+            String source = url != null ? url : Json.text(note, "filename", "file_id");
+            if (source == null) {
+                continue;
+            }
+            int end = Math.min(
+                    text.length(),
+                    offset + Math.max(0, Json.first(note, "end_index", "index").asInt()));
+            boolean numbered = url != null && end == offset;
+            if (!transcript.holds(source)) {
+                String title = url == null ? source : Json.text(note, "title");
+                cited.add(Materials.named(
+                        numbered ? String.valueOf(++number) : null, title, url, Json.string(note, "content"), true));
+            }
+            if (!numbered && (url == null || text.indexOf(url) < 0)) {
+                cites.add(new Cite(new Span(end, end), source));
+            }
+        }
+    }
+
+    private void flush() {
+        transcript.retrieved("cited", cited);
+        if (!text.toString().isBlank()) {
+            switch (role) {
+                case "assistant" -> transcript.say(text.toString(), cites);
+                case "system" -> transcript.instructions(text.toString());
+                default -> transcript.user(text.toString());
+            }
+        }
+        text.setLength(0);
+        cites.clear();
+        cited.clear();
+    }
+}

@@ -1,0 +1,142 @@
+package app.plumbline.ingest.logs;
+
+import app.plumbline.ingest.logs.TraceSpan.Kind;
+import app.plumbline.model.RunStep;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The spans of one trace, which arrive in any order. */
+final class Trace {
+    /** A tool has two: it is called when it starts, but can support nothing until it has ended. */
+    private record Moment(Instant at, TraceSpan span, boolean ending) {}
+
+    private final Map<String, TraceSpan> spans = new LinkedHashMap<>();
+
+    void add(TraceSpan span) {
+        spans.merge(span.id().isEmpty() ? "#" + spans.size() : span.id(), span, TraceSpan::with);
+    }
+
+    /** Traces of health checks and database calls share a file with those of the agent. */
+    boolean involvesModel() {
+        return spans.values().stream().anyMatch(span -> span.kind() != Kind.OTHER || Json.isPresent(span.output()));
+    }
+
+    List<RunStep> steps(Transcript transcript) {
+        List<List<TraceSpan>> aboveModels = spans.values().stream().filter(span -> span.kind() == Kind.MODEL).map(this::ancestors).toList();
+// The application's own span may lie within that of an HTTP request, which says nothing.
+Optional<TraceSpan> root = spans.values().stream()
+.filter(span -> span.kind() == Kind.OTHER && (Json.isPresent(span.input()) || Json.isPresent(span.output())))
+.filter(span -> span.parent() == null || aboveModels.stream().allMatch(above -> above.contains(span)))
+                .max(Comparator.comparing((TraceSpan span) -> span.end() == null && Json.isPresent(span.output()))
+                        .thenComparing(span -> Duration.between(start(span), end(span))));
+        root.ifPresent(span -> {
+            transcript.at(null, span.start());
+            Calls.request(span.input(), transcript);
+        });
+        Set<TraceSpan> delegating = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+        aboveModels.forEach(delegating::addAll);
+        Set<Integer> nested = new HashSet<>();
+        int from = transcript.size();
+        for (Moment moment : moments()) {
+            TraceSpan span = moment.span();
+            int before = transcript.size();
+            transcript.at(null, span.start() == null ? null : moment.at());
+            if (span.kind() == Kind.MODEL) {
+                if (transcript.has(RunStep.Kind.QUESTION)) {
+                    transcript.replay(() -> Calls.request(span.input(), transcript));
+                } else {
+                    Calls.request(span.input(), transcript);
+                    from = transcript.size();
+                }
+                transcript.at(span.model(), null);
+                Calls.reply(span.output(), transcript);
+            } else if (span.kind() == Kind.RETRIEVER) {
+                JsonNode documents = span.output().isObject()
+                        ? Json.first(span.output(), "documents", "output", "nodes")
+                        : span.output();
+                transcript.retrieved(
+                        span.name(),
+                        Json.list(Json.isPresent(documents) ? documents : span.output()).stream()
+                                .map(Materials::passage)
+                                .toList());
+            } else if (!moment.ending()) {
+                transcript.started(span.callId(), span.name(), span.arguments());
+            } else if (Json.isPresent(span.output())) {
+                transcript.result(
+                        span.callId(), span.name(), span.arguments(), span.output(), delegating.contains(span));
+            }
+            if (ancestors(span).stream().anyMatch(above -> above.kind() == Kind.TOOL)) {
+                IntStream.range(before, transcript.size()).forEach(nested::add);
+            }
+        }
+        return transcript.trace(root.map(span -> output(span.output())).orElse(null), from, nested);
+    }
+
+    private List<Moment> moments() {
+        List<Moment> moments = new ArrayList<>();
+        for (TraceSpan span : spans.values()) {
+            if (span.kind() == Kind.TOOL
+                    || (span.kind() == Kind.MODEL
+                            && (span.output().isTextual() || !span.output().isEmpty()))) {
+                moments.add(new Moment(start(span), span, false));
+            }
+            if (span.kind() == Kind.TOOL || span.kind() == Kind.RETRIEVER) {
+                moments.add(new Moment(end(span), span, true));
+            }
+        }
+        moments.sort(Comparator.comparing(Moment::at)
+                .thenComparing(moment -> start(moment.span()))
+                .thenComparing(moment -> end(moment.span())));
+        return moments;
+    }
+
+    /** What the application gave back, where that can be told. */
+    private static @Nullable String output(JsonNode output) {
+        if (output.isTextual()) {
+            return output.asText().isBlank() ? null : output.asText();
+        }
+        JsonNode messages = output.isArray() ? output : Calls.history(output);
+        JsonNode last = messages.isArray() ? messages.path(messages.size() - 1) : output;
+        if (!Messages.role(last).equals("assistant") && !Calls.isReply(last)) {
+            return Rows.answerIn(output);
+        }
+        var alone = new Transcript();
+        Calls.reply(last, alone);
+        return alone.dialogue(0).stream()
+                .filter(step -> step.kind().isAnswer())
+                .map(RunStep::text)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private List<TraceSpan> ancestors(TraceSpan span) {
+        List<TraceSpan> above = new ArrayList<>();
+        for (TraceSpan parent = spans.get(span.parent());
+                parent != null && above.size() < spans.size();
+                parent = spans.get(parent.parent())) {
+            above.add(parent);
+        }
+        return above;
+    }
+
+    private static Instant start(TraceSpan span) {
+        return Objects.requireNonNullElse(span.start(), Instant.EPOCH);
+    }
+
+    private static Instant end(TraceSpan span) {
+        return Objects.requireNonNullElse(span.end(), start(span));
+    }
+}

@@ -1,0 +1,265 @@
+package app.plumbline.ingest.logs;
+
+import app.plumbline.model.RunStep;
+import app.plumbline.model.RunStep.Cite;
+import app.plumbline.model.RunStep.Kind;
+import app.plumbline.model.RunStep.Material;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a run's steps in order, pairs results with their calls, and keeps a model's own words out of the evidence. */
+final class Transcript {
+    private static final Pattern DELEGATES = Pattern.compile(
+            "(?i)think|task|agent|delegate\\w*|(?:transfer|handoff)_to_\\w+|(?!get|find|list|look|search|create|update|delete)[\\w-]*(?:agent|specialist)");
+    private static final Pattern FREE_TEXT =
+            Pattern.compile("(?i)q|query|question|prompt|input|text|sql|code|thought|expression");
+    /** Shorter texts, such as "42", are equal by chance. */
+    private static final int TELLING = 20;
+
+    private static final int LONGEST_ARGUMENT = 40;
+
+    private record Call(@Nullable String id, String name, JsonNode arguments) {}
+
+    private final List<RunStep> steps = new ArrayList<>();
+    private final List<Call> pending = new ArrayList<>();
+    private final Set<String> seenResults = new HashSet<>();
+    private final List<Material> attached = new ArrayList<>();
+    private @Nullable String model;
+    private @Nullable Instant time;
+    private boolean replaying;
+
+    /** Who writes the next steps, and when, as far as is known. */
+    void at(@Nullable String by, @Nullable Instant when) {
+        model = by == null ? model : by;
+        time = when == null ? time : when;
+    }
+
+    /** Reads a history that has mostly been seen. Only results and context that are new are taken from it. */
+    void replay(Runnable history) {
+        replaying = true;
+        history.run();
+        replaying = false;
+    }
+
+    int size() {
+        return steps.size();
+    }
+
+    boolean has(Kind kind) {
+        return steps.stream().anyMatch(step -> step.kind() == kind);
+    }
+
+    void instructions(String text) {
+        if (text.isBlank()
+                || steps.stream()
+                        .anyMatch(step ->
+                                step.kind() == Kind.INSTRUCTIONS && step.text().equals(text))) {
+            return;
+        }
+        if (replaying
+                && steps.stream().anyMatch(step -> step.kind().isModelOutput() || step.kind() == Kind.TOOL_CALL)) {
+            // A later prompt may have been written by a model.
+            context(text);
+        } else {
+            add(Kind.INSTRUCTIONS, null, text, Materials.inInstructions(text));
+        }
+    }
+
+    void user(String text) {
+        if (replaying) {
+            context(text);
+        } else if (!text.isBlank()) {
+            add(Kind.QUESTION, null, text, Materials.inPrompt(text));
+        }
+    }
+
+    private void context(String prompt) {
+        if (!has(Kind.RETRIEVAL)) {
+            retrieved(
+                    "context",
+                    Materials.inPrompt(prompt).stream()
+                            .filter(each -> !holdsOwnWords(each.text()))
+                            .toList());
+        }
+    }
+
+    void attach(Material document) {
+        attached.add(document);
+        retrieved("document", List.of(document));
+    }
+
+    /** The document at this place among those attached to the conversation. */
+    Optional<Material> attached(int index) {
+        return index >= 0 && index < attached.size() ? Optional.of(attached.get(index)) : Optional.empty();
+    }
+
+    int attachments() {
+        return attached.size();
+    }
+
+    void retrieved(String name, List<Material> material) {
+        List<Material> fresh = material.stream()
+                .filter(each -> !replaying
+                        || steps.stream().noneMatch(step -> step.material().contains(each)))
+                .toList();
+        if (!fresh.isEmpty()) {
+            add(Kind.RETRIEVAL, name, "", fresh);
+        }
+    }
+
+    /** Whether the text of a source with this address or title has been seen. */
+    boolean holds(String source) {
+        return steps.stream()
+                .flatMap(step -> step.material().stream())
+                .anyMatch(each -> !each.excerpt() && !each.text().isBlank() && Answers.isCalled(each, source));
+    }
+
+    void say(String text, List<Cite> cites) {
+        if (!replaying) {
+            steps.add(new RunStep(Kind.INTERMEDIATE, model, text, time, List.of(), cites));
+        }
+    }
+
+    void refuse(String text) {
+        if (!replaying) {
+            add(Kind.REFUSAL, model, text, List.of());
+        }
+    }
+
+    void call(@Nullable String id, String name, JsonNode given) {
+        if (!replaying && (id == null || pending.stream().noneMatch(call -> id.equals(call.id())))) {
+            JsonNode arguments = Json.decoded(given);
+            pending.add(new Call(id, name, arguments));
+            add(Kind.TOOL_CALL, name, Json.written(arguments), List.of());
+        }
+    }
+
+    /** A tool began to run. That is a call of its own only if no model was seen to ask for it. */
+    void started(@Nullable String id, String name, JsonNode arguments) {
+        if (pending.stream().noneMatch(call -> call.name().equals(name))) {
+            call(id, name, arguments);
+        }
+    }
+
+    void result(@Nullable String id, @Nullable String name, JsonNode value) {
+        result(id, name, Json.NONE, value, false);
+    }
+
+    /** The arguments tell apart calls to one tool that ran side by side. */
+    void result(@Nullable String id, @Nullable String name, JsonNode arguments, JsonNode value, boolean byModel) {
+        String text = Materials.text(Materials.unwrapped(value));
+        if (replaying && (seenResults.contains(id) || seenResults.contains(text.strip()))) {
+            return;
+        }
+        Call call = take(id, name, arguments);
+        seenResults.add(text.strip());
+        Stream.of(id, call.id()).filter(Objects::nonNull).forEach(seenResults::add);
+        if (!text.isBlank()
+                && (byModel || DELEGATES.matcher(call.name()).matches() || isOwnWords(text.strip(), call))) {
+            add(Kind.RELAYED, call.name(), text, List.of());
+        } else {
+            add(Kind.TOOL_RESULT, call.name(), "", Materials.ofResult(value, title(call)));
+        }
+    }
+
+    /** The result of a tool that the provider ran itself. */
+    void found(@Nullable String id, String name, List<Material> material) {
+        if (!replaying || !seenResults.contains(id)) {
+            Stream.ofNullable(id).forEach(seenResults::add);
+            add(Kind.TOOL_RESULT, take(id, name, Json.NONE).name(), "", material);
+        }
+    }
+
+    private Call take(@Nullable String id, @Nullable String name, JsonNode arguments) {
+        Optional<Call> found = Stream.<Predicate<Call>>of(
+                        call -> id != null && id.equals(call.id()),
+                        call -> call.name().equals(name) && call.arguments().equals(arguments),
+                        call -> call.name().equals(name) && (id == null || call.id() == null),
+                        call -> name == null && (id == null || call.id() == null))
+                .flatMap(test -> pending.stream().filter(test))
+                .findFirst();
+        found.ifPresent(pending::remove);
+        return found.orElseGet(() -> new Call(id, Objects.requireNonNullElse(name, "tool"), arguments));
+    }
+
+    /** A sub-agent's reply, or a tool that hands back what the model gave it. */
+    private boolean isOwnWords(String result, Call call) {
+        return result.length() >= TELLING
+                && (call.arguments()
+                                .valueStream()
+                                .anyMatch(value -> value.asText("").contains(result))
+                        || steps.stream()
+                                .anyMatch(step -> step.kind().isModelOutput()
+                                        && step.text().strip().equals(result)));
+    }
+
+    private boolean holdsOwnWords(String text) {
+        return steps.stream()
+                .anyMatch(step -> step.kind().isModelOutput()
+                        && step.text().length() >= TELLING
+                        && text.contains(step.text().strip()));
+    }
+
+    /** "62°F" is about Seattle only by its call. Free text is left out: those are the model's words, and might vouch for themselves. */
+    private static String title(Call call) {
+        String about = call.arguments().properties().stream()
+                .filter(each -> each.getValue().isTextual()
+                        && !FREE_TEXT.matcher(each.getKey()).matches())
+                .map(each -> each.getValue().asText().strip())
+                .filter(value ->
+                        !value.isEmpty() && value.length() <= LONGEST_ARGUMENT && value.split(" ", -1).length <= 3)
+                .collect(Collectors.joining(", "));
+        return about.isEmpty() ? "" : call.name() + ": " + about;
+    }
+
+    private void add(Kind kind, @Nullable String name, String text, List<Material> material) {
+        steps.add(new RunStep(kind, name, text, time, material, List.of()));
+    }
+
+    /** From this step on, whatever the model wrote with no tool use after it in its turn is an answer. */
+    List<RunStep> dialogue(int from) {
+        boolean closing = true;
+        for (int i = steps.size() - 1; i >= from; i--) {
+            RunStep step = steps.get(i);
+            if (step.kind() == Kind.INTERMEDIATE && closing) {
+                steps.set(i, step.as(Kind.ANSWER));
+            }
+            closing = step.kind() == Kind.QUESTION
+                    || (closing && step.kind() != Kind.TOOL_CALL && step.kind() != Kind.TOOL_RESULT);
+        }
+        return steps;
+    }
+
+    /** The steps with one answer: the trace's own output if it has one, or else the last words of the outermost agent. */
+    List<RunStep> trace(@Nullable String output, int from, Set<Integer> nested) {
+        for (int i = steps.size() - 1; i >= from; i--) {
+            RunStep step = steps.get(i);
+            if (nested.contains(i)) {
+                continue;
+            }
+            if (step.kind() == Kind.REFUSAL || (output == null && step.kind() == Kind.TOOL_CALL)) {
+                return steps;
+            }
+            if (step.kind() == Kind.INTERMEDIATE
+                    && (output == null || step.text().strip().equals(output.strip()))) {
+                steps.set(i, step.as(Kind.ANSWER));
+                return steps;
+            }
+        }
+        if (output != null) {
+            add(Kind.ANSWER, model, output, List.of());
+        }
+        return steps;
+    }
+}

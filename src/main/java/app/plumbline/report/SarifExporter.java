@@ -1,0 +1,157 @@
+package app.plumbline.report;
+
+import app.plumbline.agents.Baseline;
+import app.plumbline.model.Claim;
+import app.plumbline.model.Content;
+import app.plumbline.model.Digest;
+import app.plumbline.model.DocumentResult;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/** SARIF 2.1.0 for code scanning: a result for each flagged claim, and one for each document that fails. */
+final class SarifExporter implements Exporter {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private enum Rule {
+        CONTRADICTED("error", "A source contradicts the claim."),
+        MIXED("error", "The sources conflict about the claim."),
+        INSUFFICIENT("warning", "No source supports the claim."),
+        UNCHECKED("warning", "The claim could not be checked."),
+        NEEDS_A_LOOK("note", "The claim is supported, but the support or a citation is weak."),
+        GATE_FAILED("error", "The document fails the gate."),
+        REGRESSION("error", "The document is worse than in the baseline."),
+        UNREADABLE("error", "The record could not be read.");
+
+        private final String level;
+        private final String description;
+
+        Rule(String level, String description) {
+            this.level = level;
+            this.description = description;
+        }
+
+        String id() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    @Override
+    public void write(Report report, OutputStream out) throws IOException {
+        // Never closed: that would complete the brackets of a report that failed half way.
+        JsonGenerator json = JSON.createGenerator(out).useDefaultPrettyPrinter();
+        json.writeStartObject();
+        json.writeStringField("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
+        json.writeStringField("version", "2.1.0");
+        json.writeArrayFieldStart("runs");
+        json.writeStartObject();
+        json.writeObjectField("tool", tool());
+        json.writeArrayFieldStart("results");
+        for (CheckedDocument document : report.documents()) {
+            for (ObjectNode result : results(document)) {
+                json.writeTree(result);
+            }
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+        json.writeEndArray();
+        json.writeEndObject();
+        json.writeRaw('\n');
+        json.flush();
+    }
+
+    private static ObjectNode tool() {
+        ObjectNode tool = JSON.createObjectNode();
+        var rules = tool.putObject("driver").put("name", "Plumbline").putArray("rules");
+        for (Rule rule : Rule.values()) {
+            ObjectNode described = rules.addObject().put("id", rule.id());
+            described.putObject("shortDescription").put("text", rule.description);
+            described.putObject("defaultConfiguration").put("level", rule.level);
+        }
+        return tool;
+    }
+
+    private static List<ObjectNode> results(CheckedDocument document) {
+        List<ObjectNode> results = new ArrayList<>();
+        for (ShownClaim entry :
+                document.entries().stream().filter(ShownClaim::noteworthy).toList()) {
+            Claim claim = entry.result().claim();
+            Rule rule = entry.mark() == Mark.SUPPORTED
+                    ? Rule.NEEDS_A_LOOK
+                    : Rule.valueOf(entry.mark().name());
+            results.add(result(
+                    rule,
+                    JunitExporter.finding(entry, document),
+                    document,
+                    claim.span().start(),
+                    claim.text()));
+        }
+        DocumentResult result = document.result();
+        Rule rule = result.error() != null
+                ? Rule.UNREADABLE
+                : result.outcome().rules().contains(Baseline.REGRESSION) ? Rule.REGRESSION : Rule.GATE_FAILED;
+        if (rule != Rule.GATE_FAILED || !result.outcome().gate().passed()) {
+            results.add(result(
+                    rule,
+                    Objects.requireNonNullElse(
+                            result.error(), result.outcome().gate().explanation()),
+                    document,
+                    0,
+                    ""));
+        }
+        return results;
+    }
+
+    private static ObjectNode result(Rule rule, String message, CheckedDocument document, int offset, String claim) {
+        String id = document.result().id();
+        CheckedDocument.Origin origin =
+                Objects.requireNonNullElse(document.origin(), new CheckedDocument.Origin(id, 0, null));
+        ObjectNode result = JSON.createObjectNode()
+                .put("ruleId", rule.id())
+                
+                .put("level", rule.level);
+        // Brackets would make a link of a log's words.
+        result.putObject("message")
+                .put("text", Wording.oneLine(id + ": " + message).replaceAll("[\\\\\\[\\]]", "\\\\$0"));
+        ObjectNode place = result.putArray("locations").addObject().putObject("physicalLocation");
+        place.putObject("artifactLocation").put("uri", uri(origin.file()));
+        Content content = document.content();
+        long line = origin.line() > 0
+                ? origin.line()
+                : content.syntax() == Content.Syntax.MARKDOWN
+                        ? 1
+                                + content.text()
+                                        .chars()
+                                        .limit(offset)
+                                        .filter(c -> c == '\n')
+                                        .count()
+                        : 1;
+        place.putObject("region").put("startLine", line);
+        result.putObject("partialFingerprints").put("plumbline/v1", Digest.ofParts(List.of(id, rule, claim)));
+        if (document.result().outcome().rules().contains(Baseline.KNOWN_FAILURE)) {
+            result.put("baselineState", "unchanged");
+        }
+        return result;
+    }
+
+    /** Relative to the working folder where possible, which is how code scanning finds a file in a repository. */
+    private static String uri(String file) {
+        String here = Path.of("").toAbsolutePath() + java.io.File.separator;
+        String path = (file.startsWith(here) ? file.substring(here.length()) : file)
+                .replace('\\', '/')
+                .replaceFirst("^\\./", "");
+        return (path.startsWith("/") ? "file://" : "")
+                + URLEncoder.encode(path, StandardCharsets.UTF_8)
+                        .replace("+", "%20")
+                        .replace("%2F", "/");
+    }
+}
