@@ -2,6 +2,7 @@ package app.plumbline.agents;
 
 import app.plumbline.ingest.LogText;
 import app.plumbline.language.Typography;
+import app.plumbline.model.ClaimResult;
 import app.plumbline.model.DocumentResult;
 import app.plumbline.model.Expectations;
 import app.plumbline.model.LoggedAnswer;
@@ -82,7 +83,11 @@ public record AnswerGate(Set<AnswerStatus> allowed, List<String> entities, Expec
             return AnswerStatus.REFUSAL;
         }
         if (!result.claims().isEmpty()) {
-            return null;
+            ClaimResult only = result.claims().get(0);
+            boolean fragment = result.claims().size() == 1
+                    && !AnswerStatus.isDisputed(only)
+                    && NonAnswers.isFragment(answer, only.claim().statement());
+            return fragment && result.skipped().isEmpty() ? AnswerStatus.TOO_SHORT : null;
         }
         return LogText.isBlank(own.text())
                 ? AnswerStatus.EMPTY

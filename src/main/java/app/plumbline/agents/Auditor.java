@@ -89,7 +89,7 @@ public final class Auditor implements AutoCloseable {
         Double threshold = answer == null ? null : answer.run().expectations().minAccuracy();
         Profile policy = threshold == null ? profile : profile.withPassThreshold(threshold);
         Extraction found = checker.extract(entry.document(), policy);
-        Extraction claims = answer == null ? found : NonAnswers.setAside(found, answer);
+        Extraction claims = answer == null ? found : NonAnswers.setAside(found);
         DocumentResult result;
         if (sources.size() == shared.size()) {
             result = library().check(entry.document(), claims, contract, policy, cache, listener);

@@ -36,7 +36,7 @@ final class NonAnswers {
     }
 
     /** "I cannot find Acme's 2024 revenue" names a company and a year, and still claims nothing about them. */
-    static Extraction setAside(Extraction found, LoggedAnswer answer) {
+    static Extraction setAside(Extraction found) {
         List<Claim> claims = new ArrayList<>();
         List<Skipped> skipped = new ArrayList<>(found.skipped());
         for (Claim claim : found.claims()) {
@@ -45,12 +45,6 @@ final class NonAnswers {
                     && claim.facets().quantities().isEmpty()
                     && !GOES_ON.matcher(claim.text().substring(refusal.end())).find()) {
                 skipped.add(new Skipped(claim.span(), claim.text(), Reason.CLAIM_TOO_VAGUE, "A refusal."));
-            } else if (found.claims().size() == 1 && isFragment(answer, claim.statement())) {
-                skipped.add(new Skipped(
-                        claim.span(),
-                        claim.text(),
-                        Reason.CLAIM_NEEDS_CLARIFICATION,
-                        "It means nothing without its question."));
             } else {
                 claims.add(claim);
             }

@@ -100,7 +100,7 @@ public final class JsonRecords {
             return false;
         }
         return lines.size() == 1
-                || lines.get(1).stripLeading().startsWith("{")
+                || (lines.get(1).startsWith("{") && !lines.get(0).endsWith("["))
                 || name.matches("(?i).*\\.(?:jsonl|ndjson)(?:\\.gz)?");
     }
 

@@ -115,10 +115,8 @@ final class SarifExporter implements Exporter {
         String id = document.result().id();
         CheckedDocument.Origin origin =
                 Objects.requireNonNullElse(document.origin(), new CheckedDocument.Origin(id, 0, null));
-        ObjectNode result = JSON.createObjectNode()
-                .put("ruleId", rule.id())
-                
-                .put("level", rule.level);
+        ObjectNode result = JSON.createObjectNode().put("ruleId", rule.id()).put("level", rule.level);
+
         // Brackets would make a link of a log's words.
         result.putObject("message")
                 .put("text", Wording.oneLine(id + ": " + message).replaceAll("[\\\\\\[\\]]", "\\\\$0"));

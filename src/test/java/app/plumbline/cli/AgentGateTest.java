@@ -34,7 +34,9 @@ class AgentGateTest {
     private static final String GOOD = "`answer`:`The Orla bridge is 412 metres long.`," + SOURCE;
     private static final String BAD = "`answer`:`The Orla bridge is 500 metres long.`," + SOURCE;
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
+
     private Shell shell;
 
     @BeforeEach
@@ -43,21 +45,45 @@ class AgentGateTest {
     }
 
     private void log(String... records) throws IOException {
-        shell.write("log.jsonl", Arrays.stream(records).map(record -> "{" + record.replace('`', '"') + "}\n").collect(Collectors.joining()));
+        shell.write(
+                "log.jsonl",
+                Arrays.stream(records)
+                        .map(record -> "{" + record.replace('`', '"') + "}\n")
+                        .collect(Collectors.joining()));
     }
 
     private List<String> each(String options, String pointer) throws IOException {
         JsonNode report = shell.run("check @/log.jsonl -f json " + options).json();
         JsonReportTest.assertFitsSchema(report);
-        return report.get("documents").valueStream().map(document -> document.at(pointer).asText()).toList();
+        return report.get("documents")
+                .valueStream()
+                .map(document -> document.at(pointer).asText())
+                .toList();
     }
 
     @Test
     void eachKindOfNonAnswerHasItsOwnOutcomeAndNonePassesUnlessAllowed() throws IOException {
-        log("`answer`:`I'm sorry, I cannot find the Orla bridge's length in 2024.`," + SOURCE, "`answer`:` `", "`answer`:`412 metres`," + SOURCE,
-                "`query`:`How long is the Orla bridge?`,`answer`:`412 metres`," + SOURCE, "`answer`:", "`messages`:[{`role`:`user`,`content`:`Hi`}]",
-                "`answer`:`The Orla bridge opened in 1931 [S1].`,`sources`:[{`url`:`https://a.example`}]", "`answer`:`Hope this helps!`", BAD);
-        assertThat(each("", "/log/status")).containsExactly("REFUSAL", "EMPTY", "TOO_SHORT", "PASSED", "BROKEN", "NO_ANSWER", "COULD_NOT_CHECK", "NO_CLAIMS", "CONTRADICTED");
+        log(
+                "`answer`:`I'm sorry, I cannot find the Orla bridge's length in 2024.`," + SOURCE,
+                "`answer`:` `",
+                "`answer`:`412 metres`," + SOURCE,
+                "`query`:`How long is the Orla bridge?`,`answer`:`412 metres`," + SOURCE,
+                "`answer`:",
+                "`messages`:[{`role`:`user`,`content`:`Hi`}]",
+                "`answer`:`The Orla bridge opened in 1931 [S1].`,`sources`:[{`url`:`https://a.example`}]",
+                "`answer`:`Hope this helps!`",
+                BAD);
+        assertThat(each("", "/log/status"))
+                .containsExactly(
+                        "REFUSAL",
+                        "EMPTY",
+                        "TOO_SHORT",
+                        "PASSED",
+                        "BROKEN",
+                        "NO_ANSWER",
+                        "COULD_NOT_CHECK",
+                        "NO_CLAIMS",
+                        "CONTRADICTED");
         assertThat(each("", "/gate/passed")).containsOnlyOnce("true");
         assertThat(each("--allow refusal,empty", "/gate/passed")).startsWith("true", "true", "false");
         assertThat(shell.run("check @/log.jsonl --allow contradicted").code()).isEqualTo(2);
@@ -66,9 +92,14 @@ class AgentGateTest {
     @Test
     void aRecordSetsItsOwnThresholdAndNames() throws IOException {
         String half = "`answer`:`The Orla bridge is 412 metres long. Its tolls fund a hospital.`," + SOURCE;
-        log(half, half + ",`minAccuracy`:0.5", GOOD + ",`requiredEntities`:[`orla`]", GOOD + ",`requiredEntities`:[`Orl`]");
+        log(
+                half,
+                half + ",`minAccuracy`:0.5",
+                GOOD + ",`requiredEntities`:[`orla`]",
+                GOOD + ",`requiredEntities`:[`Orl`]");
         assertThat(each("--threshold 0.9", "/gate/passed")).containsExactly("false", "true", "true", "false");
-        assertThat(each("--require Kestrel", "/gate/explanation")).allMatch(why -> why.contains("must mention Kestrel"));
+        assertThat(each("--require Kestrel", "/gate/explanation"))
+                .allMatch(why -> why.contains("must mention Kestrel"));
     }
 
     @ParameterizedTest
@@ -82,7 +113,9 @@ class AgentGateTest {
             subset    | `send`,`send`                                 | false
             """)
     void toolCallsAreComparedAsAsked(String match, String expected, String passes) throws IOException {
-        log(GOOD + ",`toolCalls`:[{`name`:`find`,`args`:{`n`:1,`more`:true}},{`name`:`find`,`args`:{`n`:2}},{`name`:`send`}],`toolMatch`:`" + match + "`,`expectedToolCalls`:[" + expected + "]");
+        log(GOOD
+                + ",`toolCalls`:[{`name`:`find`,`args`:{`n`:1,`more`:true}},{`name`:`find`,`args`:{`n`:2}},{`name`:`send`}],`toolMatch`:`"
+                + match + "`,`expectedToolCalls`:[" + expected + "]");
         assertThat(each("", "/gate/passed")).containsExactly(passes);
     }
 
@@ -94,7 +127,9 @@ class AgentGateTest {
         Shell.Result same = shell.run("check @/log.jsonl --baseline @/before.json -f junit");
         assertThat(same.code()).isZero();
         assertThat(same.out()).contains("failures=\"0\"", "skipped=\"1\"");
-        assertThat(shell.run("check @/log.jsonl --baseline @/before.json --gate").code()).isEqualTo(1);
+        assertThat(shell.run("check @/log.jsonl --baseline @/before.json --gate")
+                        .code())
+                .isEqualTo(1);
         log("`id`:`d`,`query`:`One?`," + BAD);
         Shell.Result worse = shell.run("check @/log.jsonl --baseline @/before.json");
         assertThat(worse.code()).isEqualTo(1);
@@ -106,11 +141,18 @@ class AgentGateTest {
     void junitAndSarifNameEachFailureAndKeepTextAsText() throws Exception {
         log(GOOD, "`id`:`<b>&\\u0001`," + BAD, "`answer`:");
         assertThat(shell.run("check @/log.jsonl -o @/out.xml").code()).isEqualTo(3);
-        var xml = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(folder.resolve("out.xml").toFile());
+        var xml = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("out.xml").toFile());
         assertThat(xml.getElementsByTagName("testcase").getLength()).isEqualTo(3);
         assertThat(xml.getElementsByTagName("failure").item(0).getTextContent()).contains("500 metres", "412 metres");
         assertThat(xml.getDocumentElement().getAttribute("errors")).isEqualTo("1");
-        assertThat(shell.run("check @/log.jsonl -f sarif").json().at("/runs/0/results").valueStream().map(result -> result.get("ruleId").asText() + result.at("/locations/0/physicalLocation/region/startLine")))
+        assertThat(shell.run("check @/log.jsonl -f sarif")
+                        .json()
+                        .at("/runs/0/results")
+                        .valueStream()
+                        .map(result -> result.get("ruleId").asText()
+                                + result.at("/locations/0/physicalLocation/region/startLine")))
                 .containsExactly("contradicted2", "gate-failed2", "unreadable3");
     }
 
@@ -126,7 +168,8 @@ class AgentGateTest {
         log(GOOD, GOOD);
         var accuracy = new RollingAccuracy(2, 0.6);
         List<RollingAccuracy.Change> changes = new ArrayList<>();
-        var auditor = new Auditor(RULES, List.of(), Contract.NONE, Profiles.named("general"), ResultCache.inMemory(), Progress.NONE);
+        var auditor = new Auditor(
+                RULES, List.of(), Contract.NONE, Profiles.named("general"), ResultCache.inMemory(), Progress.NONE);
         try (var watch = new LogWatch(folder.resolve("log.jsonl"), AuditOptions.STANDARD, auditor, accuracy)) {
             watch.poll(update -> changes.add(update.change()));
             log(GOOD, GOOD, BAD, BAD, "`answer`:");

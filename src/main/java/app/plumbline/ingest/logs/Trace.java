@@ -35,11 +35,15 @@ final class Trace {
     }
 
     List<RunStep> steps(Transcript transcript) {
-        List<List<TraceSpan>> aboveModels = spans.values().stream().filter(span -> span.kind() == Kind.MODEL).map(this::ancestors).toList();
-// The application's own span may lie within that of an HTTP request, which says nothing.
-Optional<TraceSpan> root = spans.values().stream()
-.filter(span -> span.kind() == Kind.OTHER && (Json.isPresent(span.input()) || Json.isPresent(span.output())))
-.filter(span -> span.parent() == null || aboveModels.stream().allMatch(above -> above.contains(span)))
+        List<List<TraceSpan>> aboveModels = spans.values().stream()
+                .filter(span -> span.kind() == Kind.MODEL)
+                .map(this::ancestors)
+                .toList();
+        // The application's own span may lie within that of an HTTP request, which says nothing.
+        Optional<TraceSpan> root = spans.values().stream()
+                .filter(span ->
+                        span.kind() == Kind.OTHER && (Json.isPresent(span.input()) || Json.isPresent(span.output())))
+                .filter(span -> span.parent() == null || aboveModels.stream().allMatch(above -> above.contains(span)))
                 .max(Comparator.comparing((TraceSpan span) -> span.end() == null && Json.isPresent(span.output()))
                         .thenComparing(span -> Duration.between(start(span), end(span))));
         root.ifPresent(span -> {

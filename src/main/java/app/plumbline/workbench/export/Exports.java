@@ -34,7 +34,9 @@ public final class Exports {
                 Format.CSV,
                 Format.JSON,
                 Format.DRAFT,
-                Format.CONTEXT);
+                Format.CONTEXT,
+                Format.JUNIT,
+                Format.SARIF);
     }
 
     /** A name to offer in a save dialog. It is never the draft's own, so that saving cannot replace the draft. */
