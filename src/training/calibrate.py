@@ -22,9 +22,11 @@ CASES_WEIGHT = 1.5
 """All editorial cases together count as this many public sets."""
 OVERRIDDEN = -2.5
 _RAISES = ("covered", "covered_literally", "covered_in_one_sentence", "all_in_one_sentence", "word_order",
-           "model_support", "figures_agree", "worked_out", "in_table", "loosely_covered", "figure_and_few_missing")
+           "model_support", "figures_agree", "worked_out", "in_table", "loosely_covered", "figure_and_few_missing",
+           "brief_and_figured")
 _LOWERS = ("missing_words", "missing_run", "substitutions", "doubts_of_absence", "doubts_of_conflict",
-           "model_contradiction", "brief_and_missing", "brief_and_substituted", "brief_and_scattered")
+           "model_contradiction", "brief_and_missing", "brief_and_substituted", "brief_and_scattered",
+           "brief_and_doubted", "other_verb")
 
 
 def group(row: Row) -> str:

@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 from random import Random
 
+from lexical import word_swaps
 from passages import covering
 from synthetic import Pair, excerpts, minimal_edits, multi_fact
 
@@ -16,6 +17,7 @@ MIXES: dict[str, dict[str, float]] = {
     "brisk": {**_FACTS, "wiki-entailment-protocols": 30, "multinli": 34, "infotabs": 3, "factcg": 2, "feverous": 2,
               "multi-fact": 13, "minimal-edits": 12, "excerpts": 4},
 }
+MIXES["lexical"] = {**MIXES["brisk"], "word-swaps": 20}
 """Relative shares of each set."""
 
 FITTED_SETS = ("wice", "ragtruth", "gensearch", "factcheck", "summedits")
@@ -33,7 +35,7 @@ def _balanced(pairs: list[Pair], random: Random) -> list[Pair]:
     return [p for p in pairs if random.random() < keep[p.label] and len(p.evidence.split()) < 110]
 
 
-def mixed(data: Path, mix: str, size: int, seed: int) -> list[Pair]:
+def mixed(data: Path, wordnet: Path, mix: str, size: int, seed: int) -> list[Pair]:
     random = Random(seed)
     sets = {name: read(data, name) for name in _FACTS}
     facts = [p for name in _SHORT_FACTS for p in sets[name][:40000]]
@@ -46,6 +48,8 @@ def mixed(data: Path, mix: str, size: int, seed: int) -> list[Pair]:
             pairs += multi_fact(facts, count, random)
         elif name == "minimal-edits":
             pairs += minimal_edits(true, count, random)
+        elif name == "word-swaps":
+            pairs += word_swaps(true, wordnet, count, random)
         elif name == "excerpts":
             pairs += excerpts([p.evidence for p in sets["factcg"] + sets["feverous"]], count, random)
         else:

@@ -48,7 +48,7 @@ def report(model: CrossEncoder, tokens: WordPiece, data: Path, fast: bool) -> No
 
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--base", type=Path, required=True, help="folder with e5-small-v2's graph and tokenizer")
+    parser.add_argument("--base", type=Path, required=True, help="folder with e5's graph, tokenizer and wordnet/")
     parser.add_argument("--data", type=Path, required=True, help="folder with training/ and grounding/")
     parser.add_argument("--checkpoint", type=Path, required=True)
     parser.add_argument("--start-from", type=Path, help="take the first weights from this checkpoint")
@@ -83,7 +83,7 @@ def main() -> None:
         model.load_state_dict(saved["model"])
         optimizer.load_state_dict(saved["optimizer"])
         done = saved["step"]
-    pairs = mixed(args.data, args.mix, args.pairs, args.seed)
+    pairs = mixed(args.data, args.base / "wordnet", args.mix, args.pairs, args.seed)
     Random(args.seed).shuffle(pairs)
     steps, losses, started = len(pairs) // BATCH, [], time.monotonic()
     for step in range(done + 1, steps + 1):

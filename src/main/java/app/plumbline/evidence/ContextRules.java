@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Whether a passage is about the same entity, period, measure, currency and scope as one claim. */
@@ -56,7 +57,7 @@ final class ContextRules {
                 ? List.of()
                 : line.figures().stream().filter(this::isRival).toList();
         return Stream.of(
-                        entity(line, rivals),
+                        otherRecord(line).or(() -> entity(line, rivals)),
                         time(rivals, source),
                         metric(line, rivals),
                         currency(rivals),
@@ -69,6 +70,36 @@ final class ContextRules {
     private boolean isRival(Figure stated) {
         return figures.stream()
                 .anyMatch(figure -> Amounts.comparable(figure.quantity(), stated.quantity()) || stated.cell());
+    }
+
+    /** "Order 7732" is no evidence about order 7731. */
+    private Optional<Objection> otherRecord(Line line) {
+        Optional<Word> own = claim.words().stream()
+                .limit(5)
+                .skip(1)
+                .filter(ContextRules::isIdentifier)
+                .findFirst();
+        if (own.isEmpty() || line.roots().contains(own.get().root())) {
+            return Optional.empty();
+        }
+        Word kind = claim.words().get(own.get().index() - 1);
+        List<Word> stated = line.sentence().words().stream()
+                .filter(word -> !word.is(":|#|id|number|ref"))
+                .toList();
+        return IntStream.range(1, stated.size())
+                .filter(i -> kind.matters()
+                        && isIdentifier(stated.get(i))
+                        && stated.get(i - 1).root().equals(kind.root()))
+                .boxed()
+                .findFirst()
+                .map(i -> new Objection(
+                        Reason.CTXT_ENTITY_MISMATCH,
+                        "About " + kind.lower() + " " + stated.get(i).text() + "; the claim is about "
+                                + own.get().text() + "."));
+    }
+
+    private static boolean isIdentifier(Word word) {
+        return word.kind() == Word.Kind.NAME && word.is(".*\\d\\d.*");
     }
 
     private Optional<Objection> entity(Line line, List<Figure> rivals) {

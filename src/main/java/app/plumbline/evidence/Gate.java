@@ -134,7 +134,7 @@ public final class Gate {
             boolean wanted = cited.contains(source) || pick.stream().anyMatch(Candidate::pinned);
             List<Passage> passages = selection.merged(pick);
             int room = profile.passagesPerDomain() - perDomain.getOrDefault(domain(source), 0);
-            if (!wanted && !(share > 0 && share == best) && closest < Math.max(0.45, 0.6 * best)) {
+            if (!wanted && !(share > 0 && share == best) && closest < Math.max(0.4, 0.5 * best)) {
                 if (joined.stream().noneMatch(pick::contains)) {
                     notes.add(
                             title(source) + " covers " + Math.round(100 * share) + "% of the claim and was not read.");

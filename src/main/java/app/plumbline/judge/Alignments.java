@@ -19,7 +19,9 @@ final class Alignments {
             Modality::hedgeDropped,
             Modality::quantifier,
             Modality::outdated,
-            Roles::mereMention);
+            Roles::mereMention,
+            Predicates::unasserted,
+            Predicates::reversedRoute);
 
     private Alignments() {}
 
@@ -32,6 +34,7 @@ final class Alignments {
             return findings;
         }
         new NameCheck(comparison, findings).run();
+        new RowChecks(comparison, findings).run();
         for (List<Comparison.Pair> closest : comparison.pairs()) {
             // Where clauses of the evidence tie, one that agrees is enough.
             closest.stream()
@@ -42,6 +45,9 @@ final class Alignments {
                     .min(Comparator.comparingInt(List::size))
                     .ifPresent(faults -> faults.forEach(findings::add));
             explain(closest.get(0), findings);
+            if (closest.stream().allMatch(Predicates::differ)) {
+                findings.verbsDiffer();
+            }
             findings.match(Aspect.PROPOSITION, "");
             findings.match(Aspect.MODALITY, "");
         }
@@ -52,6 +58,7 @@ final class Alignments {
                 .forEach(clause -> Roles.otherSubject(comparison, clause)
                         .or(() -> Roles.detached(comparison, clause))
                         .ifPresent(findings::add));
+        Polarity.deniedElsewhere(comparison).ifPresent(findings::add);
         Modality.causeAsserted(comparison).ifPresent(findings::add);
         Modality.absolute(comparison).ifPresent(findings::add);
         Wording.addition(comparison, missing(comparison, findings)).ifPresent(findings::add);

@@ -4,6 +4,7 @@ import app.plumbline.language.Amounts;
 import app.plumbline.language.Figure;
 import app.plumbline.language.Label;
 import app.plumbline.language.Lexicon;
+import app.plumbline.language.Line;
 import app.plumbline.language.Sentence;
 import app.plumbline.language.Times;
 import app.plumbline.language.Units;
@@ -19,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Works a claimed growth, difference, multiple, share or total out of the figures that the evidence gives. */
-record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated> candidates) {
+record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated> candidates, List<Line> lines) {
     /** More operands than this would let some pair come out right by chance. */
     private static final int OPERANDS = 8;
 
@@ -46,7 +47,9 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
         List<Stated> current =
                 levels.stream().filter(this::inClaimedPeriod).limit(OPERANDS).toList();
         return (claimed.quantity().unit().equals(Units.PERCENT) ? share(current) : Optional.<Result>empty())
-                .or(() -> total(current));
+                .or(() -> total(current))
+                .or(() -> average(current))
+                .or(this::duration);
     }
 
     private Optional<Result> change(List<Stated> levels) {
@@ -141,7 +144,8 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
             return false;
         }
         if (earlier != null && later == null && to.line().sentence().has("now|today|currently|latest|this")) {
-            return claim.periods().stream().anyMatch(period -> Times.compatible(period, earlier));
+            return claim.periods().isEmpty()
+                    || claim.periods().stream().anyMatch(period -> Times.compatible(period, earlier));
         }
         if (earlier == null || later == null || earlier.equals(later)) {
             return from.line().equals(to.line())
@@ -258,6 +262,67 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
                         working,
                         "Together that is a total of " + claimed.quantity().text() + ".",
                         parts.get(0)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Result> average(List<Stated> levels) {
+        if (!claim.has("averag(e|es|ed|ing)|each|per|apiece")) {
+            return Optional.empty();
+        }
+        return levels.stream()
+                .filter(sum -> Amounts.comparable(claimed.quantity(), sum.quantity()))
+                .flatMap(sum -> levels.stream()
+                        .filter(count ->
+                                !count.equals(sum) && count.quantity().unit().isEmpty())
+                        .map(count -> {
+                            Quantity mean = quantity(Amounts.inUnitOf(
+                                            claimed.quantity(),
+                                            sum.quantity(),
+                                            sum.quantity().value())
+                                    / count.quantity().value());
+                            String working = sum.quantity().text() + " ÷ "
+                                    + count.quantity().text() + " = " + Restyle.precise(claimed.quantity(), mean) + ".";
+                            return new Result(
+                                    mean,
+                                    agrees(mean),
+                                    false,
+                                    working,
+                                    "That is an average of "
+                                            + claimed.quantity().text() + " each.",
+                                    sum);
+                        }))
+                .filter(Result::agrees)
+                .findFirst();
+    }
+
+    /** The years from one of the evidence's few dates to the next. */
+    private Optional<Result> duration() {
+        List<Period> years = lines.stream()
+                .flatMap(line -> line.sentence().periods().stream())
+                .filter(period -> period.year() > 0)
+                .toList();
+        if (!claimed.quantity().unit().equals("yr")
+                || claimed.quantity().bound() != Bound.EXACT
+                || years.size() > 3
+                || claim.has("old|aged?|ago")) {
+            return Optional.empty();
+        }
+        for (int i = 0; i < years.size(); i++) {
+            Period first = years.get(Math.max(0, i - 1));
+            Period last = years.get(i);
+            Quantity length = quantity(Math.abs(last.lastYear() - first.year()));
+            if (length.value() == claimed.quantity().value() && length.value() > 0) {
+                Stated at = new Stated(claimed, lines.get(0), 1);
+                return Optional.of(new Result(
+                        length,
+                        true,
+                        false,
+                        "From " + first.year() + " to " + last.lastYear() + " is "
+                                + claimed.quantity().text() + ".",
+                        "That was for " + claimed.quantity().text() + ".",
+                        at));
             }
         }
         return Optional.empty();

@@ -45,7 +45,8 @@ final class Comparison {
         boolean close() {
             long own = claim.keyWords().size();
             long other = stated.words().stream().filter(Word::matters).count();
-            return (closeness >= CLOSE && own <= 8 && other <= 12)
+            return (closeness >= 0.6 && own <= 4 && other <= 6)
+                    || (closeness >= CLOSE && own <= 8 && other <= 12)
                     || (closeness >= 0.9
                             && other
                                     <= 1.5
@@ -186,12 +187,13 @@ final class Comparison {
             }
         }
         for (Quantity quantity : claim.quantities()) {
+            // A figure helps to pick the clause, but one that differs makes it no less about the same matter.
             if (!statedWords.isEmpty()
                     && source.quantities().stream()
                             .anyMatch(other -> Sentence.spanOf(statedWords).overlaps(other.span())
                                     && Amounts.agree(quantity, other))) {
-                sum++;
-                total++;
+                sum += 2;
+                total += 2;
             }
         }
         return total == 0 ? 0 : sum / total;

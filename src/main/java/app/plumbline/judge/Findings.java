@@ -26,6 +26,16 @@ final class Findings {
     private final Set<Word> explained = new HashSet<>();
 
     private boolean logical;
+    private boolean otherVerb;
+
+    /** The closest clause turns on another verb than the claim: a paraphrase, or a different statement. */
+    void verbsDiffer() {
+        otherVerb = true;
+    }
+
+    boolean hasOtherVerb() {
+        return otherVerb;
+    }
 
     /** The claim follows by a converse, a shared denial or a quantifier, which the model often misreads. */
     void byLogic() {

@@ -19,7 +19,7 @@ final class Modality {
             "may|might|could|possibl[ey]|perhaps|(un)?likely|probabl[ey]|potential(ly)?|suggests?|suggested|suggesting|appears|appeared|seems?|seemed|believed|thought|feared"
                     + "|consider(ing|s)|weighing|mulling|exploring|propos(e|es|ed|al|ing)|hop(e|es|ed|ing)|wants?|seek(s|ing)?|sought|threaten(s|ed|ing)?|tried|trying|attempt(s|ed)?|talks|urg(e|es|ed|ing)|recommend(s|ed)?|should|if|unless|whether";
     private static final String ALLEGED =
-            "alleg(e|es|ed|edly|ing|ations?)|accus(e|es|ed|ing|ations?)|suspect(s|ed)?|suspicion|reportedly|rumou?r(s|ed)?|purported(ly)?|claim(s|ed|ing)|investigat(ing|ed|ion)|unconfirmed";
+            "alleg(e|es|ed|edly|ing|ations?)|accus(e|es|ed|ing|ations?)|suspect(s|ed)?|suspicion|reportedly|rumou?r(s|ed)?|purported(ly)?|claim(s|ed|ing)|investigat(ing|ed|ion)|unconfirmed|contend(s|ed)?|assert(s|ed)?|argu(es?|ed)|speculat.*|insist(s|ed)|maintains|lawyers?|plaintiffs?|critics";
     private static final String FUTURE =
             "will|wo|'ll|would|plan(s|ned|ning)?|intend(s|ed)?|aim(s|ed|ing)?|expect(s|ed|ing)?|forecast(s|ed)?|project(s|ed)|predict(s|ed)?|scheduled|slated|pledg(es|ed)|promis(es|ed)|agreed|poised|anticipat(es|ed)|target(s|ing)";
     private static final String CAUSAL =
@@ -27,7 +27,7 @@ final class Modality {
     private static final String EFFECT =
             "(reduc|increas|improv|rais|decreas)(e|es|ed)|(lower|boost|cut|extend|worsen|lengthen|shorten|harm)(s|ed)?";
     private static final String ASSOCIATED =
-            "associat(ed|ion)|link(s|ed)?|correlat(ed|es|ion)|coincid(ed|es)|tied|observational";
+            "associat(ed|ion)|link(s|ed)?|correlat(ed|es|ion)|coincid(ed|es)|tied|observational|tend(s|ed)?|likelier|relationship";
     /** From most to fewest. */
     private static final List<String> QUANTIFIERS = List.of(
             "all|every|each|always|everyone|entire(ly)?|unanimous(ly)?|completely|fully",
@@ -155,7 +155,7 @@ final class Modality {
                 .map(Word::text)
                 .orElseGet(() -> pair.source().quantities().get(0).text());
         return Optional.of(Finding.of(
-                        Fault.QUANTIFIER,
+                        pair.source().quantities().size() == 2 ? Fault.SHARE_CONFLICT : Fault.QUANTIFIER,
                         pair.close(),
                         own.get().text(),
                         "The source says “" + stated + "”, not “" + own.get().text() + "”.")
@@ -187,7 +187,7 @@ final class Modality {
     }
 
     /** A sentence's only percentage, or its "41 of the 50". */
-    private static Optional<Double> share(Sentence sentence) {
+    static Optional<Double> share(Sentence sentence) {
         List<Quantity> figures = sentence.quantities();
         if (figures.size() == 1
                 && figures.get(0).unit().equals(Units.PERCENT)
@@ -236,7 +236,16 @@ final class Modality {
         for (Word word : claim.words().stream()
                 .filter(one -> one.is(ABSOLUTE) && one.kind() != Word.Kind.NAME)
                 .toList()) {
-            if (!comparison.has(word)
+            boolean there = comparison.has(word)
+                    && (comparison.words().size() > 6
+                            || word.kind() != Word.Kind.CONTENT
+                            || comparison.lines().stream()
+                                    .anyMatch(line -> Lexicon.isIn(word, line.roots())
+                                            && comparison.wordShare(line, List.of(word)) >= 0.5));
+            if (!there
+                    && !(word.is("unanimous.*")
+                            && comparison.lines().stream()
+                                    .anyMatch(line -> line.sentence().has("all|every")))
                     && !isQualified(claim, word.root())
                     && !(word.is("only") && claim.quantities().size() + (claim.has("not") ? 1 : 0) > 0)
                     && !(word.is("never")

@@ -5,9 +5,7 @@ import app.plumbline.language.Name;
 import app.plumbline.language.Sentence;
 import app.plumbline.language.Word;
 import app.plumbline.model.Alignment.Aspect;
-import app.plumbline.model.Row;
 import app.plumbline.model.Suggestion;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,7 +21,7 @@ record NameCheck(Comparison comparison, Findings findings) {
                         line.passage().context().lines().map(Sentence::of)))
                 .distinct()
                 .toList();
-        rowsMixed().ifPresent(findings::add);
+
         for (Name name : claim.names()) {
             Optional<Finding> twin = nearTwin(name);
             if (twin.isPresent()) {
@@ -153,44 +151,5 @@ record NameCheck(Comparison comparison, Findings findings) {
                         "The source says " + other + ", not " + name.text() + ".")
                 .at(line, other)
                 .fixedBy(Suggestion.Kind.NAME, other);
-    }
-
-    /** The claim puts together two values that stand in different rows of one table. */
-    private Optional<Finding> rowsMixed() {
-        Sentence claim = comparison.claim();
-        List<Line> rows = comparison.lines().stream()
-                .filter(line -> line.passage().row() != null)
-                .toList();
-        if (rows.size() < 2
-                || claim.names().size() != 2
-                || claim.has("and|or|than|both|not|versus|vs|behind|ahead|after|before|compared|,")) {
-            return Optional.empty();
-        }
-        List<Line> first = rows.stream()
-                .filter(row -> claim.names().get(0).isIn(row.sentence()))
-                .toList();
-        List<Line> second = rows.stream()
-                .filter(row -> claim.names().get(1).isIn(row.sentence()))
-                .toList();
-        boolean mixed = !first.isEmpty()
-                && !second.isEmpty()
-                && Collections.disjoint(first, second)
-                && headers(first.get(0)).equals(headers(second.get(0)));
-        return mixed
-                ? Optional.of(Finding.of(
-                                Fault.ROWS_MIXED,
-                                true,
-                                claim.names().get(1).text(),
-                                "The source has " + claim.names().get(0).text() + " and "
-                                        + claim.names().get(1).text() + " in different rows.")
-                        .at(first.get(0), claim.names().get(0).text()))
-                : Optional.empty();
-    }
-
-    private static List<String> headers(Line line) {
-        return Stream.ofNullable(line.passage().row())
-                .flatMap(row -> row.cells().stream())
-                .map(Row.Cell::header)
-                .toList();
     }
 }

@@ -100,7 +100,8 @@ record NumberCheck(Comparison comparison, Findings findings) {
                         claim,
                         new Figure(some, Figure.Part.CHANGE, Lexicon.direction(word), latest, label, false),
                         affinity,
-                        candidates(stated, affinity))
+                        candidates(stated, affinity),
+                        comparison.lines())
                 .work()
                 .ifPresent(result -> {
                     if (result.agrees()) {
@@ -131,21 +132,30 @@ record NumberCheck(Comparison comparison, Findings findings) {
                 .filter(stated -> inPeriod(claimed, stated.figure()) && samePart(claimed, stated.figure()))
                 .toList();
         Optional<Stated> agreeing = fitting.stream()
-                .filter(stated -> agrees(claimed, stated) && !Wording.isOfAnother(comparison, stated.line()))
+                .filter(stated -> agrees(claimed, stated) && !isOfAnother(claimed, stated))
                 .findFirst();
         // A figure that another part of the claim accounts for is no rival, unless the two have changed places.
         Optional<Stated> rival = fitting.stream()
                 .filter(stated -> !agrees(claimed, stated) && isRival(claimed, stated))
                 .filter(stated -> agreeing.isPresent() || allClaimed.stream().noneMatch(other -> agrees(other, stated)))
                 .findFirst();
-        if (agreeing.isPresent() && (rival.isEmpty() || !displaces(rival.get(), agreeing.get(), affinity))) {
+        // Any large enough number meets "more than ten", so a bound is held to the figure that fits the claim best.
+        boolean outranked = rival.isPresent()
+                && agreeing.isPresent()
+                && wanted.bound() != Quantity.Bound.EXACT
+                && wanted.value() != agreeing.get().quantity().value()
+                && rival.get().affinity() > agreeing.get().affinity() + 0.1;
+        if (agreeing.isPresent()
+                && !outranked
+                && (rival.isEmpty() || !displaces(rival.get(), agreeing.get(), affinity))) {
             matched(claimed, agreeing.get());
             return;
         }
-        Optional<Arithmetic.Result> worked = new Arithmetic(comparison.claim(), claimed, affinity, candidates).work();
+        Optional<Arithmetic.Result> worked =
+                new Arithmetic(comparison.claim(), claimed, affinity, candidates, comparison.lines()).work();
         if (worked.isPresent() && worked.get().agrees()) {
             accept(worked.get());
-        } else if (rival.isPresent() && (agreeing.isPresent() || isSure(claimed, rival.get(), affinity))) {
+        } else if (rival.isPresent() && (agreeing.isPresent() || isSure(claimed, rival.get(), affinity, candidates))) {
             conflict(claimed, rival.get());
         } else if (worked.isPresent()) {
             Arithmetic.Result result = worked.get();
@@ -202,6 +212,24 @@ record NumberCheck(Comparison comparison, Findings findings) {
 
     private void missing(Figure claimed, List<Stated> candidates) {
         Quantity wanted = claimed.quantity();
+        Optional<Line> closest = comparison
+                .closest()
+                .filter(line -> line.sentence().quantities().size() == 2
+                        && comparison.wordShare(line, List.of()) >= Comparison.CLOSE);
+        Optional<Double> share = closest.filter(
+                        line -> wanted.unit().equals(Units.PERCENT) && claimed.part() == Figure.Part.LEVEL)
+                .flatMap(line -> Modality.share(line.sentence()));
+        if (share.isPresent()) {
+            findings.add(Finding.of(
+                            Fault.SHARE_CONFLICT,
+                            true,
+                            wanted.text(),
+                            "The source's figures give " + Math.round(share.get()) + "%, not " + wanted.text() + ".")
+                    .at(
+                            closest.get(),
+                            closest.get().sentence().quantities().get(0).text()));
+            return;
+        }
         Optional<Stated> elsewhere =
                 candidates.stream().filter(stated -> agrees(claimed, stated)).findFirst();
         if (elsewhere.isPresent()) {
@@ -253,7 +281,8 @@ record NumberCheck(Comparison comparison, Findings findings) {
                         && !amount.unit().equals(Units.PERCENT))
                 || (amount.unit().isEmpty()
                         && stated.figure().label().counted().isEmpty()
-                        && !wanted.unit().equals(Units.PERCENT));
+                        && !wanted.unit().equals(Units.PERCENT)
+                        && !Units.isMoney(wanted.unit()));
         return (unsaid || Amounts.comparable(wanted, amount))
                 && Amounts.relate(wanted, amount) == Amounts.Relation.AGREES;
     }
@@ -265,6 +294,7 @@ record NumberCheck(Comparison comparison, Findings findings) {
         boolean countsOther = claimed.quantity().unit().matches("|th")
                 && !own.isEmpty()
                 && !other.isEmpty()
+                && other.stream().noneMatch(word -> word.is("people"))
                 && own.stream().noneMatch(word -> Lexicon.isIn(word, Clause.rootsOf(other)));
         return Amounts.comparable(claimed.quantity(), stated.against(claimed, comparison.claim()))
                 && !countsOther
@@ -287,7 +317,25 @@ record NumberCheck(Comparison comparison, Findings findings) {
                                 rival.figure().label(), agreeing.figure().label()));
     }
 
-    private boolean isSure(Figure claimed, Stated rival, Affinity affinity) {
+    /** The same number, but of rebounds where the claim has assists, or in a sentence that denies it. */
+    private boolean isOfAnother(Figure claimed, Stated stated) {
+        List<Word> own = claimed.label().counted();
+        List<Word> other = stated.figure().label().counted();
+        Sentence source = stated.line().sentence();
+        boolean denied = !stated.figure().cell()
+                && source.text().substring(0, stated.quantity().span().start()).endsWith(", not ");
+        boolean countsOther = comparison.words().size() <= 6
+                && !own.isEmpty()
+                && !other.isEmpty()
+                && own.stream()
+                        .anyMatch(word -> comparison.hasLiterally(word)
+                                && stated.figure().label().tie(word) < 0.5)
+                && other.stream()
+                        .anyMatch(word -> !Lexicon.isIn(word, comparison.claim().roots()));
+        return denied || countsOther || Wording.isOfAnother(comparison, stated.line());
+    }
+
+    private boolean isSure(Figure claimed, Stated rival, Affinity affinity, List<Stated> candidates) {
         Label label = rival.figure().label();
         boolean otherName = !rival.figure().cell()
                 && Name.leading(rival.line().sentence())
@@ -296,7 +344,14 @@ record NumberCheck(Comparison comparison, Findings findings) {
                 && comparison.claim().names().stream()
                         .anyMatch(name -> !name.isIn(rival.line().sentence()));
         boolean plain = !rival.figure().cell() || Affinity.surplus(comparison.claim(), label) <= 0.5;
-        double needed = claimed.quantity().unit().equals(Units.ORDINAL) ? 0.85 : 0.6;
+        // With nothing else that it could be, or with the claimed value plainly belonging elsewhere, less will do.
+        boolean obvious = comparison.words().size() <= 5
+                && !Units.isMoney(claimed.quantity().unit())
+                && !otherName
+                && (candidates.size() == 1
+                        || candidates.stream()
+                                .anyMatch(stated -> agrees(claimed, stated) && isOfAnother(claimed, stated)));
+        double needed = claimed.quantity().unit().equals(Units.ORDINAL) ? 0.85 : obvious ? 0.35 : 0.6;
         boolean partOfTotal = comparison.claim().has(Arithmetic.TOTAL)
                 && !rival.line().sentence().has(Arithmetic.TOTAL)
                 && rival.quantity().value() < claimed.quantity().value()

@@ -2,6 +2,7 @@ package app.plumbline.judge;
 
 import app.plumbline.language.Clause;
 import app.plumbline.language.Lexicon;
+import app.plumbline.language.Line;
 import app.plumbline.language.Sentence;
 import app.plumbline.language.Word;
 import app.plumbline.model.Suggestion;
@@ -31,6 +32,7 @@ final class Polarity {
                         || (word.is("fail(s|ed|ing)?|declin(es|ed)|yet")
                                 && sentence.has(at + 1, "to")
                                 && !sentence.has(at + 2, "[\\d$€£].*"))
+                        || word.is("exclud(es|ed)")
                         || (word.is("rul(e|es|ed|ing)") && sentence.has(at + 1, "out")));
     }
 
@@ -41,6 +43,35 @@ final class Polarity {
                 .toList();
     }
 
+    /** One of a brief claim's words stands in the evidence only as the thing denied: "neither passwords nor cards". */
+    static Optional<Finding> deniedElsewhere(Comparison comparison) {
+        Sentence claim = comparison.claim();
+        if (comparison.words().size() > 6
+                || claim.words().stream().anyMatch(word -> negates(claim, word) || word.is("only|few|free|un.*"))) {
+            return Optional.empty();
+        }
+        for (Word own : comparison.words()) {
+            List<Line> holding = comparison.lines().stream()
+                    .filter(line -> line.sentence().roots().contains(own.root()))
+                    .toList();
+            if (!holding.isEmpty()
+                    && holding.stream()
+                            .allMatch(line -> line.sentence().words().stream()
+                                    .filter(word -> word.root().equals(own.root()))
+                                    .allMatch(word -> line.sentence().has(word.index() - 1, "no|neither|nor|without")
+                                            && !line.sentence()
+                                                    .words()
+                                                    .get(word.index() - 1)
+                                                    .kind()
+                                                    .equals(Word.Kind.FIGURE)))) {
+                return Optional.of(
+                        Finding.of(Fault.NEGATED, true, own.text(), "The source denies “" + own.text() + "”.")
+                                .at(holding.get(0), own.text()));
+            }
+        }
+        return Optional.empty();
+    }
+
     static boolean isNegated(Sentence sentence, Clause clause) {
         return !cues(sentence, clause).isEmpty();
     }
@@ -49,7 +80,9 @@ final class Polarity {
     static Optional<Finding> negated(Comparison.Pair pair) {
         List<Word> own = cues(pair.claim(), pair.claimed());
         List<Word> other = cues(pair.source(), pair.stated());
-        if (own.isEmpty() == other.isEmpty() || !opposed(pair).isEmpty()) {
+        if (own.isEmpty() == other.isEmpty()
+                || opposed(pair).stream()
+                        .anyMatch(words -> !own.contains(words.get(0)) && !other.contains(words.get(1)))) {
             return Optional.empty();
         }
         boolean inClaim = other.isEmpty();
@@ -62,7 +95,7 @@ final class Polarity {
                     .filter(
                             word -> (word.matters() || word.kind() == Word.Kind.LIGHT)
                                     && !word.is(
-                                            "evidence|traces?|cases?|signs?|proof|indication|significant(ly)?|longer|true|.*ly|reports?|claims?|allegations?"))
+                                            "out|evidence|traces?|cases?|signs?|proof|indication|significant(ly)?|longer|true|.*ly|reports?|claims?|allegations?"))
                     .limit(1)
                     .toList();
             // "Lisbon, not Porto" denies nothing of a sentence that has the word again, undenied.

@@ -33,10 +33,8 @@ final class Roles {
                                     && pivot.root().equals(pair.stated().verb().root())))
                     && pivot.kind() != Word.Kind.FUNCTION
                     && !SYMMETRIC.contains(pivot.root());
-            boolean route = pivot.is("to") && pair.claim().has("from");
-            if (!(verb
-                    || route
-                    || (pivot.is("than|before|after|because|behind") && pivot.kind() != Word.Kind.FIGURE))) {
+
+            if (!(verb || (pivot.is("than|before|after|because|behind") && pivot.kind() != Word.Kind.FIGURE))) {
                 continue;
             }
             Optional<Word> other = pair.counterpart(pivot);
@@ -63,10 +61,10 @@ final class Roles {
             boolean asVerb = !verb
                     || other.get().equals(pair.stated().verb())
                     || pair.source().grammar().tag(other.get()).equals("VERB");
-            List<Word> before = route ? left.subList(left.size() - 1, left.size()) : left;
-            boolean crossed = before.get(0).index() > other.get().index()
+
+            boolean crossed = left.get(0).index() > other.get().index()
                     && right.get(0).index() < other.get().index();
-            boolean straight = before.get(0).index() < other.get().index()
+            boolean straight = left.get(0).index() < other.get().index()
                     && right.get(0).index() > other.get().index();
             // "Oil spilled from the tanker" is still "the tanker spilled oil".
             boolean oblique = verb
@@ -74,7 +72,7 @@ final class Roles {
                     && pair
                             .source()
                             .words()
-                            .subList(other.get().index(), before.get(0).index())
+                            .subList(other.get().index(), left.get(0).index())
                             .stream()
                             .anyMatch(word -> word.is("from|in|at|on|of|with|during|for"))
                     && !pair.claim().has(pivot.index() + 1, "from|in|at|on|of|with|during|for");
@@ -259,6 +257,7 @@ final class Roles {
                 || claimed.passive()
                 || !isDefinite(claimed.subject())
                 || !comparison.has(verb)
+                || comparison.claim().has(verb.index() + 1, "out|off|up|down")
                 || !comparison.claim().quantities().isEmpty()
                 || !comparison.claim().periods().isEmpty()
                 || Lexicon.direction(verb) != 0

@@ -45,7 +45,20 @@ final class Signals {
         signals.put(
                 "brief_and_substituted",
                 brief && !Wording.substituted(comparison, missing).isEmpty() ? 1.0 : 0);
-        signals.put("brief_and_scattered", words <= 6 && missing.isEmpty() && closest < 0.999 ? 1.0 : 0);
+        signals.put(
+                "brief_and_scattered",
+                words <= 6
+                                && missing.isEmpty()
+                                && closest < 0.999
+                                && findings.agreements().isEmpty()
+                                && findings.derived().isEmpty()
+                        ? 1.0
+                        : 0);
+        boolean figured =
+                !findings.agreements().isEmpty() || !findings.derived().isEmpty();
+        signals.put("other_verb", findings.hasOtherVerb() && !figured ? 1.0 : 0);
+        signals.put("brief_and_figured", words <= 6 && figured && doubts.isEmpty() ? 1.0 : 0);
+        signals.put("brief_and_doubted", words <= 6 && !doubts.isEmpty() ? 1.0 : 0);
         signals.put("length", Math.log(words));
         signals.put(
                 "figures_agree",

@@ -63,7 +63,9 @@ record TimeCheck(Comparison comparison, Findings findings) {
                 && rival.get().affinity() >= 0.65
                 && rival.get().line().sentence().periods().size() <= 4
                 && !isOpenEnded(claim, claimed, rival.get().period())
-                && agreeing.map(dated -> affinity.singlesOut(rival.get().label(), dated.label()))
+                && agreeing.map(dated -> affinity.singlesOut(rival.get().label(), dated.label())
+                                || (comparison.words().size() <= 6
+                                        && rival.get().affinity() > dated.affinity() + 0.25))
                         .orElse(true)) {
             Period other = rival.get().period();
             findings.add(Finding.of(

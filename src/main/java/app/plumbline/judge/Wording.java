@@ -94,6 +94,7 @@ final class Wording {
             }
             for (Word other : pair.stated().words()) {
                 if (other.kind() == own.kind()
+                        && !own.is("last|next|this")
                         && !pair.claim().roots().contains(other.root())
                         && sameSlot(pair.claim(), own, pair.source(), other)) {
                     return Optional.of(Finding.of(

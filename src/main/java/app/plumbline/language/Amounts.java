@@ -54,6 +54,10 @@ public final class Amounts {
                     || claimed.bound() == Bound.AT_MOST
                     || statedSide == side
                     || (side < 0 && stated.bound() == Bound.NEARLY);
+            // "Up to" gives the limit itself, so a much lower limit does not bear it out.
+            if (claimed.bound() == Bound.AT_MOST && beyond == side && value < 0.8 * claimed.value()) {
+                return Relation.CONFLICTS;
+            }
             if (beyond == side || (beyond == 0 && inclusive)) {
                 return Relation.AGREES;
             }

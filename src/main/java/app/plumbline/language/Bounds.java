@@ -17,11 +17,11 @@ final class Bounds {
     static {
         Map.of(
                         Bound.MORE_THAN,
-                        "more than,over,above,greater than,higher than,longer than,in excess of,exceeding,exceeded,exceeds,topped,surpassed,just over,well over,>,mehr als,über,más de,超过,逾",
+                        "more than,over,above,greater than,higher than,longer than,older than,taller than,in excess of,exceeding,exceeded,exceeds,topped,surpassed,just over,well over,>,mehr als,über,más de,超过,逾",
                         Bound.AT_LEAST,
                         "at least,no fewer than,no less than,upwards of,a minimum of,≥,mindestens,al menos,至少",
                         Bound.LESS_THAN,
-                        "less than,fewer than,lower than,under,below,<,weniger als,menos de,不到",
+                        "less than,fewer than,lower than,younger than,under,below,<,weniger als,menos de,不到",
                         Bound.AT_MOST,
                         "up to,at most,no more than,as many as,as much as,a maximum of,≤,bis zu,hasta",
                         Bound.NEARLY,

@@ -132,7 +132,7 @@ public final class Figures {
         }
         int before = own.get(0).index() - 1;
         int after = own.get(own.size() - 1).index() + 1;
-        if (sentence.has(before, "from|versus|vs|against")
+        if (sentence.has(before, "from|versus|vs|against|previously|formerly")
                 || (sentence.has(before - 1, "compared|compares") && sentence.has(before, "to|with"))) {
             return Figure.Part.FROM;
         }
@@ -147,7 +147,10 @@ public final class Figures {
                                 && (moves
                                         || sentence.has(
                                                 "passed|won|lost|beat|led|leads|defeated|trailed|exceeded|missed|outnumbered"))));
-        boolean precedes = after < words.size() && Lexicon.direction(words.get(after)) != 0;
+        boolean precedes = after < words.size()
+                && Lexicon.direction(words.get(after)) != 0
+                && !(sentence.has(after, "up|down")
+                        && Units.dimension(quantity.unit()).equals("length"));
         boolean named = sentence.has(before, "of|was|is|were|at")
                 && label.segment().stream()
                         .anyMatch(word -> word.index() < before

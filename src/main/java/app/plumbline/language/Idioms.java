@@ -39,6 +39,7 @@ final class Idioms {
                         null);
             }),
             form("half an", "half an hour\\b", (m, text) -> exact(m, 30, 5, "min")),
+            form("fortnight", "a fortnight\\b", (m, text) -> exact(m, 14, 1, "d")),
             form("half a", "half a dozen\\b", (m, text) -> exact(m, 6, 1, "")),
             form(
                     "point",
@@ -123,7 +124,8 @@ final class Idioms {
     }
 
     private static Form form(String hints, String regex, BiFunction<Matcher, String, @Nullable Quantity> reader) {
-        return new Form(List.of(hints.split(",")), Patterns.anyCase("(?<![A-Za-z0-9])(?:" + regex + ")"), reader);
+        return new Form(
+                List.of(hints.split(",")), Patterns.anyCase("(?:(?<![A-Za-z0-9])|(?<=\\dT))(?:" + regex + ")"), reader);
     }
 
     private static @Nullable Quantity fraction(Matcher match, String text) {

@@ -51,8 +51,38 @@ public record Label(
             }
         }
         return IntStream.range(0, plain.size())
-                .mapToObj(i -> withNeighbours(plain, i, anchors))
+                .mapToObj(i -> sentence.has("respectively")
+                        ? inTurn(sentence, plain.get(i), i, anchors)
+                        : withNeighbours(plain, i, anchors))
                 .toList();
+    }
+
+    /** "A and B scored 3 and 5, respectively": each number takes its own item of the list before them. */
+    private static Label inTurn(Sentence sentence, Label all, int index, List<Span> anchors) {
+        List<List<Word>> items = new ArrayList<>(List.of(new ArrayList<>()));
+        for (Word word : sentence.wordsIn(new Span(0, anchors.get(0).start()))) {
+            List<Word> last = items.get(items.size() - 1);
+            if (word.is("and|,") && !last.isEmpty()) {
+                items.add(new ArrayList<>());
+            } else if (word.matters()) {
+                last.add(word);
+            }
+        }
+        if (items.size() != anchors.size()) {
+            return all;
+        }
+        // The last item runs on into the words that all of them share.
+        int length = items.get(0).size();
+        Map<String, Double> ties = new HashMap<>(all.ties);
+        for (int i = 0; i < items.size(); i++) {
+            if (i != index) {
+                items.get(i).stream()
+                        .limit(length)
+                        .filter(word -> !Clause.rootsOf(items.get(index)).contains(word.root()))
+                        .forEach(word -> ties.put(word.root(), DISPLACED));
+            }
+        }
+        return new Label(all.segment, ties, all.head, all.counted);
     }
 
     private static int cut(Sentence sentence, Span left, Span right) {
@@ -63,8 +93,13 @@ public record Label(
                 .filter(word -> word.kind() != Word.Kind.DATE && word.kind() != Word.Kind.FIGURE)
                 .toList();
         for (String separator : SEPARATORS) {
-            Optional<Word> found =
-                    between.stream().filter(word -> word.is(separator)).findFirst();
+            // "Against" compares only where the next number follows at once: "212 against and 198 for" has it as a
+            // label.
+            Optional<Word> found = between.stream()
+                    .filter(word -> word.is(separator)
+                            && !(word.is("against")
+                                    && right.start() - word.span().end() > 1))
+                    .findFirst();
             if (found.isPresent()) {
                 return found.get().index();
             }
@@ -83,6 +118,7 @@ public record Label(
                 if (adjoining && word.matters() && counted.size() < 3 && Lexicon.direction(word) == 0) {
                     counted.add(word);
                 } else if (!word.is("-")
+                        && !(word.is("in") && counted.size() == 1)
                         && !(counted.isEmpty()
                                 && (word.is("of|the|its|their|more|in") || word.kind() == Word.Kind.LIGHT))) {
                     adjoining = false;
@@ -112,8 +148,15 @@ public record Label(
                 boolean trailing = i == all.size() - 1
                         && word.span().start() > anchors.get(i).end()
                         && !replaced;
-                double tie =
-                        i < index && !replaced ? (bare && i == index - 1 ? 1 : INHERITED) : trailing ? 0.6 : DISPLACED;
+                // "First released in 2012, the language…" is about the subject that follows.
+                boolean awaited = index == 0
+                        && i == 1
+                        && other.segment.indexOf(word) <= 3
+                        && own.segment.stream().limit(2).anyMatch(first -> first.is("born|built|.{3,}ed"))
+                        && own.segment.get(0).kind() != Word.Kind.NAME;
+                double tie = i < index && !replaced
+                        ? (bare && i == index - 1 ? 1 : INHERITED)
+                        : awaited ? INHERITED : trailing ? 0.6 : DISPLACED;
                 ties.merge(word.root(), tie, Math::max);
             }
         }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -71,6 +72,9 @@ public final class Periods {
             "boxing day",
             1226);
 
+    private static final Pattern DAY_BEFORE =
+            Pattern.compile("(?<![\\d.,$])(\\d\\d?)(?:st|nd|rd|th)?(?: ?[-–] ?| to | and )$");
+    private static final Pattern DAY_AFTER = Pattern.compile("(?:[-–]| to )(\\d\\d?)(?![\\d:%]|[.,]\\d| [a-z]{3,}s)");
     private static final Pattern PREPOSITION = Patterns.anyCase(
             "\\b(in|since|until|till|by|from|to|of|for|last|next|this|early|late|mid|during|and|through|between|before|after|im|en|year)[ -]$");
     private static final Pattern COUNT_BEFORE = Patterns.anyCase(
@@ -109,8 +113,38 @@ public final class Periods {
                 }
             }
         }
+        List.copyOf(found).forEach(period -> otherEnd(period, text, taken).ifPresent(found::add));
         found.sort(Comparator.comparingInt(period -> period.span().start()));
         return List.copyOf(found);
+    }
+
+    /** The 14 of "14-16 April", or the 16 of "April 14-16". */
+    private static Optional<Period> otherEnd(Period period, String text, BitSet taken) {
+        if (period.day() == 0) {
+            return Optional.empty();
+        }
+        boolean dayFirst = Character.isDigit(period.text().charAt(0));
+        Matcher day = dayFirst
+                ? Patterns.before(DAY_BEFORE, text, period.span().start())
+                : Patterns.at(DAY_AFTER, text, period.span().end());
+        int number = day == null ? 0 : Integer.parseInt(day.group(1));
+        if (day == null
+                || number == 0
+                || number > 31
+                || (number < period.day()) != dayFirst
+                || taken.get(day.start(1))) {
+            return Optional.empty();
+        }
+        taken.set(day.start(1), day.end(1));
+        return Optional.of(new Period(
+                new Span(day.start(1), day.end(1)),
+                day.group(1),
+                period.year(),
+                period.lastYear(),
+                period.firstMonth(),
+                period.lastMonth(),
+                number,
+                false));
     }
 
     private static @Nullable Period read(Matcher match, String text) {

@@ -20,7 +20,7 @@ public final class Quantities {
                     + "|(?<![\\p{L}\\d])(" + NumberWords.CARDINAL
                     + "|an?(?= (?:thousand|million|billion|trillion|dozen|decade|century)\\b))\\b");
     private static final Pattern IN_A_NAME = Pattern.compile(
-            "(?:[\\p{L}&&[^\\p{IsHan}]]|\\p{Lu}\\p{L}{0,9}-|[Cc]ovid-|#|(?i:\\b(?:passages?|order|flight|room|invoice|ticket|booking|reservation|account|gate|seat|platform|route|version|section|article|chapter|id|code|zip)(?: number| no\\.)?):? )$");
+            "(?:[\\p{L}&&[^\\p{IsHan}]]|\\p{Lu}\\p{L}{0,9}-|[Cc]ovid-|#|(?i:\\b(?:passages?|order|flight|room|invoice|ticket|booking|reservation|account|gate|seat|platform|route|version|section|article|chapter|request|issue|parcel|shipment|episode|id|code|zip)(?: number| no\\.)?):? )$");
     private static final Pattern HYPHENATED_NAME = Pattern.compile("-\\p{Lu}");
     private static final Pattern AFTER_DIGIT = Pattern.compile("\\d-$");
     private static final Pattern MINUS = Pattern.compile("(?:(?<=^|[\\s(:])-|\\bminus )$");
@@ -30,7 +30,7 @@ public final class Quantities {
             "\\b(from|by|rose|fell|grew|up|down|increased|decreased|dropped|climbed|jumped|declined|voted|won|lost|beat) (about |nearly )?$");
     private static final Pattern FIGURE_LIKE = Patterns.anyCase(
             "\\d|(?<![a-z])(?:" + NumberWords.BELOW_HUNDRED + "|" + NumberWords.ORDINAL
-                    + "|half|halv|quarter|doubl|tripl|trebl|quadr|twice|dozen|hundred|thousand|[mb]illion|decade|century|noon|midnight)");
+                    + "|half|halv|quarter|doubl|tripl|trebl|quadr|twice|fortnight|dozen|hundred|thousand|[mb]illion|decade|century|noon|midnight)");
 
     /** A quantity, with the scale word that a neighbour may borrow: "from 5 to 7 million". */
     private record Read(Quantity quantity, double scale) {}

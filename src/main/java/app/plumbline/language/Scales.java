@@ -41,7 +41,7 @@ final class Scales {
     private static final Pattern NOTE = Patterns.anyCase(
             "(?<![\\d.] ?)\\b(thousand|million|billion|trillion|bn|mn|mio|mrd)s?\\b|[$€£] ?([kmb])\\b|[$€£'(]000s?\\b");
     private static final Pattern COUNTED = Patterns.anyCase(
-            " (people|users|customers|subscribers|viewers|visitors|passengers|residents|units|shares|doses|tonnes|tons|barrels|homes|jobs|copies)\\b");
+            " (people|children|(?!across|towards|upwards|downwards|walls|waves|cliffs)[a-z]{3,}[^s\\W]s)\\b");
 
     record Found(double scale, int end) {}
 

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 public final class Words {
     private static final String LETTER = "[a-zA-Z0-9[\\p{L}\\p{M}&&[^\\p{IsHan}]]]";
     private static final Pattern TOKEN = Pattern.compile(
-            "(?:\\p{Lu}\\.){2,9}|\\d{1,30}(?:[.,]\\d{1,30}){1,9}|[A-Za-z]{1,6}(?=n't\\b)|n't\\b|[Cc]an(?=not\\b)"
+            "Ph\\.D\\.?|(?:\\p{Lu}\\.){2,9}|\\d{1,30}(?:[.,]\\d{1,30}){1,9}|[A-Za-z]{1,6}(?=n't\\b)|n't\\b|[Cc]an(?=not\\b)"
                     + "|(?<=[\\p{L}.] ?)'(?:s|re|ve|ll|d|m)\\b|" + LETTER + "+|\\S");
     private static final Map<String, Predicate<String>> PATTERNS = new ConcurrentHashMap<>();
     private static final Set<String> TITLES = Vocabulary.words(
