@@ -18,15 +18,15 @@ from corpus import FITTED_SETS
 Row = dict[str, Any]
 
 CASES = "editorial"
-CASES_WEIGHT = 1.5
-"""All editorial cases together count as this many public sets."""
+CASES_WEIGHT = {True: 2.0, False: 4.0}
+"""The true and the false editorial cases count as this many public sets: a false green is the worse fault."""
 OVERRIDDEN = -2.5
 _RAISES = ("covered", "covered_literally", "covered_in_one_sentence", "all_in_one_sentence", "word_order",
            "model_support", "figures_agree", "worked_out", "in_table", "loosely_covered", "figure_and_few_missing",
            "brief_and_figured")
 _LOWERS = ("missing_words", "missing_run", "substitutions", "doubts_of_absence", "doubts_of_conflict",
            "model_contradiction", "brief_and_missing", "brief_and_substituted", "brief_and_scattered",
-           "brief_and_doubted", "other_verb")
+           "brief_and_doubted", "other_verb", "other_verb_for_figure", "model_objects")
 
 
 def group(row: Row) -> str:
@@ -45,7 +45,8 @@ def is_open(opinion: Row) -> bool:
 
 def balance(rows: list[Row], truth: list[bool]) -> np.ndarray:
     sizes = Counter(zip(map(group, rows), truth))
-    return np.array([(CASES_WEIGHT if group(r) == CASES else 1) / sizes[group(r), t] for r, t in zip(rows, truth)])
+    return np.array([(CASES_WEIGHT[t] if group(r) == CASES else 1) / sizes[group(r), t]
+                     for r, t in zip(rows, truth)])
 
 
 class Design:

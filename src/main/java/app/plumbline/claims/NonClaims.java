@@ -21,7 +21,7 @@ final class NonClaims {
                     + "|thank(s| you)\\b[^,;]*|you('re| are) welcome.*|have a (great|good|nice|wonderful) .*|(i'd|i would|i'm|i am) (be )?(happy|glad) to .*|let me .*|let's .*|i('ll| will) (now )?(check|look|search|help|need|try) .*"
                     + "|(i'm|i am) (sorry|afraid|unable|not able)\\b.*|i (apologi[sz]e|can't|cannot|don't know|do not know|don't have|do not have|couldn't find|could not find)\\b.*|as an ai\\b.*|unable to answer.*");
     private static final Pattern OPINION = anyCase(
-            "(personally,? |frankly,? |honestly,? )?(i (really )?(think|believe|feel|love|like|hate|prefer|reckon)|in (my|our) (opinion|view)|to my mind|if you ask me)\\b.*");
+            "(personally,? |frankly,? |honestly,? )?(i (really )?(think|believe|feel|love|like|hate|prefer|reckon)|we (think|believe|feel)|(.*, )?it feels (like|as if)|in (my|our) (opinion|view)|to my mind|if you ask me)\\b.*");
     private static final Set<String> TASTE = Vocabulary.roots("""
             beautiful wonderful amazing awesome awful terrible delicious lovely gorgeous ugly boring fantastic stunning charming
             delightful disgusting brilliant dreadful marvellous superb breathtaking overrated underrated shame pity disgrace masterpiece""");

@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -58,7 +59,7 @@ final class ContextRules {
                 : line.figures().stream().filter(this::isRival).toList();
         return Stream.of(
                         otherRecord(line).or(() -> entity(line, rivals)),
-                        time(rivals, source),
+                        weekday(line, rivals).or(() -> time(rivals, source)),
                         metric(line, rivals),
                         currency(rivals),
                         scope(line, rivals))
@@ -75,7 +76,7 @@ final class ContextRules {
     /** "Order 7732" is no evidence about order 7731. */
     private Optional<Objection> otherRecord(Line line) {
         Optional<Word> own = claim.words().stream()
-                .limit(5)
+                .limit(line.passage().row() == null ? 20 : 5)
                 .skip(1)
                 .filter(ContextRules::isIdentifier)
                 .findFirst();
@@ -127,7 +128,8 @@ final class ContextRules {
         if (other.isEmpty()
                 && leads.isPresent()
                 && subject.isPresent()
-                && !line.sentence().has(Speech.VERB + "|its|their|his|her")) {
+                && !line.sentence().has(Speech.VERB)
+                && (leads.get().words().size() > 1 || !line.sentence().has("its|their|his|her"))) {
             // A title names the claim's subject, but a sentence with a subject of its own is about that one.
             other = inherited && leads.get().words().size() < 2 ? Optional.empty() : leads.map(Name::text);
         }
@@ -186,6 +188,28 @@ final class ContextRules {
                 : Objection.of(
                         Reason.CTXT_TIME_MISMATCH,
                         "About " + stated.get(0).text() + "; the claim is about " + wanted.text() + ".");
+    }
+
+    private Optional<Objection> weekday(Line line, List<Figure> rivals) {
+        Function<Sentence, List<String>> days = sentence -> sentence.words().stream()
+                .filter(word -> word.is("(mon|tues|wednes|thurs|fri|satur|sun)day"))
+                .map(Word::text)
+                .toList();
+        List<String> own = days.apply(claim);
+        List<String> stated = days.apply(line.sentence());
+        boolean sameFigure = rivals.stream()
+                .anyMatch(rival ->
+                        figures.stream().anyMatch(figure -> Amounts.agree(figure.quantity(), rival.quantity())));
+        return own.isEmpty()
+                        || stated.isEmpty()
+                        || rivals.isEmpty()
+                        || sameFigure
+                        || !Collections.disjoint(own, stated)
+                        || line.sentence().has(Speech.VERB)
+                ? Optional.empty()
+                : Objection.of(
+                        Reason.CTXT_TIME_MISMATCH,
+                        "About " + stated.get(0) + "; the claim is about " + own.get(0) + ".");
     }
 
     private boolean fits(Period own, Period stated, boolean derived) {

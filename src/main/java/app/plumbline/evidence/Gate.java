@@ -129,8 +129,11 @@ public final class Gate {
         List<String> notes = new ArrayList<>();
         picks.forEach((source, pick) -> {
             double share = selection.share(pick);
-            double closest =
-                    pick.stream().mapToDouble(Candidate::relevance).max().orElse(0);
+            // Words count alone too: a source with another figure is the very one that must be heard.
+            double closest = pick.stream()
+                    .mapToDouble(one -> Math.max(one.relevance(), selection.wordShare(one)))
+                    .max()
+                    .orElse(0);
             boolean wanted = cited.contains(source) || pick.stream().anyMatch(Candidate::pinned);
             List<Passage> passages = selection.merged(pick);
             int room = profile.passagesPerDomain() - perDomain.getOrDefault(domain(source), 0);
@@ -174,6 +177,14 @@ public final class Gate {
         if (BOILERPLATE.matcher(passage.reading()).find()) {
             return List.of(new Objection(
                     Reason.EVIDENCE_BOILERPLATE, "Site furniture or an instruction, not a statement of fact."));
+        }
+        if (passage.row() == null
+                && line.sentence().keyWords().size() < 2
+                && line.sentence().quantities().isEmpty()
+                && line.sentence().periods().isEmpty()
+                && !passage.reading().matches(".*[.!\"]")
+                && Sentence.of(claim.statement()).keyWords().size() > 1) {
+            return List.of(new Objection(Reason.EVIDENCE_TOO_THIN, "A word or two states nothing."));
         }
         if (passage.reading().endsWith("?") && line.sentence().words().size() < 25) {
             return List.of(new Objection(Reason.EVIDENCE_TOO_THIN, "A question states nothing."));

@@ -1,6 +1,7 @@
 package app.plumbline.evidence;
 
 import app.plumbline.language.Coverage;
+import app.plumbline.language.Sentence;
 import app.plumbline.model.Passage;
 import app.plumbline.model.Profile;
 import app.plumbline.model.Source;
@@ -51,7 +52,8 @@ record Selection(Corpus corpus, Map<String, Source> sources, Coverage coverage, 
             List<Candidate> grown =
                     Stream.concat(picked.stream(), Stream.of(best)).toList();
             if (picked.isEmpty()
-                    || (grown.stream().mapToInt(Candidate::length).sum() <= CHARACTERS
+                    || (!addsNothing(best, picked)
+                            && grown.stream().mapToInt(Candidate::length).sum() <= CHARACTERS
                             && withinLimit(grown, best.passage().source()))) {
                 picked.add(best);
                 best.covers().stream().forEach(term -> worth[term] *= REPEAT);
@@ -61,12 +63,28 @@ record Selection(Corpus corpus, Map<String, Source> sources, Coverage coverage, 
     }
 
     private double gain(Candidate candidate, List<Candidate> picked, double[] worth) {
-        boolean beside = picked.stream()
-                .anyMatch(other -> corpus.adjoin(other.passage(), candidate.passage())
-                        || corpus.adjoin(candidate.passage(), other.passage()));
+        boolean beside = picked.stream().anyMatch(other -> follows(other, candidate) || follows(candidate, other));
         return candidate.covers().stream().mapToDouble(term -> worth[term]).sum()
                 + (beside ? 0.2 : 0)
                 - candidate.length() * 1e-4;
+    }
+
+    /** In the same paragraph. */
+    private boolean follows(Candidate first, Candidate second) {
+        return corpus.adjoin(first.passage(), second.passage())
+                && second.passage().span().start() - first.passage().span().end() <= 1;
+    }
+
+    /** Once one sentence has all the claim's words, another is worth reading only if it is close too, or has a missing figure or date. */
+    private boolean addsNothing(Candidate candidate, List<Candidate> picked) {
+        boolean worded = picked.stream()
+                .anyMatch(other ->
+                        other.covers().nextClearBit(0) >= coverage.words().size());
+        return worded
+                && candidate.relevance() < 0.4
+                && share(Stream.concat(picked.stream(), Stream.of(candidate)).toList()) == share(picked)
+                && (Sentence.of(candidate.passage().reading()).quantities().isEmpty()
+                        || picked.stream().noneMatch(other -> follows(other, candidate) || follows(candidate, other)));
     }
 
     private boolean withinLimit(List<Candidate> picked, String source) {
@@ -76,6 +94,11 @@ record Selection(Corpus corpus, Map<String, Source> sources, Coverage coverage, 
                                 .toList())
                         .size()
                 <= profile.passagesPerSource();
+    }
+
+    double wordShare(Candidate candidate) {
+        return candidate.covers().get(0, coverage.words().size()).cardinality()
+                / (double) Math.max(1, coverage.words().size());
     }
 
     double share(List<Candidate> picked) {

@@ -98,6 +98,14 @@ final class AlignedJudge implements Judge {
         if (model != null && onTopic && comparison.isEnglish()) {
             Entailment.Scores scores = model.score(Premise.of(comparison, findings), claim.statement());
             signals.put("model_support", logit(scores.support()));
+            Predicates.unaccounted(comparison, missing, scores.support()).ifPresent(findings::add);
+            // The model reads figures and records badly. Elsewhere, its firm objection counts for more.
+            boolean plainProse = findings.agreements().isEmpty()
+                    && findings.derived().isEmpty()
+                    && !findings.isLogical()
+                    && evidence.stream().allMatch(passage -> passage.row() == null);
+            signals.put(
+                    "model_objects", plainProse || !missing.isEmpty() ? Math.max(0, -1 - logit(scores.support())) : 0);
             signals.put("model_contradiction", logit(scores.contradiction()));
             working.add(String.format(
                     Locale.ROOT,
@@ -182,7 +190,7 @@ final class AlignedJudge implements Judge {
                                     : faults.get(0).detail()))
                     .strip();
         }
-        if (seen.signals().getOrDefault("covered", 0.0) < 0.4 && !contradicted) {
+        if (seen.signals().getOrDefault("covered_in_one_sentence", 0.0) < 0.4 && !contradicted) {
             return "";
         }
         if (!faults.isEmpty()) {

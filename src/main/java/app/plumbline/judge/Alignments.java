@@ -21,7 +21,8 @@ final class Alignments {
             Modality::outdated,
             Roles::mereMention,
             Predicates::unasserted,
-            Predicates::reversedRoute);
+            Predicates::reversedRoute,
+            WordOrder::oppositePreposition);
 
     private Alignments() {}
 
@@ -59,8 +60,11 @@ final class Alignments {
                         .or(() -> Roles.detached(comparison, clause))
                         .ifPresent(findings::add));
         Polarity.deniedElsewhere(comparison).ifPresent(findings::add);
+        WordOrder.mirrored(comparison)
+                .or(() -> WordOrder.subjectInPassing(comparison))
+                .ifPresent(findings::add);
         Modality.causeAsserted(comparison).ifPresent(findings::add);
-        Modality.absolute(comparison).ifPresent(findings::add);
+        Modality.absolute(comparison).or(() -> Modality.universal(comparison)).ifPresent(findings::add);
         Wording.addition(comparison, missing(comparison, findings)).ifPresent(findings::add);
         if (comparison.words().stream()
                 .anyMatch(word -> Lexicon.direction(word) != 0 && (comparison.has(word) || findings.explains(word)))) {
@@ -77,7 +81,11 @@ final class Alignments {
 
     /** Accounts for words that the evidence bears out by logic rather than by having them. */
     private static void explain(Comparison.Pair pair, Findings findings) {
-        List<Word> words = Stream.of(Polarity.converse(pair), Polarity.deniedOnBothSides(pair), Modality.borneOut(pair))
+        List<Word> words = Stream.of(
+                        Polarity.converse(pair),
+                        Polarity.deniedOnBothSides(pair),
+                        Polarity.deniedByOpposite(pair),
+                        Modality.borneOut(pair))
                 .flatMap(List::stream)
                 .toList();
         findings.explain(words);

@@ -313,14 +313,20 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
             Period first = years.get(Math.max(0, i - 1));
             Period last = years.get(i);
             Quantity length = quantity(Math.abs(last.lastYear() - first.year()));
-            if (length.value() == claimed.quantity().value() && length.value() > 0) {
+            // The years alone leave the length open by one.
+            boolean plainlyNot = years.size() == 2
+                    && lines.size() == 1
+                    && Math.abs(length.value() - claimed.quantity().value()) > 1
+                    && lines.get(0).sentence().has("from|between")
+                    && claim.has("for");
+            if ((length.value() == claimed.quantity().value() || plainlyNot) && length.value() > 0) {
                 Stated at = new Stated(claimed, lines.get(0), 1);
                 return Optional.of(new Result(
                         length,
-                        true,
+                        !plainlyNot,
                         false,
-                        "From " + first.year() + " to " + last.lastYear() + " is "
-                                + claimed.quantity().text() + ".",
+                        "From " + first.year() + " to " + last.lastYear() + " is " + Math.round(length.value())
+                                + " years.",
                         "That was for " + claimed.quantity().text() + ".",
                         at));
             }

@@ -105,6 +105,13 @@ final class Comparison {
         return lines.stream().max(Comparator.comparingDouble(this::share));
     }
 
+    /** Whether it covers something that the closest line lacks, or nearly all by itself. */
+    boolean contributes(Line line) {
+        BitSet own = (BitSet) covered.getOrDefault(line, new BitSet()).clone();
+        closest().ifPresent(best -> own.andNot(covered.getOrDefault(best, new BitSet())));
+        return !own.isEmpty() || share(line) >= CLOSE;
+    }
+
     double share(Line line) {
         return coverage.share(covered.getOrDefault(line, new BitSet()));
     }

@@ -51,9 +51,7 @@ record Highlights(Comparison comparison, Findings findings, boolean contradicted
         boolean byRule = findings.faults().stream().anyMatch(finding -> finding.force() == Fault.Force.CONTRADICTS);
         Role role = contradicted
                 ? ((byRule ? faulted : closest) ? Role.CONTRADICTING : Role.BACKGROUND)
-                : closest || lines.stream().anyMatch(line -> comparison.share(line) >= 0.2)
-                        ? Role.SUPPORTING
-                        : Role.BACKGROUND;
+                : closest || lines.stream().anyMatch(comparison::contributes) ? Role.SUPPORTING : Role.BACKGROUND;
         return new Evidence(
                 passage,
                 role,

@@ -19,21 +19,21 @@ final class Modality {
             "may|might|could|possibl[ey]|perhaps|(un)?likely|probabl[ey]|potential(ly)?|suggests?|suggested|suggesting|appears|appeared|seems?|seemed|believed|thought|feared"
                     + "|consider(ing|s)|weighing|mulling|exploring|propos(e|es|ed|al|ing)|hop(e|es|ed|ing)|wants?|seek(s|ing)?|sought|threaten(s|ed|ing)?|tried|trying|attempt(s|ed)?|talks|urg(e|es|ed|ing)|recommend(s|ed)?|should|if|unless|whether";
     private static final String ALLEGED =
-            "alleg(e|es|ed|edly|ing|ations?)|accus(e|es|ed|ing|ations?)|suspect(s|ed)?|suspicion|reportedly|rumou?r(s|ed)?|purported(ly)?|claim(s|ed|ing)|investigat(ing|ed|ion)|unconfirmed|contend(s|ed)?|assert(s|ed)?|argu(es?|ed)|speculat.*|insist(s|ed)|maintains|lawyers?|plaintiffs?|critics";
+            "alleg(e|es|ed|edly|ing|ations?)|accus(e|es|ed|ing|ations?)|suspect(s|ed)?|suspicion|reportedly|rumou?r(s|ed)?|purported(ly)?|claim(s|ed|ing)?|whistleblowers?|anonymous|unnamed|unverified|accusers?|opponents|investigat(ing|ed|ion)|unconfirmed|contend(s|ed)?|assert(s|ed)?|argu(es?|ed)|speculat.*|insist(s|ed)|maintains|lawyers?|plaintiffs?|critics";
     private static final String FUTURE =
             "will|wo|'ll|would|plan(s|ned|ning)?|intend(s|ed)?|aim(s|ed|ing)?|expect(s|ed|ing)?|forecast(s|ed)?|project(s|ed)|predict(s|ed)?|scheduled|slated|pledg(es|ed)|promis(es|ed)|agreed|poised|anticipat(es|ed)|target(s|ing)";
     private static final String CAUSAL =
-            "caus(e|es|ed|ing)|leads?|led|leading|result(s|ed|ing)?|because|due|trigger(s|ed)?|prevent(s|ed)?|cure[sd]?|drove|drives?|makes?|protects?|blamed?|thanks|responsible";
+            "caus(e|es|ed|ing)|leads?|led|leading|result(s|ed|ing)?|because|due|trigger(s|ed)?|prevent(s|ed)?|cure[sd]?|drove|drives?|brought|gets?|makes?|protects?|blamed?|thanks|responsible";
     private static final String EFFECT =
             "(reduc|increas|improv|rais|decreas)(e|es|ed)|(lower|boost|cut|extend|worsen|lengthen|shorten|harm)(s|ed)?";
     private static final String ASSOCIATED =
             "associat(ed|ion)|link(s|ed)?|correlat(ed|es|ion)|coincid(ed|es)|tied|observational|tend(s|ed)?|likelier|relationship";
     /** From most to fewest. */
     private static final List<String> QUANTIFIERS = List.of(
-            "all|every|each|always|everyone|entire(ly)?|unanimous(ly)?|completely|fully",
+            "all|both|every|each|always|whole|everyone|entire(ly)?|unanimous(ly)?|completely|fully",
             "most|majority|mostly|usually|largely|mainly",
             "many|often|frequently",
-            "some|several|sometimes|occasionally|partly|partial(ly)?|certain",
+            "some|several|part|parts|one|half|sometimes|occasionally|partly|partial(ly)?|certain",
             "few|rarely|seldom|minority|handful");
 
     private static final String ABSOLUTE =
@@ -75,15 +75,22 @@ final class Modality {
         Sentence source = pair.source();
         for (Word cue : pair.stated().words()) {
             int distance = pivot.get().index() - cue.index();
+            boolean reported = distance > 0
+                    && cue.is(ALLEGED)
+                    && source.words().subList(cue.index(), pivot.get().index()).stream()
+                            .anyMatch(word -> word.is("that"));
             boolean governs = distance > 0
-                    ? source.words().subList(cue.index(), pivot.get().index()).stream()
-                                    .noneMatch(word -> word.is("[,;:)]|which|who|after|because|since|and|but"))
-                            && distance <= 12
-                    : cue.is(ALLEGED) && cue.index() >= source.words().size() - 3;
+                    ? reported
+                            || source.words().subList(cue.index(), pivot.get().index()).stream()
+                                    .noneMatch(word ->
+                                            word.is("[,;:)]|which|who|after|because|since|and|but") || distance > 12)
+                    : cue.is("alleg(e|es|ed|edly)|claim(s|ed)?|reportedly|suspects?|contends?|argues?")
+                            && cue.index() >= source.words().size() - 3;
             boolean attributed = cue.is(ALLEGED + "|believed|suggest.*")
                     && !Speech.speaker(claim).isEmpty();
             boolean noun = source.has(cue.index() - 1, "the|an?|its|their")
-                    && !cue.is("alleg.*|propos.*|possible|potential|suspected|planned");
+                    && !cue.is(
+                            "anonymous|unnamed|unverified|whistleblowers?|alleg.*|propos.*|possible|potential|suspected|planned");
             if (governs
                     && !noun
                     && !attributed
@@ -108,6 +115,10 @@ final class Modality {
                 .filter(word -> word.kind() != Word.Kind.NAME && (word.is(CAUSAL) || word.is(EFFECT)))
                 .findFirst();
         Optional<Line> line = comparison.closest();
+        Optional<Finding> disclaimed = line.flatMap(closest -> disclaimed(comparison, closest, cause.isPresent()));
+        if (disclaimed.isPresent()) {
+            return disclaimed;
+        }
         if (cause.isEmpty() || line.isEmpty() || claim.has(ASSOCIATED + "|may|might|could|likely|not|no")) {
             return Optional.empty();
         }
@@ -134,7 +145,7 @@ final class Modality {
                                 one -> one.sentence()
                                         .has(
                                                 CAUSAL
-                                                        + "|citing|amid|as|so|since|from|by|for|reason|driven|why|forc.*|prompt.*|attribut.*|owing|over|when"));
+                                                        + "|citing|amid|as|so|since|from|by|for|reason|driven|forc.*|prompt.*|attribut.*|owing|over|after|following"));
         return unexplained
                 ? Optional.of(Finding.of(
                         Fault.CAUSE_ASSERTED,
@@ -209,11 +220,14 @@ final class Modality {
 
     private static Optional<Word> quantifierIn(Sentence sentence, Clause clause) {
         return clause.words().stream()
-                .filter(word -> word.kind() != Word.Kind.FIGURE
+                .filter(word -> !(word.is("one") && sentence.has(word.index() - 1, "is|was|are|were"))
+                        && word.kind() != Word.Kind.FIGURE
                         && word.kind() != Word.Kind.NAME
                         && rank(sentence, word) >= 0
                         && !(word.is("most") && sentence.has(word.index() - 1, "the|its|'s|at"))
-                        && !sentence.has(word.index() - 1, "how|as|at|in|not")
+                        && !sentence.has(word.index() - 1, "how|as|at|not")
+                        && (!word.is("part|parts|one|half") || sentence.has(word.index() + 1, "of"))
+                        && !(word.is("all") && sentence.has(word.index() + 1, "[,.]"))
                         && !sentence.has(word.index() + 1, "-|year|day|week|month|other"))
                 .findFirst();
     }
@@ -250,7 +264,7 @@ final class Modality {
                     && !(word.is("only") && claim.quantities().size() + (claim.has("not") ? 1 : 0) > 0)
                     && !(word.is("never")
                             && comparison.lines().stream()
-                                    .anyMatch(line -> line.sentence().has("not|no|n't")))) {
+                                    .anyMatch(line -> line.sentence().has("not|no|n't|yet|without")))) {
                 return Optional.of(Finding.of(
                         Fault.QUANTIFIER,
                         comparison.words().size() <= 10,
@@ -315,12 +329,60 @@ final class Modality {
         if (cue.is(ALLEGED)) {
             return pair.closeness() >= 0.65;
         }
-        boolean asserted = !pair.claimed().subject().isEmpty() && !pair.source().has("you");
+        boolean asserted = pair.stated().words().stream().filter(Word::matters).count() <= 12
+                && !pair.claimed().subject().isEmpty()
+                && !pair.source().has("you");
         boolean done = pair.claimed().verb() != null
                 && !pair.claimed().predicate().get(0).is("is|are|.*[^a]s");
         return asserted
                 && pair.closeness() >= 0.65
                 && pair.claim().keyWords().size() <= 9
                 && (certainty(pair.source(), cue) == 1 || done);
+    }
+
+    /** The source says in so many words that cause has not been shown. */
+    private static Optional<Finding> disclaimed(Comparison comparison, Line line, boolean causal) {
+        Sentence claim = comparison.claim();
+        Word verb = claim.grammar().clauses().get(0).verb();
+        boolean disclaims = comparison.lines().stream()
+                .map(Line::sentence)
+                .anyMatch(source -> source.has("caus(e|es|al|ation|ality)|effect|why|reason|responsible")
+                        && source.has("un(clear|known|determined|proven|certain|explained)|no|not|n't|impossible|yet"));
+        boolean asserts = causal
+                || (verb != null && verb.matters() && !line.sentence().roots().contains(verb.root()));
+        if (!disclaims
+                || !asserts
+                || comparison.words().size() > 7
+                || !claim.quantities().isEmpty()
+                || comparison.wordShare(line, List.of()) < 0.5
+                || claim.has(ASSOCIATED + "|may|might|could|likely|not|n't|no|never|un.*")
+                || (causal && line.sentence().has("because|caused|due"))) {
+            return Optional.empty();
+        }
+        return Optional.of(Finding.of(
+                        Fault.CAUSE_ASSERTED,
+                        true,
+                        verb == null ? "" : verb.text(),
+                        "The source says that the cause has not been shown.")
+                .at(line, ""));
+    }
+
+    /** "Every creditor", where the evidence speaks of creditors but never of all of them. */
+    static Optional<Finding> universal(Comparison comparison) {
+        Sentence claim = comparison.claim();
+        Optional<Word> all = claim.words().stream()
+                .filter(word -> word.is("all|every")
+                        && !claim.has(word.index() - 1, "in|at|not|nearly|almost|of")
+                        && !claim.has(word.index() + 1, "day|week|month|year|hour|morning|night|\\d.*|-"))
+                .findFirst();
+        boolean matched = comparison.lines().stream()
+                .anyMatch(line -> line.passage().row() != null
+                        || line.sentence().has(QUANTIFIERS.get(0) + "|none|no|any|100|everybody|everything"));
+        return all.filter(word -> !matched && claim.quantities().isEmpty())
+                .map(word -> Finding.of(
+                        Fault.QUANTIFIER,
+                        comparison.words().size() <= 5,
+                        word.text(),
+                        "The evidence does not say “" + word.text() + "”."));
     }
 }

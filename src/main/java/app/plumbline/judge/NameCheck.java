@@ -88,7 +88,7 @@ record NameCheck(Comparison comparison, Findings findings) {
                             differing.lower().startsWith(absent.get(0).lower())
                                     || absent.get(0).lower().startsWith(differing.lower())
                                     || differing.is(
-                                            "president|minister|mayor|senator|governor|chief|executive|director|judge|professor");
+                                            "former|president|minister|mayor|senator|governor|chief|executive|director|judge|professor");
                     String own = line.sentence()
                             .textOf(other.words().subList(offset, other.words().size()));
                     return shortened
@@ -98,7 +98,8 @@ record NameCheck(Comparison comparison, Findings findings) {
                                     own,
                                     line,
                                     name.words().size() <= 3
-                                            && comparison.words().size() <= 12));
+                                            && comparison.words().size() <= 12
+                                            && line.sentence().keyWords().size() <= 20));
                 }
             }
         }
@@ -128,7 +129,8 @@ record NameCheck(Comparison comparison, Findings findings) {
                         name,
                         slot.get().text(),
                         line,
-                        comparison.words().size() - name.words().size() >= 2
+                        hasOneAnswer(name)
+                                && comparison.words().size() - name.words().size() >= 2
                                 && comparison.words().size() <= 8
                                 && line.sentence().keyWords().size() <= 12));
             }
@@ -151,5 +153,15 @@ record NameCheck(Comparison comparison, Findings findings) {
                         "The source says " + other + ", not " + name.text() + ".")
                 .at(line, other)
                 .fixedBy(Suggestion.Kind.NAME, other);
+    }
+
+    /** Only one firm designed the bridge, but many may have been fined, or have made a drug that works. */
+    private boolean hasOneAnswer(Name name) {
+        Sentence claim = comparison.claim();
+        boolean subject = claim.grammar().clauses().get(0).subject().containsAll(name.words());
+        return subject
+                ? claim.quantities().isEmpty()
+                        && claim.grammar().clauses().get(0).predicate().stream().anyMatch(word -> word.is("the|'s"))
+                : claim.has(0, "the|its|your") || Name.leading(claim).isPresent();
     }
 }

@@ -25,7 +25,6 @@ import java.util.Optional;
 
 /** Compares each claimed figure with the stated figure that is tied to the same things and the same period. */
 record NumberCheck(Comparison comparison, Findings findings) {
-    private static final double SURE = 0.6;
 
     void run() {
         Sentence claim = comparison.claim();
@@ -38,7 +37,8 @@ record NumberCheck(Comparison comparison, Findings findings) {
         }
         Map<Line, List<Figure>> stated = new LinkedHashMap<>();
         comparison.lines().forEach(line -> stated.put(line, line.figures()));
-        for (Figure figure : claimed) {
+        for (Figure figure :
+                claimed.stream().filter(one -> !isTakenAsKnown(one.quantity())).toList()) {
             Affinity affinity = new Affinity(claim, figure.label());
             List<Stated> candidates = candidates(stated, affinity);
             check(inPoints(figure, candidates), affinity, candidates, claimed);
@@ -47,6 +47,12 @@ record NumberCheck(Comparison comparison, Findings findings) {
                 && claim.grammar().clauses().stream().noneMatch(clause -> Polarity.isNegated(claim, clause))) {
             trend(trend.orElseThrow(), stated);
         }
+    }
+
+    /** "The two sides" does not assert the count. */
+    private boolean isTakenAsKnown(Quantity quantity) {
+        return quantity.text().equals("two")
+                && comparison.claim().text().regionMatches(true, quantity.span().start() - 4, "the ", 0, 4);
     }
 
     private List<Stated> candidates(Map<Line, List<Figure>> stated, Affinity affinity) {
@@ -122,7 +128,7 @@ record NumberCheck(Comparison comparison, Findings findings) {
                 .filter(
                         word -> Lexicon.direction(word) != 0
                                 || word.is(
-                                        "change|difference|combined|together|altogether|share|margin|account(s|ed)?|represent(s|ed)?"))
+                                        "lost|change|difference|combined|together|altogether|share|margin|account(s|ed)?|represent(s|ed)?"))
                 .toList());
     }
 
@@ -131,23 +137,17 @@ record NumberCheck(Comparison comparison, Findings findings) {
         List<Stated> fitting = candidates.stream()
                 .filter(stated -> inPeriod(claimed, stated.figure()) && samePart(claimed, stated.figure()))
                 .toList();
+        Ownership ownership = new Ownership(comparison, claimed, affinity);
         Optional<Stated> agreeing = fitting.stream()
-                .filter(stated -> agrees(claimed, stated) && !isOfAnother(claimed, stated))
+                .filter(stated -> agrees(claimed, stated) && !ownership.isOfAnother(stated))
                 .findFirst();
         // A figure that another part of the claim accounts for is no rival, unless the two have changed places.
         Optional<Stated> rival = fitting.stream()
                 .filter(stated -> !agrees(claimed, stated) && isRival(claimed, stated))
-                .filter(stated -> agreeing.isPresent() || allClaimed.stream().noneMatch(other -> agrees(other, stated)))
+                .filter(stated -> agreeing.map(same -> ownership.belongsTo(stated, same))
+                        .orElseGet(() -> allClaimed.stream().noneMatch(other -> agrees(other, stated))))
                 .findFirst();
-        // Any large enough number meets "more than ten", so a bound is held to the figure that fits the claim best.
-        boolean outranked = rival.isPresent()
-                && agreeing.isPresent()
-                && wanted.bound() != Quantity.Bound.EXACT
-                && wanted.value() != agreeing.get().quantity().value()
-                && rival.get().affinity() > agreeing.get().affinity() + 0.1;
-        if (agreeing.isPresent()
-                && !outranked
-                && (rival.isEmpty() || !displaces(rival.get(), agreeing.get(), affinity))) {
+        if (agreeing.isPresent() && rival.isEmpty()) {
             matched(claimed, agreeing.get());
             return;
         }
@@ -253,15 +253,7 @@ record NumberCheck(Comparison comparison, Findings findings) {
                     .at(elsewhere.get().line(), stated.quantity().text()));
             return;
         }
-        int before = comparison.claim().wordsIn(wanted.span()).stream()
-                        .mapToInt(Word::index)
-                        .findFirst()
-                        .orElse(0)
-                - 1;
-        // "The two sides" takes the count as known rather than asserting it.
-        if (wanted.unit().isEmpty() && wanted.value() <= 3 && comparison.claim().has(before, "the")) {
-            return;
-        }
+
         // A small count in words may sum up a list, and "the first" may be said in other ways.
         boolean countable = !wanted.text().matches(".*\\d.*")
                 && wanted.value() <= 10
@@ -295,44 +287,16 @@ record NumberCheck(Comparison comparison, Findings findings) {
                 && !own.isEmpty()
                 && !other.isEmpty()
                 && other.stream().noneMatch(word -> word.is("people"))
-                && own.stream().noneMatch(word -> Lexicon.isIn(word, Clause.rootsOf(other)));
+                && own.stream().noneMatch(word -> Lexicon.isIn(word, Clause.rootsOf(other)))
+                && other.stream()
+                        .noneMatch(word -> comparison.claim().roots().contains(word.root()) && word.is(".*ed"));
         return Amounts.comparable(claimed.quantity(), stated.against(claimed, comparison.claim()))
                 && !countsOther
-                && (claimed.part() == Figure.Part.CHANGE) == (figure.part() == Figure.Part.CHANGE);
-    }
-
-    /** The claimed value is in the evidence, but another value belongs to what the claim is about. */
-    private static boolean displaces(Stated rival, Stated agreeing, Affinity affinity) {
-        boolean cells = rival.figure().cell() && agreeing.figure().cell();
-        boolean together = rival.line().equals(agreeing.line());
-        return rival.affinity() >= (together || cells ? 0.5 : SURE)
-                && rival.affinity() > agreeing.affinity() + 0.05
-                && (together
-                        || cells
-                        || affinity.withoutNames(agreeing.figure().label()) < 0.7
-                        || Name.leading(agreeing.line().sentence()).isPresent())
-                && (affinity.singlesOut(
-                                rival.figure().label(), agreeing.figure().label())
-                        || affinity.isHeadOf(
-                                rival.figure().label(), agreeing.figure().label()));
-    }
-
-    /** The same number, but of rebounds where the claim has assists, or in a sentence that denies it. */
-    private boolean isOfAnother(Figure claimed, Stated stated) {
-        List<Word> own = claimed.label().counted();
-        List<Word> other = stated.figure().label().counted();
-        Sentence source = stated.line().sentence();
-        boolean denied = !stated.figure().cell()
-                && source.text().substring(0, stated.quantity().span().start()).endsWith(", not ");
-        boolean countsOther = comparison.words().size() <= 6
-                && !own.isEmpty()
-                && !other.isEmpty()
-                && own.stream()
-                        .anyMatch(word -> comparison.hasLiterally(word)
-                                && stated.figure().label().tie(word) < 0.5)
-                && other.stream()
-                        .anyMatch(word -> !Lexicon.isIn(word, comparison.claim().roots()));
-        return denied || countsOther || Wording.isOfAnother(comparison, stated.line());
+                && ((claimed.part() == Figure.Part.CHANGE) == (figure.part() == Figure.Part.CHANGE)
+                        || (claimed.direction() != 0
+                                && claimed.direction() == figure.direction()
+                                && claimed.quantity().unit().isEmpty()
+                                && figure.part() == Figure.Part.CHANGE));
     }
 
     private boolean isSure(Figure claimed, Stated rival, Affinity affinity, List<Stated> candidates) {
@@ -350,8 +314,25 @@ record NumberCheck(Comparison comparison, Findings findings) {
                 && !otherName
                 && (candidates.size() == 1
                         || candidates.stream()
-                                .anyMatch(stated -> agrees(claimed, stated) && isOfAnother(claimed, stated)));
-        double needed = claimed.quantity().unit().equals(Units.ORDINAL) ? 0.85 : obvious ? 0.35 : 0.6;
+                                .anyMatch(stated -> agrees(claimed, stated)
+                                        && new Ownership(comparison, claimed, affinity).isOfAnother(stated)));
+        // The same digits at another scale or in another unit are hardly chance.
+        String digits = claimed.quantity().text().replaceAll("\\D", "");
+        boolean rescaled =
+                digits.length() > 1 && digits.equals(rival.quantity().text().replaceAll("\\D", "")) && !otherName;
+        // A record with just one speed or one dose has no other that the claim could mean.
+        boolean soleReading = rival.figure().cell()
+                && !rival.quantity().unit().matches("|%")
+                && !Units.isMoney(rival.quantity().unit())
+                && comparison.lines().size() <= 2
+                && comparison.claim().names().stream()
+                        .allMatch(name -> name.words().stream().anyMatch(comparison::has))
+                && comparison.words().stream().anyMatch(comparison::has)
+                && candidates.stream()
+                                .filter(stated -> Amounts.comparable(stated.quantity(), rival.quantity()))
+                                .count()
+                        == 1;
+        double needed = claimed.quantity().unit().equals(Units.ORDINAL) ? 0.85 : rescaled ? 0.2 : obvious ? 0.35 : 0.6;
         boolean partOfTotal = comparison.claim().has(Arithmetic.TOTAL)
                 && !rival.line().sentence().has(Arithmetic.TOTAL)
                 && rival.quantity().value() < claimed.quantity().value()
@@ -361,7 +342,7 @@ record NumberCheck(Comparison comparison, Findings findings) {
                         == 1;
         return plain
                 && !partOfTotal
-                && (rival.affinity() >= needed || (!otherName && affinity.withoutNames(label) >= 0.85));
+                && (soleReading || rival.affinity() >= needed || (!otherName && affinity.withoutNames(label) >= 0.85));
     }
 
     private static boolean inPeriod(Figure claimed, Figure stated) {

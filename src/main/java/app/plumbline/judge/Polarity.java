@@ -32,7 +32,8 @@ final class Polarity {
                         || (word.is("fail(s|ed|ing)?|declin(es|ed)|yet")
                                 && sentence.has(at + 1, "to")
                                 && !sentence.has(at + 2, "[\\d$€£].*"))
-                        || word.is("exclud(es|ed)")
+                        || word.is(
+                                "exclud(es|ed)|un(affected|harmed|hurt|changed|available|beaten|paid|confirmed|injured|damaged|resolved|solved|known)")
                         || (word.is("rul(e|es|ed|ing)") && sentence.has(at + 1, "out")));
     }
 
@@ -117,8 +118,9 @@ final class Polarity {
                 boolean sure = pair.close()
                         && !affirming.stream()
                                 .anyMatch(
-                                        word -> word.is(
-                                                "only|few|little|rarely|hardly|instead|rather|free|avoid.*|prevent.*|stop.*|reject.*|(un|non|im|in|dis).*(ed|ble|ive|ent|al)|.*less"));
+                                        word -> !word.root().equals(focus.get(0).root())
+                                                && word.is(
+                                                        "only|few|little|rarely|hardly|instead|rather|free|avoid.*|prevent.*|stop.*|reject.*|(un|non|im|in|dis).*(ed|ble|ive|ent|al)|.*less"));
                 return Optional.of(Finding.of(
                                 Fault.NEGATED,
                                 sure,
@@ -144,6 +146,7 @@ final class Polarity {
         Set<String> claimed = pair.claimed().roots();
         return pair.claimed().words().stream()
                 .filter(word -> word.kind() == Word.Kind.CONTENT
+                        && !word.is("n?ever")
                         && !stated.contains(word.root())
                         && Collections.disjoint(Lexicon.listedAsSame(word), stated))
                 .flatMap(word -> pair.stated().words().stream()
@@ -199,5 +202,12 @@ final class Polarity {
     /** The claim's words of denial, where the evidence denies too. */
     static List<Word> deniedOnBothSides(Comparison.Pair pair) {
         return isNegated(pair.source(), pair.stated()) ? cues(pair.claim(), pair.claimed()) : List.of();
+    }
+
+    /** The claim's denied word, where the evidence affirms its opposite: "not allowed" for "banned". */
+    static List<Word> deniedByOpposite(Comparison.Pair pair) {
+        return isNegated(pair.claim(), pair.claimed()) && !isNegated(pair.source(), pair.stated())
+                ? opposed(pair).stream().limit(1).map(words -> words.get(0)).toList()
+                : List.of();
     }
 }

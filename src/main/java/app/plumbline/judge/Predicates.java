@@ -1,9 +1,11 @@
 package app.plumbline.judge;
 
+import app.plumbline.language.Grammar;
 import app.plumbline.language.Lexicon;
 import app.plumbline.language.Sentence;
 import app.plumbline.language.Vocabulary;
 import app.plumbline.language.Word;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -14,7 +16,7 @@ final class Predicates {
     private static final Set<String> TRANSPARENT = Vocabulary.roots("""
             say tell report announce confirm state find show reveal conclude rule admit acknowledge note add explain write testify discover
             prove establish determine manage begin start continue finish keep remain become end help succeed decide vote force mean
-            indicate record declare recall describe learn know realize see observe disclose order estimate""");
+            indicate record declare recall describe learn know realize see observe disclose order estimate choose opt pay bring cause conduct carry hold suffer""");
 
     private Predicates() {}
 
@@ -51,8 +53,15 @@ final class Predicates {
         if (own == null
                 || stated == null
                 || !pair.claim().quantities().isEmpty()
-                || pair.closeness() < 0.99
-                || !differ(pair)) {
+                || !pair.claim().periods().isEmpty()
+                || !differ(pair)
+                || Polarity.isNegated(pair.claim(), pair.claimed())
+                || pair.claimed().words().stream()
+                        .anyMatch(word -> word.matters()
+                                && !pair.stated().roots().contains(word.root())
+                                && pair.counterpart(word)
+                                        .filter(other -> other.is(".*(er|or|ion|ment)s?"))
+                                        .isEmpty())) {
             return Optional.empty();
         }
         // "X is the coach" is also said by "the coach, X, resigned", which has both before the verb.
@@ -67,8 +76,14 @@ final class Predicates {
                 ? Optional.empty()
                 : Optional.of(Finding.of(
                                 Fault.MERE_MENTION,
-                                !stated.is("serv.*|work.*|act.*|rank.*|lie.*|appoint.*|elect.*|born")
-                                        && !Lexicon.isKindOf(stated, own),
+                                pair.source().keyWords().size() <= 10
+                                        && !pair.stated().passive()
+                                        && Roles.sameParty(
+                                                pair.claimed().subject(),
+                                                pair.stated().subject())
+                                        && !pair.source().has(stated.index() - 1, "who|which|that")
+                                        && !stated.is("serv.*|work.*|act.*|rank.*|lie.*|appoint.*|elect.*|born")
+                                        && (own.kind() == Word.Kind.FUNCTION || !Lexicon.isKindOf(stated, own)),
                                 own.text(),
                                 "The source has these words, but what it says is “" + stated.text() + "”.")
                         .at(pair.line(), stated.text()));
@@ -99,5 +114,43 @@ final class Predicates {
                 .map(Word::root)
                 .findFirst()
                 .orElse("");
+    }
+
+    /**
+     * In a brief claim, a word that nothing in the evidence accounts for is what the claim is about. Only a model that is
+     * sure of a paraphrase may excuse it.
+     */
+    static Optional<Finding> unaccounted(Comparison comparison, List<Word> missing, double modelSupport) {
+        List<Word> common = missing.stream()
+                .filter(word -> word.kind() == Word.Kind.CONTENT)
+                .toList();
+        if (common.isEmpty() || comparison.words().size() > BRIEF - 1) {
+            return Optional.empty();
+        }
+        Grammar grammar = comparison.claim().grammar();
+        List<Word> substituted = Wording.substituted(comparison, common);
+        Optional<Word> central = common.stream()
+                .filter(word -> substituted.contains(word)
+                        || word.equals(grammar.clauseOf(word).verb())
+                        || isSaidOfSubject(comparison.claim(), word))
+                .findFirst();
+        // A verb that only links a subject to its figure is put in many ways.
+        boolean linking = substituted.isEmpty()
+                && common.stream().noneMatch(word -> isSaidOfSubject(comparison.claim(), word))
+                && common.size() == 1
+                && (!comparison.claim().quantities().isEmpty()
+                        || !comparison.claim().periods().isEmpty());
+        double needed = linking ? 0 : central.isPresent() ? 0.8 : common.size() > 1 ? 0.3 : 0.2;
+        String word = central.orElse(common.get(0)).text();
+        return modelSupport >= needed
+                ? Optional.empty()
+                : Optional.of(Finding.of(Fault.UNACCOUNTED, true, word, "The evidence does not say “" + word + "”."));
+    }
+
+    /** "Is a chemist", or the measure in "has a specificity of". */
+    private static boolean isSaidOfSubject(Sentence claim, Word word) {
+        return claim.has(word.index() - 1, "the|an?")
+                && (claim.has(word.index() - 2, "is|was|are|were")
+                        || (claim.has(word.index() + 1, "of") && claim.has(word.index() + 2, "[\\d$€£].*")));
     }
 }

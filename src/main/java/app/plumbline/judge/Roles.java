@@ -29,10 +29,10 @@ final class Roles {
     static Optional<Finding> swapped(Comparison.Pair pair) {
         for (Word pivot : pair.claimed().words()) {
             boolean verb = (pivot.equals(pair.claimed().verb())
-                            || (pair.stated().verb() != null
-                                    && pivot.root().equals(pair.stated().verb().root())))
+                            || (pivot.matters() && pair.claim().has(pivot.index() + 1, "the|an?")))
                     && pivot.kind() != Word.Kind.FUNCTION
-                    && !SYMMETRIC.contains(pivot.root());
+                    && !isSymmetric(pivot)
+                    && !pivot.is("takes?|took|costs?|needs?|makes?|gets?");
 
             if (!(verb || (pivot.is("than|before|after|because|behind") && pivot.kind() != Word.Kind.FIGURE))) {
                 continue;
@@ -60,7 +60,8 @@ final class Roles {
             boolean flipped = verb && isPassive(pair.claim(), pivot) != isPassive(pair.source(), other.get());
             boolean asVerb = !verb
                     || other.get().equals(pair.stated().verb())
-                    || pair.source().grammar().tag(other.get()).equals("VERB");
+                    || pair.source().grammar().tag(other.get()).equals("VERB")
+                    || pair.source().has(other.get().index() + 1, "the|an?");
 
             boolean crossed = left.get(0).index() > other.get().index()
                     && right.get(0).index() < other.get().index();
@@ -78,9 +79,14 @@ final class Roles {
                     && !pair.claim().has(pivot.index() + 1, "from|in|at|on|of|with|during|for");
             // A passive without its agent says nothing of who did it.
             boolean agentless = flipped && !(isPassive(pair.claim(), pivot) ? pair.claim() : pair.source()).has("by");
+            boolean bothPassive = verb
+                    && !flipped
+                    && isPassive(pair.claim(), pivot)
+                    && !(pair.claim().has("by") && pair.source().has("by"));
             if (asVerb
                     && !oblique
                     && !agentless
+                    && !bothPassive
                     && (flipped ? straight : crossed)
                     && !pair.source().has(other.get().index() - 1, "[,\"]")) {
                 return Optional.of(Finding.of(
@@ -125,8 +131,9 @@ final class Roles {
                         || (sentence.has(at + 1, "by")
                                 && sentence.words().stream()
                                         .skip(at + 2L)
-                                        .limit(1)
-                                        .noneMatch(word -> word.kind() == Word.Kind.FIGURE)));
+                                        .limit(2)
+                                        .noneMatch(word ->
+                                                word.kind() == Word.Kind.FIGURE || word.is("margin|majority"))));
     }
 
     /** The evidence says it, but of someone else. */
@@ -156,9 +163,7 @@ final class Roles {
                     || !sameVerb) {
                 return Optional.empty();
             }
-            boolean elsewhere = pairs.stream()
-                    .anyMatch(
-                            other -> sameParty(claimed.subject(), other.stated().subject()));
+            boolean elsewhere = claimed.subject().stream().filter(Word::matters).allMatch(comparison::hasLiterally);
             boolean named = isNamed(claimed.subject()) == isNamed(stated.subject());
             String subject = pair.source().textOf(stated.subject());
             found = Finding.of(
@@ -229,15 +234,43 @@ final class Roles {
                 .takeWhile(word -> word.kind() != Word.Kind.FUNCTION && word.kind() != Word.Kind.MARK)
                 .toList()) {
             Optional<Word> other = pair.counterpart(noun);
-            int at = other.map(Word::index).orElse(0) - 1;
-            while (at > 0
-                    && (pair.source().has(at, "the|an?|its|their|'s")
-                            || pair.source().words().get(at).matters())) {
-                at--;
+            if (other.isEmpty() || other.get().equals(pair.stated().verb())) {
+                continue;
             }
-            if (other.isPresent()
-                    && pair.source().has(at, "from|near|outside|with|by|behind|than|after|beside|against|under")
-                    && !other.get().equals(pair.stated().verb())) {
+            int at = WordOrder.governor(pair.source(), other.get());
+            // "Is an adviser to the prime minister" has said what its subject is before the preposition.
+            boolean alreadyCalled = pair.stated().verb() != null
+                    && pair.stated().verb().is("is|was|are|were")
+                    && pair.stated().complement().stream()
+                            .anyMatch(word -> word.index() < at
+                                    && word.matters()
+                                    && !pair.claim().roots().contains(word.root())
+                                    && !word.is(
+                                            "kind|type|sort|form|species|member|example|breed|role|post|title|piece"));
+            // "The city of Paris" does say that Paris is a city.
+            boolean apposed = pair.claimed().subject().stream()
+                    .filter(Word::matters)
+                    .flatMap(word -> pair.counterpart(word).stream())
+                    .anyMatch(word -> word.index() > other.get().index()
+                            && word.index() <= other.get().index() + 3);
+            boolean didSomething = pair.stated().verb() != null
+                    && !pair.stated()
+                            .verb()
+                            .is("is|was|are|were|promoted|elected|appointed|rose|named|became|serv.*|grew|belongs?");
+            if (apposed) {
+                continue;
+            }
+            boolean actedOn = pair.source().has(at, ".{3,}ed")
+                    && !pair.source()
+                            .has(
+                                    at,
+                                    "named|appointed|elected|remained|called|considered|crowned|declared|voted|ranked|deemed|turned|proved|renowned|noted|celebrated|acclaimed|retired")
+                    && pair.source().has(at + 1, "the")
+                    && didSomething;
+            if (actedOn
+                    || pair.source().has(at, "from|near|outside|with|by|behind|than|after|beside|against|under")
+                    || ((alreadyCalled || (didSomething && !pair.source().has(at, "of")))
+                            && pair.source().has(at, "to|of|for|at|in|on"))) {
                 return Optional.of(Finding.of(
                                 Fault.MERE_MENTION,
                                 pair.close(),
@@ -294,7 +327,12 @@ final class Roles {
         return mentions.stream()
                 .anyMatch(mention -> mention.index() > verb.index()
                         || source.words().subList(mention.index(), verb.index()).stream()
-                                .noneMatch(word ->
-                                        word.is("how|about|where|whose|why") && word.kind() != Word.Kind.FIGURE));
+                                .noneMatch(word -> word.is("how|about|where|whose|why|when|while|before|after")
+                                        && word.index() > mention.index() + 2
+                                        && word.kind() != Word.Kind.FIGURE));
+    }
+
+    static boolean isSymmetric(Word verb) {
+        return SYMMETRIC.contains(verb.root());
     }
 }

@@ -6,10 +6,13 @@ import app.plumbline.language.Line;
 import app.plumbline.language.Name;
 import app.plumbline.language.Sentence;
 import app.plumbline.language.Word;
+import app.plumbline.language.Words;
 import app.plumbline.model.Row;
+import app.plumbline.model.Suggestion;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a table or a tool's result says beyond its figures: flags, states, and which values belong together. */
@@ -28,8 +31,10 @@ record RowChecks(Comparison comparison, Findings findings) {
                 .closest()
                 .filter(rows::contains)
                 .ifPresent(row -> cells(row)
-                        .forEach(cell ->
-                                flag(row, cell).or(() -> state(row, cell)).ifPresent(findings::add)));
+                        .forEach(cell -> flag(row, cell)
+                                .or(() -> state(row, cell))
+                                .or(() -> named(row, cell))
+                                .ifPresent(findings::add)));
     }
 
     private static List<Row.Cell> cells(Line line) {
@@ -85,6 +90,34 @@ record RowChecks(Comparison comparison, Findings findings) {
                         .at(row, cell.text()));
     }
 
+    /** The claim names a column, and gives for it a name or code that the row does not have. */
+    private Optional<Finding> named(Line row, Row.Cell cell) {
+        Sentence claim = comparison.claim();
+        List<Word> key = Sentence.of(Cells.inWords(cell.header())).keyWords();
+        List<Name> absent = claim.names().stream()
+                .filter(name ->
+                        !name.isIn(row.sentence()) && name.words().stream().noneMatch(comparison::has))
+                .toList();
+        boolean stated = cell.text().matches("[\\p{Lu}\\d].{0,40}")
+                && Sentence.of(cell.text()).periods().isEmpty()
+                && Collections.disjoint(Words.roots(cell.text()), claim.roots());
+        if (absent.size() != 1
+                || !stated
+                || key.isEmpty()
+                || !key.stream().allMatch(word -> Lexicon.isIn(word, claim.roots()))
+                || absent.get(0).text().matches(".*\\d.*") != cell.text().matches(".*\\d.*")) {
+            return Optional.empty();
+        }
+        return Optional.of(Finding.of(
+                        Fault.NAME_CONFLICT,
+                        true,
+                        absent.get(0).text(),
+                        "The source says " + cell.text() + ", not "
+                                + absent.get(0).text() + ".")
+                .at(row, cell.text())
+                .fixedBy(Suggestion.Kind.NAME, cell.text()));
+    }
+
     /** The claim puts together two values that stand in different rows of one table. */
     private Optional<Finding> mixed(List<Line> rows) {
         Sentence claim = comparison.claim();
@@ -100,7 +133,8 @@ record RowChecks(Comparison comparison, Findings findings) {
         boolean mixed = !first.isEmpty()
                 && !second.isEmpty()
                 && Collections.disjoint(first, second)
-                && headers(first.get(0)).equals(headers(second.get(0)));
+                && headers(first.get(0)).equals(headers(second.get(0)))
+                && column(first.get(0), one) != column(second.get(0), other);
         return mixed
                 ? Optional.of(Finding.of(
                                 Fault.ROWS_MIXED,
@@ -113,5 +147,12 @@ record RowChecks(Comparison comparison, Findings findings) {
 
     private static List<String> headers(Line line) {
         return cells(line).stream().map(Row.Cell::header).toList();
+    }
+
+    private static int column(Line row, Name name) {
+        return IntStream.range(0, cells(row).size())
+                .filter(i -> name.isIn(Sentence.of(cells(row).get(i).text())))
+                .findFirst()
+                .orElse(-1);
     }
 }

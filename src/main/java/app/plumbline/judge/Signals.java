@@ -57,6 +57,7 @@ final class Signals {
         boolean figured =
                 !findings.agreements().isEmpty() || !findings.derived().isEmpty();
         signals.put("other_verb", findings.hasOtherVerb() && !figured ? 1.0 : 0);
+        signals.put("other_verb_for_figure", findings.hasOtherVerb() && figured && !missing.isEmpty() ? 1.0 : 0);
         signals.put("brief_and_figured", words <= 6 && figured && doubts.isEmpty() ? 1.0 : 0);
         signals.put("brief_and_doubted", words <= 6 && !doubts.isEmpty() ? 1.0 : 0);
         signals.put("length", Math.log(words));

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -47,11 +48,16 @@ record SpeechCheck(Comparison comparison, Findings findings) {
                         .map(span -> span.of(line.sentence().text())))
                 .collect(Collectors.joining(" ")));
         if (Stream.of(plain, spoken, whole).anyMatch(text -> holdsInOrder(text, pieces))) {
-            findings.match(Aspect.ATTRIBUTION, "The quotation is word for word.");
+            cutShort(quoted)
+                    .ifPresentOrElse(
+                            findings::add, () -> findings.match(Aspect.ATTRIBUTION, "The quotation is word for word."));
             return;
         }
         Set<String> words = Set.copyOf(Arrays.asList(letters(quoted).strip().split(" ")));
-        boolean speech = words.size() >= SHORTEST_QUOTATION
+        // Quotation marks also set off titles, which a source may give in a shorter form.
+        boolean title = Arrays.stream(quoted.split(" ")).noneMatch(word -> word.matches("\\p{Ll}{4,}.*"))
+                && quoted.matches("\\p{Lu}.* \\p{Lu}.*");
+        boolean speech = (words.size() >= SHORTEST_QUOTATION && !title)
                 || !Speech.speaker(comparison.claim()).isEmpty();
         record Original(Line line, String text, double likeness) {}
         Optional<Original> original = comparison.lines().stream()
@@ -64,7 +70,7 @@ record SpeechCheck(Comparison comparison, Findings findings) {
                                                 .count()
                                         / (double) words.size())))
                 .max(Comparator.comparingDouble(Original::likeness))
-                .filter(best -> best.likeness() >= 0.5 && words.size() >= SHORTEST_QUOTATION);
+                .filter(best -> best.likeness() >= 0.5 && speech && words.size() >= SHORTEST_QUOTATION);
         findings.add(original.map(best -> Finding.of(
                                 Fault.MISQUOTE, true, quoted, "The source's words are “" + best.text() + "”.")
                         .at(best.line(), best.text())
@@ -74,6 +80,24 @@ record SpeechCheck(Comparison comparison, Findings findings) {
                         speech,
                         quoted,
                         "The evidence does not hold the words “" + quoted + "”.")));
+    }
+
+    /** Quoted as a whole sentence, though the speaker went on to limit it. */
+    private Optional<Finding> cutShort(String quoted) {
+        if (!Character.isUpperCase(quoted.charAt(0))
+                || letters(quoted).strip().split(" ", -1).length < SHORTEST_QUOTATION) {
+            return Optional.empty();
+        }
+        Pattern limited = Pattern.compile(Pattern.quote(letters(quoted))
+                + "(before|unless|until|if|except|yet|this|for now|while|so long|as long|provided|without|only) ");
+        return comparison.lines().stream()
+                .flatMap(line -> originals(line)
+                        .filter(text -> limited.matcher(letters(text)).find())
+                        .map(text -> Finding.of(
+                                        Fault.QUOTE_MISSING, true, quoted, "The quotation goes on: “" + text + "”.")
+                                .at(line, text)
+                                .fixedBy(Suggestion.Kind.QUOTATION, text)))
+                .findFirst();
     }
 
     private static Stream<String> originals(Line line) {
@@ -111,7 +135,8 @@ record SpeechCheck(Comparison comparison, Findings findings) {
         for (Line line : saying) {
             List<Word> stated = Speech.speaker(line.sentence());
             boolean pronoun = stated.stream().noneMatch(Word::matters)
-                    || stated.stream().anyMatch(word -> word.is("he|she|they|it"));
+                    || stated.stream().anyMatch(word -> word.is("he|she|they"))
+                    || stated.get(stated.size() - 1).is("it");
             if (pronoun || Roles.sameParty(claimed, stated)) {
                 if (!pronoun) {
                     findings.match(Aspect.ATTRIBUTION, "");

@@ -32,7 +32,9 @@ record Stated(Figure figure, Line line, double affinity) {
                 factor *=
                         Math.pow(1000, Math.max(0, Math.rint(Math.log10(Math.abs(wanted.value() / own.value())) / 3)));
             }
-            unit = unit.isEmpty() ? wanted.unit() : wanted.unit().isEmpty() && !unit.equals(Units.PERCENT) ? "" : unit;
+            unit = unit.isEmpty()
+                    ? (wanted.unit().equals(Units.CLOCK) ? "" : wanted.unit())
+                    : wanted.unit().isEmpty() && !unit.equals(Units.PERCENT) ? "" : unit;
         }
         return new Quantity(
                 own.span(),

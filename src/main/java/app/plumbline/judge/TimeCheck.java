@@ -59,11 +59,22 @@ record TimeCheck(Comparison comparison, Findings findings) {
                                         && (other.firstMonth() > 0
                                                 || dated.period().year() > 0)))
                 .findFirst();
+        Word verb =
+                rival.isPresent() && agreeing.isPresent() && comparison.words().size() <= 6
+                        ? claim.grammar().clauses().get(0).verb()
+                        : null;
+        boolean ownsTheVerb = verb != null
+                && verb.matters()
+                && claim.periods().size() == 1
+                && rival.get().label().tie(verb) == 1
+                && agreeing.get().label().tie(verb) < 0.2;
         if (rival.isPresent()
-                && rival.get().affinity() >= 0.65
+                && (ownsTheVerb || rival.get().affinity() >= 0.65)
                 && rival.get().line().sentence().periods().size() <= 4
                 && !isOpenEnded(claim, claimed, rival.get().period())
-                && agreeing.map(dated -> affinity.singlesOut(rival.get().label(), dated.label())
+                && agreeing.map(dated -> ownsTheVerb
+                                || (comparison.words().size() <= 6
+                                        && affinity.singlesOut(rival.get().label(), dated.label()))
                                 || (comparison.words().size() <= 6
                                         && rival.get().affinity() > dated.affinity() + 0.25))
                         .orElse(true)) {

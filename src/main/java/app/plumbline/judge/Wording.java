@@ -86,10 +86,22 @@ final class Wording {
 
     /** "Measles cases" where the matching clause has "mumps cases", in evidence that speaks of both. */
     static Optional<Finding> swappedIn(Comparison comparison, Comparison.Pair pair) {
+        int verbAt = Optional.ofNullable(pair.claimed().verb())
+                .flatMap(pair::counterpart)
+                .map(Word::index)
+                .orElse(0);
         for (Word own : pair.claimed().words()) {
+            // A name may also be in the same sentence in another role: "forecasters in Bermuda saw it strike the
+            // Azores".
+            boolean object = own.kind() == Word.Kind.NAME
+                    && pair.claimed().verb() != null
+                    && pair.claimed().verb().matters()
+                    && own.index() == pair.claimed().verb().index() + 1
+                    && pair.source().words().stream()
+                            .noneMatch(word -> word.root().equals(own.root()) && word.index() > verbAt);
             if (!own.matters()
                     || !comparison.hasLiterally(own)
-                    || Lexicon.isIn(own, pair.line().roots())) {
+                    || (Lexicon.isIn(own, pair.line().roots()) && !object)) {
                 continue;
             }
             for (Word other : pair.stated().words()) {
@@ -100,7 +112,8 @@ final class Wording {
                     return Optional.of(Finding.of(
                                     Fault.SUBSTITUTED,
                                     pair.closeness() >= 0.65
-                                            && comparison.words().size() <= 6,
+                                            && comparison.words().size() <= 6
+                                            && pair.source().keyWords().size() <= 8,
                                     own.text(),
                                     "The source says this of “" + other.text() + "”, not “" + own.text() + "”.")
                             .at(pair.line(), other.text()));
@@ -125,7 +138,8 @@ final class Wording {
     }
 
     private static boolean sameSlot(Sentence claim, Word own, Sentence source, Word other) {
-        return neighbour(claim, own, -1).equals(neighbour(source, other, -1))
+        return (neighbour(claim, own, -1).equals(neighbour(source, other, -1))
+                        || (own.index() > 0 && source.has(other.index() - 1, "it|he|she|they")))
                 && neighbour(claim, own, 1).equals(neighbour(source, other, 1));
     }
 }

@@ -49,9 +49,9 @@ public final class Cells {
         String text = Typography.plain(cell.text()).strip();
         Matcher bare = BARE.matcher(text);
         String header = inWords(cell.header());
-        boolean year = text.matches("(19|20)\\d\\d")
+        boolean year = text.matches("(1\\d|20)\\d\\d")
                 && (header.matches("(?i).*(year|founded|date|since|born|period).*")
-                        || cell.equals(row.cells().get(0)));
+                        || (cell.equals(row.cells().get(0)) && text.matches("(18|19|20).*")));
         if (!bare.matches() || year || isIdentifier(cell)) {
             return text.matches("[a-z]+(_[a-z]+)+") ? inWords(text) : text;
         }
@@ -66,7 +66,7 @@ public final class Cells {
                 ? Units.named("%")
                 : Units.named(bare.group(2) + " " + header);
         unit = unit != null ? unit : Units.named(label(row).replaceFirst("^[^(,]*", ""));
-        unit = unit != null ? unit : unitBeside(row);
+        unit = unit != null ? unit : unitBeside(row, header);
         String symbol = unit == null ? "" : unit.symbol();
         if (symbol.equals(Units.PERCENT)) {
             return number + digits + "%";
@@ -82,9 +82,11 @@ public final class Cells {
     }
 
     /** A unit in a cell of its own, or in the caption's note. */
-    private static Units.@Nullable Found unitBeside(Row row) {
+    private static Units.@Nullable Found unitBeside(Row row, String header) {
         for (Row.Cell cell : row.cells()) {
-            if (cell.header().matches("(?i)units?")) {
+            if (cell.header().matches("(?i)units?")
+                    || (cell.header().matches("(?i)currency.*")
+                            && header.matches("(?i).*(amount|total|price|cost|fee|balance|due|fare|value|refund).*"))) {
                 return Units.named(cell.text());
             }
         }

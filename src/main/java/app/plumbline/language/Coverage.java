@@ -72,7 +72,7 @@ public final class Coverage {
 
     /** Also as half of a phrase or compound: "stepped down" in "resigned", "e-mail" in "email". */
     public boolean isIn(Word word, Set<String> roots) {
-        if (roots.contains(word.root())) {
+        if (roots.contains(word.root()) || (statement.has("not|n't|no|never") && roots.contains("un" + word.root()))) {
             return true;
         }
         if (Lexicon.isIn(word, roots)) {

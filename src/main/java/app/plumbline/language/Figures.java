@@ -18,7 +18,7 @@ public final class Figures {
     private static final Pattern YEAR_BEFORE = Patterns.anyCase(
             "\\b(a year (earlier|ago|before)|(previous|prior|preceding|last) (fiscal )?year|year before)\\b");
     private static final String CHANGE_NOUN =
-            "change|difference|increase|decrease|decline|growth|rise|drop|fall|reduction|gap";
+            "change|difference|increase|decrease|decline|growth|rise|drop|fall|reduction|gap|majority";
     private static final String BASELINE = "from|compared|compares|versus|vs|against|than|since|over";
 
     private Figures() {}
@@ -132,17 +132,34 @@ public final class Figures {
         }
         int before = own.get(0).index() - 1;
         int after = own.get(own.size() - 1).index() + 1;
-        if (sentence.has(before, "from|versus|vs|against|previously|formerly")
+        boolean origin = sentence.has(before, "from")
+                && sentence.words().stream()
+                        .anyMatch(word -> word.is("to")
+                                || Lexicon.direction(word) != 0
+                                || (word.kind() == Word.Kind.FIGURE && !own.contains(word)));
+        boolean lastTime = sentence.has("this")
+                && label.segment().stream().anyMatch(word -> word.is("last"))
+                && label.segment().stream().noneMatch(word -> word.is("this|than"))
+                && !quantity.unit().equals(Units.PERCENT);
+        boolean beforeAndAfter = sentence.has("after")
+                && label.segment().stream().anyMatch(word -> word.is("before"))
+                && label.segment().stream().noneMatch(word -> word.is("after"));
+        if (origin
+                || lastTime
+                || beforeAndAfter
+                || sentence.has(before, "versus|vs|against|previously|formerly|once")
                 || (sentence.has(before - 1, "compared|compares") && sentence.has(before, "to|with"))) {
             return Figure.Part.FROM;
         }
         List<Word> words = sentence.words();
         boolean moves = words.stream().anyMatch(word -> Lexicon.direction(word) != 0 || word.is("from"));
-        if (sentence.has(before, "to") && moves) {
+        if ((sentence.has(before, "to") || own.get(0).is("below|above")) && moves) {
             return Figure.Part.TO;
         }
         boolean follows = before >= 0
                 && (Lexicon.direction(words.get(before)) != 0
+                        || (sentence.has(before, "lost|loses")
+                                && quantity.unit().equals(Units.PERCENT))
                         || (sentence.has(before, "by")
                                 && (moves
                                         || sentence.has(
@@ -154,7 +171,7 @@ public final class Figures {
         boolean named = sentence.has(before, "of|was|is|were|at")
                 && label.segment().stream()
                         .anyMatch(word -> word.index() < before
-                                && word.is(CHANGE_NOUN)
+                                && (word.is(CHANGE_NOUN) || (word.is("margin") && sentence.has(word.index() - 2, "by")))
                                 && (word.index() == before - 1 || !sentence.has(before, "of|at")));
         return follows
                         || precedes
@@ -166,7 +183,10 @@ public final class Figures {
     }
 
     private static int direction(Quantity quantity, Label label) {
-        if (quantity.value() < 0) {
+        if (quantity.value() < 0
+                || (quantity.unit().equals(Units.PERCENT)
+                        && label.head() != null
+                        && label.head().is("lost|loses"))) {
             return -1;
         }
         return label.segment().stream()

@@ -92,7 +92,10 @@ public final class Grammar {
             boolean sharedAuxiliary = sentence.has(before, AUXILIARY)
                     && mainVerb(before, link) > before
                     && !sentence.has(after, AUXILIARY + "|.*s");
-            return inflected && !sharedAuxiliary && link - mainVerb(before, link) > 1;
+            // An object of its own shows that the second verb is active: "was fined $5,000 and lost his licence".
+            return inflected
+                    && (!sharedAuxiliary || (sentence.has(before, BE) && sentence.has(after + 1, "his|her|its|their")))
+                    && link - mainVerb(before, link) > 1;
         }
         if (sentence.has(link - 1, ",") || sentence.has(link + 1, "he|she|it|they|we|there")) {
             return true;
@@ -165,7 +168,12 @@ public final class Grammar {
             if (sentence.has(i, "not|n't|never|also|still|already|yet|now|.*ly")) {
                 continue;
             }
-            if (!(bare || tags.get(i).matches("VERB|AUX") || looksPast(i))) {
+            if (!(bare
+                    || (sentence.has(i, ".*ing")
+                            && sentence.has(main, BE)
+                            && Lexicon.canBeVerb(words.get(i).lower()))
+                    || tags.get(i).matches("VERB|AUX")
+                    || looksPast(i))) {
                 break;
             }
             main = i;
@@ -195,12 +203,19 @@ public final class Grammar {
             fallback = fallback < 0 ? i : fallback;
             i = comma < end ? comma : mainVerb(i, end);
         }
-        // The tagger takes many a present-tense verb for a plural noun.
+        // The tagger takes many a verb for a noun, most often in the present tense.
+        boolean whole = start == 0 && end == words.size();
         for (int i = start + 1; fallback < 0 && i < end - 1; i++) {
-            if (words.get(i).kind() == Word.Kind.CONTENT
-                    && sentence.has(i, ".*[^s]s")
-                    && tags.get(i - 1).matches("NOUN|PROPN|PRON")
-                    && tags.get(i + 1).matches("DET|NUM|SYM|PRON|PROPN|ADJ")
+            boolean placed = (tags.get(i - 1).matches("NOUN|PROPN|PRON")
+                            && tags.get(i + 1).matches("DET|NUM|SYM|PRON|PROPN|ADJ"))
+                    || (whole
+                            && (words.get(i - 1).matters() || sentence.has(i + 1, "the|an?|its|their|his|her"))
+                            && sentence.has(end - 1, "\\."));
+            boolean common =
+                    words.get(i).kind() == Word.Kind.CONTENT || words.get(i).kind() == Word.Kind.LIGHT;
+            if (common
+                    && placed
+                    && sentence.has(i, whole ? ".*([^s]s|ed)" : ".*[^s]s")
                     && Lexicon.canBeVerb(words.get(i).lower())) {
                 return i;
             }

@@ -38,7 +38,20 @@ final class Idioms {
                         Bound.EXACT,
                         null);
             }),
-            form("half an", "half an hour\\b", (m, text) -> exact(m, 30, 5, "min")),
+            form("half a", "half an? (?=[a-z])", (m, text) -> {
+                Units.Found unit = Units.after(text, m.end() - 1);
+                Span span = new Span(m.start(), unit == null ? m.end() : unit.end());
+                return unit == null
+                        ? null
+                        : new Quantity(
+                                span,
+                                span.of(text),
+                                0.5 * unit.multiplier(),
+                                0.1 * unit.multiplier(),
+                                unit.symbol(),
+                                Bound.EXACT,
+                                null);
+            }),
             form("fortnight", "a fortnight\\b", (m, text) -> exact(m, 14, 1, "d")),
             form("half a", "half a dozen\\b", (m, text) -> exact(m, 6, 1, "")),
             form(
@@ -133,8 +146,9 @@ final class Idioms {
         double whole = lower(match, 2).equals("quarter") ? 4 : NumberWords.ordinal(lower(match, 2));
         String rest = text.substring(match.end());
         // "A third attempt" and "three quarters in a row" are no shares.
-        boolean share = rest.matches(
-                        "(?s)( of | (more|less|higher|lower|in|since|last|to|from|over|said|were|are|have|had)\\b|[.,;]|$).*")
+        boolean share = (match.group().matches(".*-.*s|.*(third|fifth|tenth)s")
+                        || rest.matches(
+                                "(?s)( of | (more|less|higher|lower|in|since|last|to|from|over|said|were|are|have|had)\\b|[.,;]|$).*"))
                 && !rest.startsWith(" in a row")
                 && (part > 1) == !match.group(3).isEmpty()
                 && part < whole

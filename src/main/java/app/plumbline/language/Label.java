@@ -30,7 +30,8 @@ public record Label(
             "while|whereas|but|compared|compares|versus|vs|against",
             "and|or",
             "[,(]",
-            "from|to|than|with|until|after|before");
+            "from|to|than|with|until|after|before",
+            "an?|the");
 
     /**
      * One label for each anchor. A later anchor inherits the earlier words that it does not replace: in "Porto got 40
@@ -120,7 +121,7 @@ public record Label(
                 } else if (!word.is("-")
                         && !(word.is("in") && counted.size() == 1)
                         && !(counted.isEmpty()
-                                && (word.is("of|the|its|their|more|in") || word.kind() == Word.Kind.LIGHT))) {
+                                && (word.is("of|the|its|their|more|in|for") || word.kind() == Word.Kind.LIGHT))) {
                     adjoining = false;
                 }
             }
@@ -147,7 +148,12 @@ public record Label(
                                 || (word.equals(other.head) && own.head != null && !named);
                 boolean trailing = i == all.size() - 1
                         && word.span().start() > anchors.get(i).end()
-                        && !replaced;
+                        && !replaced
+                        && own.segment.stream()
+                                .noneMatch(mine -> mine.matters()
+                                        && mine.span().start()
+                                                > anchors.get(index).end()
+                                        && !own.counted.contains(mine));
                 // "First released in 2012, the language…" is about the subject that follows.
                 boolean awaited = index == 0
                         && i == 1

@@ -34,8 +34,9 @@ public final class Lexicon {
             Caffeine.newBuilder().maximumSize(50_000).executor(Runnable::run).build(WordNet::isCommon);
     private static final List<String> TRENDS =
             List.of(Vocabulary.resource("opposites.txt").get(0).split("\\|"));
-    private static final Set<String> UP = Vocabulary.roots(TRENDS.get(0) + " more improve add above");
-    private static final Set<String> DOWN = Vocabulary.roots(TRENDS.get(1) + " less fewer below");
+    private static final Set<String> UP =
+            Vocabulary.roots(TRENDS.get(0) + " more greater larger bigger improve add above");
+    private static final Set<String> DOWN = Vocabulary.roots(TRENDS.get(1) + " less fewer smaller below");
 
     private Lexicon() {}
 
@@ -51,7 +52,9 @@ public final class Lexicon {
     }
 
     static boolean isCommonWord(String lower) {
-        return Vocabulary.isFunctionWord(lower) || COMMON.get(lower);
+        return Vocabulary.isFunctionWord(lower)
+                || COMMON.get(lower)
+                || lower.matches(".{3,}(ship|tion|ment|ness|ity|ism|ing|ware)s?");
     }
 
     static boolean canBeVerb(String lower) {

@@ -47,7 +47,7 @@ public final class Periods {
             form(false, "(?<n>[1-4])(?<p>[QH]) ?" + SHORT_YEAR),
             form(false, PART + ",? (?:of |in )?(?:the )?" + FISCAL + "?" + SHORT_YEAR),
             form(false, FISCAL + "?" + YEAR + "(?:'s)? " + PART),
-            form(false, PART.replace("quarter|half", "quarter|half(?= of the year)")),
+            form(false, PART.replace("quarter|half", "quarter|half(?! of (?!the year))")),
             form(false, FISCAL + SHORT_YEAR),
             form(false, YEAR + "(?<decade>'?s)\\b"),
             form(false, YEAR + "-(?<m>0[1-9]|1[0-2])(?![\\d-])(?<!200\\d-0\\d|201[01]-1[12]|2009-10)"),
@@ -208,8 +208,9 @@ public final class Periods {
             return (introduced && !surname && (month.length() > 3 || month.equals("May")))
                     || (!surname
                             && month.matches("March|April|June|July|August")
-                            && text.substring(0, match.start()).matches("(?s).*\\b(a|an|the|its|their|his|her) "))
+                            && text.substring(0, match.start()).matches("(?s)|.*\\b(a|an|the|its|their|his|her) "))
                     || month.matches("January|February|September|October|November|December")
+                    || text.startsWith(":", match.end())
                     || match.group().length() == text.strip().length();
         }
         boolean counted = Patterns.before(COUNT_BEFORE, text, match.start()) != null

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +19,13 @@ public final class Quantities {
     private static final Pattern NUMBER = Patterns.anyCase(
             "(?<![\\d.,]\\d{0,1}(?<=\\d)|\\d[.,])(\\d{1,30}(?:[.,\u202f]\\d{1,30}| 000(?!\\d)){0,9}|(?<![\\p{L}\\d.])\\.\\d{1,9})"
                     + "|(?<![\\p{L}\\d])(" + NumberWords.CARDINAL
-                    + "|an?(?= (?:thousand|million|billion|trillion|dozen|decade|century)\\b))\\b");
+                    + "|an?(?= (?:thousand|million|billion|trillion|dozen|decade|century)\\b)"
+                    + "|(?<=than |under |about |nearly |almost |took |takes |lasted |lasts |least )an?(?= (?:hour|minute|day|week|month|year|mile|kilomet(?:re|er)|met(?:re|er))\\b(?! (?:ago|earlier))))\\b");
     private static final Pattern IN_A_NAME = Pattern.compile(
-            "(?:[\\p{L}&&[^\\p{IsHan}]]|\\p{Lu}\\p{L}{0,9}-|[Cc]ovid-|#|(?i:\\b(?:passages?|order|flight|room|invoice|ticket|booking|reservation|account|gate|seat|platform|route|version|section|article|chapter|request|issue|parcel|shipment|episode|id|code|zip)(?: number| no\\.)?):? )$");
+            "(?:[\\p{L}&&[^\\p{IsHan}]]|\\p{Lu}\\p{L}{0,9}-|[Cc]ovid-|#|(?i:\\b(?:passages?|order|flight|room|invoice|ticket|booking|reservation|account|gate|seat|platform|route|version|section|article|chapter|week|case|request|issue|parcel|shipment|episode|id|code|zip)(?: number| no\\.)?):? )$");
     private static final Pattern HYPHENATED_NAME = Pattern.compile("-\\p{Lu}");
     private static final Pattern AFTER_DIGIT = Pattern.compile("\\d-$");
+    private static final Set<String> COMPOUNDS = Set.of("ft in", "h min", "min s", "lb oz", "yr mo");
     private static final Pattern MINUS = Pattern.compile("(?:(?<=^|[\\s(:])-|\\bminus )$");
     private static final Pattern RANGE_OPENER =
             Patterns.anyCase("\\b(between|range of|ranged? from|ranges from|ranging from) $");
@@ -30,7 +33,7 @@ public final class Quantities {
             "\\b(from|by|rose|fell|grew|up|down|increased|decreased|dropped|climbed|jumped|declined|voted|won|lost|beat) (about |nearly )?$");
     private static final Pattern FIGURE_LIKE = Patterns.anyCase(
             "\\d|(?<![a-z])(?:" + NumberWords.BELOW_HUNDRED + "|" + NumberWords.ORDINAL
-                    + "|half|halv|quarter|doubl|tripl|trebl|quadr|twice|fortnight|dozen|hundred|thousand|[mb]illion|decade|century|noon|midnight)");
+                    + "|half|halv|quarter|doubl|tripl|trebl|quadr|twice|an? (?:hour|minute|day|week|month|year|mile|kilom|met)|fortnight|dozen|hundred|thousand|[mb]illion|decade|century|noon|midnight)");
 
     /** A quantity, with the scale word that a neighbour may borrow: "from 5 to 7 million". */
     private record Read(Quantity quantity, double scale) {}
@@ -62,7 +65,7 @@ public final class Quantities {
                 taken.set(read.quantity().span().start(), read.quantity().span().end());
             }
         }
-        found.addAll(paired(plain, text));
+        found.addAll(compounded(paired(plain, text), text));
         return found.stream()
                 .map(quantity -> Bounds.applied(quantity, text))
                 .sorted(Comparator.comparingInt(q -> q.span().start()))
@@ -89,6 +92,18 @@ public final class Quantities {
                 && !Character.isIdeographic(text.charAt(end));
         boolean branded = Patterns.at(HYPHENATED_NAME, text, end) != null
                 || (!digits && Patterns.before(AFTER_DIGIT, text, number.start()) != null);
+        // The second half of a reference such as "case 24-118".
+        if (digits
+                && Patterns.before(AFTER_DIGIT, text, number.start()) != null
+                && Patterns.before(
+                                IN_A_NAME,
+                                text,
+                                text.substring(0, number.start() - 1)
+                                        .replaceFirst("\\d+$", "")
+                                        .length())
+                        != null) {
+            return null;
+        }
         if (alone && (glued || branded || (number.group().equalsIgnoreCase("one") && !countsSomething(number, text)))) {
             return null;
         }
@@ -175,5 +190,40 @@ public final class Quantities {
             }
         }
         return quantities;
+    }
+
+    /** "6 feet 2 inches" and "2 hours and 10 minutes" are each one quantity, in the smaller unit. */
+    private static List<Quantity> compounded(List<Quantity> quantities, String text) {
+        List<Quantity> joined = new ArrayList<>();
+        for (Quantity next : quantities) {
+            Quantity last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
+            if (last != null
+                    && COMPOUNDS.contains(last.unit() + " " + next.unit())
+                    && text.substring(last.span().end(), next.span().start()).matches(",? (and )?")) {
+                Span span = last.span().joined(next.span());
+                joined.set(
+                        joined.size() - 1,
+                        new Quantity(
+                                span,
+                                span.of(text),
+                                Units.convert(last.value(), last.unit(), next.unit()) + next.value(),
+                                next.step(),
+                                next.unit(),
+                                Bound.EXACT,
+                                null));
+            } else if (last != null
+                    && next.unit().isEmpty()
+                    && Units.dimension(last.unit()).matches("time|length|mass")
+                    && text.substring(next.span().end()).matches("[.;]?")
+                    && text.substring(last.span().end(), next.span().start())
+                            .matches(",? (and|while) [\\p{L} ]{1,40}")) {
+                // "Marsh got eight years and Ashby three" leaves the second unit unsaid.
+                joined.add(new Quantity(
+                        next.span(), next.text(), next.value(), next.step(), last.unit(), Bound.EXACT, null));
+            } else {
+                joined.add(next);
+            }
+        }
+        return joined;
     }
 }

@@ -5,11 +5,13 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tartarus.snowball.ext.EnglishStemmer;
 
 /** Reduces a word to a key that its inflections and spellings share: "grew" and "grows", "metres" and "meter". */
@@ -24,6 +26,16 @@ public final class Roots {
     private static final LoadingCache<String, String> KNOWN =
             Caffeine.newBuilder().maximumSize(200_000).executor(Runnable::run).build(Roots::reduce);
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}|(?<=\\p{L})\\.");
+
+    private static final List<Map.Entry<Pattern, String>> BRITISH = Stream.of(
+                    "(?<=..[^aeiou])([iy])s(e[ds]?|ing|ations?)$ $1z$2",
+                    "(?<=...)our(s|ed|ing|able|ite)?$ or$1",
+                    "(?<=.[^s][tb])re(s?)$ er$1",
+                    "(?<=...)ence(s?)$ ense$1",
+                    "mme(s?)$ m$1")
+            .map(rule -> rule.split(" ", 2))
+            .map(rule -> Map.entry(Pattern.compile(rule[0]), rule[1]))
+            .toList();
 
     private Roots() {}
 
@@ -43,12 +55,8 @@ public final class Roots {
             return "found";
         }
         word = VERBS.getOrDefault(word, NOUNS.getOrDefault(word, word));
-        if (word.length() > 5) {
-            word = word.replaceFirst("([iy])s(e[ds]?|ing|ations?)$", "$1z$2")
-                    .replaceFirst("our(s|ed|ing|able|ite)?$", "or$1")
-                    .replaceFirst("([tb])re(s?)$", "$1er$2")
-                    .replaceFirst("ence(s?)$", "ense$1")
-                    .replaceFirst("mme(s?)$", "m$1");
+        for (Map.Entry<Pattern, String> spelling : BRITISH) {
+            word = spelling.getKey().matcher(word).replaceFirst(spelling.getValue());
         }
         EnglishStemmer stemmer = new EnglishStemmer();
         stemmer.setCurrent(word);

@@ -117,6 +117,9 @@ public final class Sentence {
 
     /** Whether it leans on an earlier sentence for what it is about. */
     public boolean refersBack() {
+        if (has(1, "neighbou?r|rival|competitor|deputy|predecessor|successor|partner|opponent")) {
+            return false;
+        }
         for (int i = 0; i < Math.min(words.size(), 7); i++) {
             if (words.get(i).kind() == Word.Kind.NAME) {
                 return false;
@@ -127,7 +130,9 @@ public final class Sentence {
                                     ? "he|she|it|they|his|her|its|their|this|these|that|those|we|our"
                                     : "he|she|it|they|him|her|them|his|its|their")
                     || (has(i, "the")
-                            && has(i + 1, "company|firm|group|agency|bank|city|team|club|figure|number|total"))) {
+                            && has(
+                                    i + 1,
+                                    "company|firm|group|authority|council|ministry|charity|airline|hospital|university|agency|bank|city|team|club|figure|number|total"))) {
                 return true;
             }
         }
@@ -143,6 +148,15 @@ public final class Sentence {
                 .takeWhile(word -> !word.is("is|are|was|were|has|have|had|said|.*[^e]ed"))
                 .limit(6)
                 .filter(Word::matters);
-        return Name.leading(this).map(Name::words).orElseGet(opening::toList);
+        return Name.leading(this)
+                .map(name -> {
+                    // An abbreviation in brackets belongs to the name.
+                    int after = name.words().get(name.words().size() - 1).index() + 1;
+                    return has(after, "\\(") && has(after + 2, "\\)")
+                            ? Stream.concat(name.words().stream(), Stream.of(words.get(after + 1)))
+                                    .toList()
+                            : name.words();
+                })
+                .orElseGet(opening::toList);
     }
 }

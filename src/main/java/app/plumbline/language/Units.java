@@ -51,6 +51,9 @@ public final class Units {
     private static final Pattern MULTIPLE =
             Pattern.compile(" (as|more|less|the|that|its|their|what|\\p{L}+er)\\b(?<!after|over|under|per)");
 
+    /** Where "14C" is no temperature. */
+    private static final Pattern PLACES = Patterns.anyCase("\\b(seat|gate|room|row|flat|apartment)s?\\b");
+
     private Units() {}
 
     static @Nullable Found after(String text, int offset) {
@@ -62,6 +65,9 @@ public final class Units {
                 || match.group(1).equals("G")
                 || (match.group(1).matches("[$€£]")
                         && text.substring(match.end()).matches("(?s) ?\\d.*"))) {
+            return null;
+        }
+        if (match.group().matches("[CFG]") && PLACES.matcher(text).find()) {
             return null;
         }
         if (match.group(1).equalsIgnoreCase("times") && Patterns.at(MULTIPLE, text, match.end()) == null) {

@@ -94,15 +94,22 @@ public final class Words {
                                 || (i > 1
                                         && words.get(i - 1).is("-")
                                         && words.get(i - 2).is(PARTICLE_VERB)));
+                boolean idiom = lower.equals("up")
+                        && i > 0
+                        && words.get(i - 1)
+                                .is(
+                                        "(mak|tak|us|giv)(e|es|ing)|made|took|taken|used|gave|sets?|(sign|open|end|pick|add|turn|show)(s|ed)?");
                 kind = particle
                         ? Word.Kind.CONTENT
-                        : kind(
-                                token.group(),
-                                lower,
-                                opens,
-                                !headline && i + 1 < tokens.size()
-                                        ? tokens.get(i + 1).group()
-                                        : "");
+                        : idiom
+                                ? Word.Kind.FUNCTION
+                                : kind(
+                                        token.group(),
+                                        lower,
+                                        opens,
+                                        !headline && i + 1 < tokens.size()
+                                                ? tokens.get(i + 1).group()
+                                                : "");
             }
             words.add(new Word(i, token.group(), lower, Roots.of(lower), new Span(token.start(), token.end()), kind));
         }

@@ -149,7 +149,9 @@ final class DocumentCheck {
                 admission.rejected(),
                 scrubs,
                 leading.alignment(),
-                holds ? List.of() : markings.corrections(leading.corrections()),
+                holds || ruling.decision().verdict() == Verdict.MIXED
+                        ? List.of()
+                        : markings.corrections(leading.corrections()),
                 holds ? List.of() : markings.unsupported(leading.unsupported()),
                 trace,
                 millisSince(started));

@@ -1,0 +1,164 @@
+package app.plumbline.judge;
+
+import app.plumbline.language.Clause;
+import app.plumbline.language.Line;
+import app.plumbline.language.Sentence;
+import app.plumbline.language.Word;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Checks of a brief claim's shape that need no parse, and so hold where the tagger is wrong. */
+final class WordOrder {
+    private static final String FILLER = "the|an?|has|have|had|also|then";
+    private static final List<Set<String>> OPPOSED =
+            List.of(Set.of("for", "against"), Set.of("with", "without"), Set.of("with", "against"));
+
+    private WordOrder() {}
+
+    /** "A sued B" against "B sued A": the same words between the two, and the two in each other's place. */
+    static Optional<Finding> mirrored(Comparison comparison) {
+        List<Word> claim = plain(comparison.claim());
+        for (Line line : comparison.words().size() > 9 ? List.<Line>of() : comparison.lines()) {
+            List<Word> source = plain(line.sentence());
+            for (int start = 1; start < claim.size(); start++) {
+                for (int end = start + 1; end < Math.min(claim.size(), start + 6); end++) {
+                    List<Word> link = claim.subList(start, end);
+                    if (isDirected(link) && standsReversed(claim, start, end, source)) {
+                        return Optional.of(Finding.of(
+                                        Fault.ROLES_SWAPPED,
+                                        true,
+                                        comparison.claim().textOf(link),
+                                        "The source has it the other way round.")
+                                .at(line, comparison.claim().textOf(link)));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isDirected(List<Word> link) {
+        return link.stream().anyMatch(word -> word.kind() == Word.Kind.CONTENT || word.is(".*ed"))
+                && link.stream()
+                        .noneMatch(word -> word.kind() == Word.Kind.NAME
+                                || Roles.isSymmetric(word)
+                                || word.is("and|or|[,;]|with|like|next|near|close|similar|same"));
+    }
+
+    private static boolean standsReversed(List<Word> claim, int start, int end, List<Word> source) {
+        Set<String> left = party(claim, start - 1, -1);
+        Set<String> right = party(claim, end, 1);
+        List<String> link = claim.subList(start, end).stream().map(Word::lower).toList();
+        List<String> words = source.stream().map(Word::lower).toList();
+        int at = Collections.indexOfSubList(words, link);
+        int after = at + link.size();
+        return at > 0
+                && after < source.size()
+                && at == Collections.lastIndexOfSubList(words, link)
+                && Collections.disjoint(left, right)
+                && right.contains(source.get(at - 1).root())
+                && left.contains(source.get(after).root());
+    }
+
+    private static Set<String> party(List<Word> words, int from, int step) {
+        Set<String> roots = new HashSet<>();
+        for (int i = from;
+                i >= 0
+                        && i < words.size()
+                        && words.get(i).matters()
+                        && words.get(i).kind() == words.get(from).kind();
+                i += step) {
+            roots.add(words.get(i).root());
+        }
+        return roots;
+    }
+
+    private static List<Word> plain(Sentence sentence) {
+        return sentence.words().stream().filter(word -> !word.is(FILLER)).toList();
+    }
+
+    /** "Voted for" against "voted against". */
+    static Optional<Finding> oppositePreposition(Comparison.Pair pair) {
+        for (Word own : pair.claimed().words()) {
+            for (Word other : pair.stated().words()) {
+                boolean opposed = own.index() > 0
+                        && other.index() > 0
+                        && !own.lower().equals(other.lower())
+                        && OPPOSED.contains(Set.of(own.lower(), other.lower()));
+                if (opposed
+                        && !pair.source().has(own.lower())
+                        && !pair.claim().has(other.lower())
+                        && Polarity.isNegated(pair.claim(), pair.claimed())
+                                == pair.source().has("not|n't|never|no")
+                        && pair.claim()
+                                .words()
+                                .get(own.index() - 1)
+                                .root()
+                                .equals(pair.source()
+                                        .words()
+                                        .get(other.index() - 1)
+                                        .root())) {
+                    return Optional.of(Finding.of(
+                                    Fault.OPPOSITE,
+                                    pair.close(),
+                                    own.text(),
+                                    "The source says “" + other.text() + "”, not “" + own.text() + "”.")
+                            .at(pair.line(), other.text()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The claim's subject is in the evidence only as a place or a topic: "in Geneva", "across the road from Brightwell". */
+    static Optional<Finding> subjectInPassing(Comparison comparison) {
+        Sentence claim = comparison.claim();
+        Clause clause = claim.grammar().clauses().get(0);
+        List<Word> subject = clause.subject().stream().filter(Word::matters).toList();
+        Word verb = clause.verb();
+        if (comparison.words().size() > 5
+                || subject.isEmpty()
+                || verb == null
+                || verb.kind() == Word.Kind.FUNCTION
+                || clause.passive()
+                || !claim.quantities().isEmpty()
+                || !claim.periods().isEmpty()
+                || clause.complement().stream().noneMatch(Word::matters)
+                || subject.stream().anyMatch(word -> !comparison.hasLiterally(word))) {
+            return Optional.empty();
+        }
+        boolean inPassing = comparison.lines().stream()
+                .allMatch(line -> line.passage().row() == null
+                        && !line.inherited().contains(subject.get(0).root())
+                        && line.sentence().words().stream()
+                                .filter(word ->
+                                        word.root().equals(subject.get(0).root()))
+                                .allMatch(word -> line.sentence()
+                                        .has(
+                                                governor(line.sentence(), word),
+                                                "in|on|at|near|from|about|outside|beside")));
+        return inPassing
+                ? Optional.of(Finding.of(
+                        Fault.MERE_MENTION,
+                        !comparison.has(verb) || comparison.words().size() <= 3,
+                        verb.text(),
+                        "The source mentions “" + claim.textOf(subject) + "” only in passing."))
+                : Optional.empty();
+    }
+
+    /** The index of the word before the noun phrase that this word is in. */
+    static int governor(Sentence sentence, Word word) {
+        int at = word.index() - 1;
+        while (at > 0
+                && word.index() - at < 5
+                && (sentence.has(at, "the|an?|its|their|'s")
+                        || (sentence.words().get(at).matters()
+                                && !sentence.has(at, "behind|near|outside|beside|after|against|.*ed")))) {
+            at--;
+        }
+        return at;
+    }
+}
