@@ -67,6 +67,7 @@ public final class Cli implements Runnable {
             int code = new CommandLine(this)
                     .addSubcommand(new CheckCommand(batch, terminal))
                     .addSubcommand(new ExtractCommand(batch, terminal))
+                    .addSubcommand(new ReferencesCommand(batch::workbench, terminal))
                     .addSubcommand(new EvalCommand(batch, terminal))
                     .addSubcommand(new JudgeCommand(batch::workbench, terminal))
                     .addSubcommand(new AuditCommand(batch::workbench, terminal))

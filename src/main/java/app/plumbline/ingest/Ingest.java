@@ -53,6 +53,11 @@ public final class Ingest {
         return read(new Input(name, bytes, null), progress);
     }
 
+    /** A text file's characters, whatever their encoding, for a format that the caller reads itself. */
+    public String text(String name, byte[] bytes) {
+        return limited(() -> new Input(name, bytes, null).text());
+    }
+
     /** Pasted or typed text, as Markdown. */
     public Content parse(String text) {
         return limited(() -> MarkdownReader.parse(text, Set.of()));
@@ -197,7 +202,7 @@ public final class Ingest {
         return titled ? blocks.get(1).location().headings().stream().findFirst().orElse(null) : null;
     }
 
-    private static Content limited(Supplier<Content> parsing) {
+    private static <T> T limited(Supplier<T> parsing) {
         try {
             return parsing.get();
         } catch (Limits.Exceeded e) {

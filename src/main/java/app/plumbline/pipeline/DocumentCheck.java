@@ -144,7 +144,7 @@ final class DocumentCheck {
         trace.addAll(Traces.of(admission, hearing.opinions(), scrubs, ruling.decision()));
         return new ClaimResult(
                 claim,
-                ruling.decision(),
+                AbstractSilence.noted(ruling.decision(), scrubs, library.byId()),
                 evidence(ruling.leading(), hearing.opinions()),
                 admission.rejected(),
                 scrubs,

@@ -26,6 +26,14 @@ public final class Tables {
         return new SourceTable(handle);
     }
 
+    public ReferenceTable references() {
+        return new ReferenceTable(handle);
+    }
+
+    Handle handle() {
+        return handle;
+    }
+
     public AuditTable audit() {
         return new AuditTable(handle);
     }

@@ -10,6 +10,7 @@ import app.plumbline.model.Passage;
 import app.plumbline.model.Provenance;
 import app.plumbline.model.Source;
 import app.plumbline.model.Suggestion;
+import app.plumbline.references.CheckedBibliography;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,7 +35,8 @@ public record CheckedDocument(
         ReviewRecord review,
         List<Suggestion> corrections,
         @Nullable Original original,
-        @Nullable Origin origin) {
+        @Nullable Origin origin,
+        CheckedBibliography references) {
     public CheckedDocument(
             DocumentResult result,
             Content content,
@@ -42,7 +44,7 @@ public record CheckedDocument(
             ReviewRecord review,
             List<Suggestion> corrections,
             @Nullable Original original) {
-        this(result, content, sources, review, corrections, original, null);
+        this(result, content, sources, review, corrections, original, null, CheckedBibliography.EMPTY);
     }
 
     public CheckedDocument {
@@ -89,15 +91,19 @@ public record CheckedDocument(
     }
 
     public CheckedDocument from(Origin value) {
-        return new CheckedDocument(result, content, sources, review, corrections, original, value);
+        return new CheckedDocument(result, content, sources, review, corrections, original, value, references);
     }
 
     public CheckedDocument withResult(DocumentResult value) {
-        return new CheckedDocument(value, content, sources, review, corrections, original, origin);
+        return new CheckedDocument(value, content, sources, review, corrections, original, origin, references);
+    }
+
+    public CheckedDocument withReferences(CheckedBibliography value) {
+        return new CheckedDocument(result, content, sources, review, corrections, original, origin, value);
     }
 
     public CheckedDocument withOriginal(Original value) {
-        return new CheckedDocument(result, content, sources, review, corrections, value, origin);
+        return new CheckedDocument(result, content, sources, review, corrections, value, origin, references);
     }
 
     public CheckedDocument withGate(Outcome.PassGate gate) {
@@ -114,7 +120,7 @@ public record CheckedDocument(
                 result.profile(),
                 result.judge(),
                 result.error());
-        return new CheckedDocument(gated, content, sources, review, corrections, original, origin);
+        return new CheckedDocument(gated, content, sources, review, corrections, original, origin, references);
     }
 
     /** Holds the supported rate to another threshold. Whatever else fails the gate still does. */
@@ -145,7 +151,7 @@ public record CheckedDocument(
             }
         }
         accepted.sort(Comparator.comparingInt(s -> s.span().start()));
-        return new CheckedDocument(result, content, sources, review, accepted, original, origin);
+        return new CheckedDocument(result, content, sources, review, accepted, original, origin, references);
     }
 
     List<ShownClaim> entries() {

@@ -69,6 +69,7 @@ final class MarkdownExporter implements Exporter {
                 md,
                 "Sources",
                 document.sources().stream().map(s -> source(s, document)).toList());
+        ReferenceReport.of(document).ifPresent(references -> md.append(references.markdownSection()));
         section(md, "Sign-off", Wording.signOff(document.review()));
     }
 
@@ -120,7 +121,7 @@ final class MarkdownExporter implements Exporter {
         md.append(escape(text)).append("\n\n");
     }
 
-    private static String escape(String text) {
+    static String escape(String text) {
         return SYNTAX.matcher(Wording.oneLine(text))
                 .replaceAll("\\\\$0")
                 .replace("&", "&amp;")

@@ -84,6 +84,7 @@ final class ReportJson {
                         .put("signature", signed.signature())
                         .put("valid", signed.voided() == null)
                         .put("void_reason", signed.voided()));
+        ReferenceReport.of(document).ifPresent(references -> node.set("bibliography", references.node()));
         return node.put("awaiting_second_reviewer", document.review().awaitingSecond());
     }
 

@@ -103,6 +103,7 @@ final class ReportPage {
             Element table = Html.table(to, "Text", "Why it was not checked");
             result.skipped().forEach(skipped -> Html.row(table, prose.line(skipped.span()), skipped.explanation()));
         }
+        ReferenceReport.of(document).ifPresent(references -> references.appendTo(to));
         sources(to, document);
         signatures(to, document.review().signatures());
     }

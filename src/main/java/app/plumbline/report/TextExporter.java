@@ -93,6 +93,7 @@ final class TextExporter implements Exporter {
                         DIM);
             }
         }
+        ReferenceReport.of(document).ifPresent(references -> references.textSection(page));
         summary(document, page);
     }
 

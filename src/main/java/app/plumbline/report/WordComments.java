@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.w3c.dom.Element;
@@ -50,6 +51,12 @@ final class WordComments {
                         : Arrays.stream(offsets, 0, span.start()).max().orElse(0);
                 commentOn(prose.line(span), Math.max(0, near), lines);
             }
+        }
+        for (var comment : ReferenceReport.of(document)
+                .map(ReferenceReport::comments)
+                .orElse(Map.of())
+                .entrySet()) {
+            commentOn(prose.line(comment.getKey()), 0, comment.getValue());
         }
         for (WordRevisions.Unplaced change : unplaced) {
             commentOn(

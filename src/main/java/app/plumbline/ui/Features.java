@@ -6,6 +6,8 @@ import app.plumbline.ui.draft.DraftFeature;
 import app.plumbline.ui.export.ExportFeature;
 import app.plumbline.ui.kit.Theme;
 import app.plumbline.ui.policy.PolicyFeature;
+import app.plumbline.ui.references.ReferencesFeature;
+import app.plumbline.ui.references.RegistryForm;
 import app.plumbline.ui.review.ReviewFeature;
 import app.plumbline.ui.settings.GeneralSettings;
 import app.plumbline.ui.settings.JudgeSettings;
@@ -30,6 +32,7 @@ final class Features {
                 new ReviewFeature(),
                 new SignOffFeature(),
                 new ExportFeature(),
+                new ReferencesFeature(),
                 new DashboardFeature(),
                 new PolicyFeature(),
                 new AuditFeature());
@@ -39,6 +42,7 @@ final class Features {
         return List.of(
                 new GeneralSettings(services.workbench().settings(), theme),
                 new JudgeSettings(services),
+                new RegistryForm(services),
                 new WebSettings(services.workbench().web()));
     }
 }

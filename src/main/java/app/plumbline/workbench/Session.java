@@ -29,6 +29,7 @@ public final class Session implements AutoCloseable {
     private final Claims claims;
     private final AuditLog audit;
     private final SignOff signOff;
+    private final ReferenceStore referenceStore;
     private final Rejudging rejudging;
     private Runnable unfollow = () -> {};
 
@@ -54,6 +55,7 @@ public final class Session implements AutoCloseable {
         claims = new Claims(steps, sources);
         rejudging = new Rejudging(ledger, drafts, checker);
         audit = new AuditLog(ledger);
+        referenceStore = new ReferenceStore(ledger);
         signOff = new SignOff(ledger, shelf, policy, audit, keyring, jobs);
     }
 
@@ -144,6 +146,10 @@ public final class Session implements AutoCloseable {
 
     public AuditLog audit() {
         return audit;
+    }
+
+    public ReferenceStore referenceStore() {
+        return referenceStore;
     }
 
     public Jobs jobs() {

@@ -60,7 +60,8 @@ public final class ProjectDocuments {
                         review(draft),
                         List.of(),
                         original(draft))
-                .withGate(draft.reviewedGate().orElseThrow());
+                .withGate(draft.reviewedGate().orElseThrow())
+                .withReferences(session.referenceStore().of(draft.document().content()));
     }
 
     private @Nullable Original original(Draft draft) {

@@ -1,0 +1,223 @@
+package app.plumbline.references.read;
+
+import app.plumbline.model.Block;
+import app.plumbline.model.Citation;
+import app.plumbline.model.Content;
+import app.plumbline.model.Span;
+import app.plumbline.references.Author;
+import app.plumbline.references.Bibliography;
+import app.plumbline.references.Reference;
+import app.plumbline.references.Spelling;
+import app.plumbline.references.Work;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the entries in a draft, or in a text that is nothing but a list of them, and ties them to its citations. */
+final class DraftEntries {
+    private static final Pattern LIST_TITLE = Pattern.compile(
+            "(?iu)[#*_\\s\\d.]*(?:references?(?: list| cited)?|bibliograph(?:y|ie)|works cited|literature(?: cited)?|literatur(?:verzeichnis)?|références|referencias|sources)[*_:\\s]*");
+    private static final Pattern NOT_AN_ENTRY = Pattern.compile("#{1,6} [^\\n]*|[-=*_\\s]+");
+    private static final Pattern BY_NAME = Pattern.compile("(.+?),? (\\d{4})[a-z]?");
+    private static final int SAMPLE = 60;
+
+    private final Content content;
+    private final String text;
+
+    DraftEntries(Content content) {
+        this.content = content;
+        this.text = content.text();
+    }
+
+    Bibliography read() {
+        Optional<List<Span>> bare = bareList();
+        List<Span> spans = bare.orElseGet(this::listed);
+        List<Citation> citations = bare.isPresent()
+                ? List.of()
+                : content.citations().stream()
+                        .filter(citation -> spans.stream().noneMatch(span -> span.overlaps(citation.span())))
+                        .toList();
+        List<Reference> entries = new ArrayList<>();
+        for (Span span : spans) {
+            entries.add(reference(span, entries));
+        }
+        Set<Citation> followed = new HashSet<>();
+        Set<Reference> cited = new HashSet<>();
+        for (Reference entry : entries) {
+            String key = Spelling.key(entry.input());
+            citations.stream().filter(citation -> leadsTo(citation, entry, key)).forEach(citation -> {
+                followed.add(citation);
+                cited.add(entry);
+            });
+        }
+        // Where no citation can be followed, the style is one that we cannot read, or the list is of further reading.
+        String body = followed.isEmpty() ? "" : " " + String.join(" ", Spelling.words(without(spans))) + " ";
+        return new Bibliography(
+                entries.stream()
+                        .map(entry -> new Reference(
+                                entry.input(),
+                                entry.label(),
+                                entry.span(),
+                                entry.parsed(),
+                                followed.isEmpty() || cited.contains(entry) || isMentioned(entry, body)))
+                        .toList(),
+                citations.stream()
+                        .filter(citation -> !entries.isEmpty()
+                                && !followed.contains(citation)
+                                && citation.entry() == null
+                                && citation.url() == null)
+                        .map(Citation::label)
+                        .distinct()
+                        .toList(),
+                List.of());
+    }
+
+    /** The whole text as entries, if it has no prose. */
+    private Optional<List<Span>> bareList() {
+        List<Block> blocks = content.blocks();
+        boolean titledLater = IntStream.range(1, blocks.size())
+                .anyMatch(at -> isListTitle(blocks.get(at))
+                        && blocks.subList(0, at).stream().anyMatch(before -> before.kind() != Block.Kind.HEADING));
+        if (titledLater) {
+            return Optional.empty();
+        }
+        Stream<Span> stretches = content.syntax() == Content.Syntax.MARKDOWN
+                ? Stream.of(new Span(
+                        blocks.isEmpty() || !isListTitle(blocks.get(0))
+                                ? 0
+                                : blocks.get(0).span().end(),
+                        text.length()))
+                : blocks.stream()
+                        .filter(block -> block.kind() != Block.Kind.HEADING)
+                        .map(Block::span);
+        List<Span> spans = stretches
+                .flatMap(stretch -> EntrySplitter.split(text, stretch).stream())
+                .filter(span -> !NOT_AN_ENTRY.matcher(span.of(text)).matches()
+                        && !LIST_TITLE.matcher(span.of(text)).matches())
+                .toList();
+        boolean cites = content.citations().stream()
+                .anyMatch(citation -> citation.entry() != null
+                        && spans.stream()
+                                .anyMatch(span -> span.contains(citation.span())
+                                        && citation.span().start() > span.start() + 4
+                                        && citation.span().length() < span.length() / 2
+                                        && !ReferenceParser.isEntry(span.of(text))));
+        long entries = spans.stream()
+                .limit(SAMPLE)
+                .filter(span -> ReferenceParser.isEntry(span.of(text)))
+                .count();
+        boolean proseFirst = cites && !ReferenceParser.isEntry(spans.get(0).of(text));
+        return !proseFirst && entries * 2 > Math.min(SAMPLE, spans.size()) ? Optional.of(spans) : Optional.empty();
+    }
+
+    private List<Span> listed() {
+        List<Span> spans = new ArrayList<>();
+        boolean inList = false;
+        for (Block block : content.blocks()) {
+            String raw = block.span().of(text);
+            if (isListTitle(block) || block.kind() == Block.Kind.HEADING) {
+                inList = isListTitle(block);
+            } else if (block.kind() == Block.Kind.REFERENCE
+                    || (inList
+                            && block.row() == null
+                            && block.kind() != Block.Kind.NOTE
+                            && ReferenceParser.isEntry(raw))) {
+                spans.addAll(EntrySplitter.split(text, block.span()));
+            } else if (block.kind() == Block.Kind.NOTE && ReferenceParser.isEntry(raw)) {
+                spans.add(block.span());
+            }
+        }
+        return spans;
+    }
+
+    private boolean isListTitle(Block block) {
+        return block.span().length() < 60
+                && LIST_TITLE.matcher(block.span().of(text)).matches();
+    }
+
+    private Reference reference(Span span, List<Reference> before) {
+        String raw = span.of(text).stripTrailing();
+        Matcher label = ReferenceParser.LABEL.matcher(raw);
+        int start = label.lookingAt() ? label.end() : 0;
+        String name = IntStream.rangeClosed(1, label.groupCount())
+                .mapToObj(label::group)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("");
+        Work work = ReferenceParser.parse(raw);
+        if (work.authors().isEmpty()
+                && !before.isEmpty()
+                && raw.substring(start).matches("(?s)(?:[\\p{Pd}_]{2}|—).*")) {
+            // A dash stands for the authors of the entry before.
+            Work last = before.get(before.size() - 1).parsed();
+            Work.Builder copy = work.toBuilder();
+            copy.authors = last.authors();
+            copy.etAl = last.etAl();
+            work = copy.build();
+        }
+        return new Reference(
+                Spelling.oneLine(raw), name, new Span(span.start() + start, span.start() + raw.length()), work, true);
+    }
+
+    private static boolean leadsTo(Citation citation, Reference entry, String key) {
+        String target = citation.entry();
+        if (citation.label().replace("^", "").equals(entry.label())
+                || (citation.url() != null && entry.input().contains(citation.url()))) {
+            return true;
+        }
+        if (target != null) {
+            String title = Spelling.key(entry.parsed().title());
+            String targetKey = Spelling.key(target);
+            return (!targetKey.isEmpty() && key.contains(targetKey))
+                    || (entry.label().isEmpty() && title.length() > 15 && targetKey.contains(title));
+        }
+        Matcher named = BY_NAME.matcher(citation.label());
+        if (!named.matches() || !entry.input().contains(named.group(2))) {
+            return false;
+        }
+        List<String> names = Spelling.words(named.group(1));
+        return !names.isEmpty()
+                && entry.parsed().authors().stream()
+                        .limit(1)
+                        .anyMatch(first -> Spelling.key(first.inverted()).contains(names.get(0))
+                                || acronym(first).equals(names.get(0)));
+    }
+
+    /** An entry without a number counts as cited if its first author is named near its year, in whatever form. */
+    private static boolean isMentioned(Reference entry, String body) {
+        Work work = entry.parsed();
+        if (entry.label().matches("\\d+")) {
+            return false;
+        }
+        List<String> family = Spelling.words(
+                work.authors().isEmpty() ? work.title() : work.authors().get(0).family());
+        if (family.isEmpty()) {
+            return true;
+        }
+        String name = work.authors().isEmpty()
+                ? family.get(0)
+                : "(?:" + family.get(family.size() - 1) + "|"
+                        + acronym(work.authors().get(0)) + ")";
+        return Pattern.compile(" " + name + "s? " + (work.year() == null ? "" : ".{0,80}" + work.year()))
+                .matcher(body)
+                .find();
+    }
+
+    private static String acronym(Author author) {
+        String capitals = Spelling.key(author.family().replaceAll("\\P{Lu}", ""));
+        return capitals.length() > 1 ? capitals : Spelling.key(author.family());
+    }
+
+    private String without(List<Span> spans) {
+        var body = new StringBuilder(text);
+        spans.forEach(span -> body.replace(span.start(), span.end(), " ".repeat(span.length())));
+        return body.toString();
+    }
+}

@@ -1,0 +1,148 @@
+package app.plumbline.workbench.references;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.project.AtomicFiles;
+import app.plumbline.references.lookup.Access;
+import app.plumbline.references.lookup.Registry;
+import app.plumbline.references.write.Style;
+import app.plumbline.remote.Addresses;
+import app.plumbline.remote.RemoteException;
+import app.plumbline.workbench.Settings;
+import app.plumbline.workbench.Workbench;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Where the registries are, and the user's keys to them. The environment takes precedence over what is saved. */
+public final class RegistrySettings {
+    /** The address of a registry that must not be asked. */
+    public static final String OFF = "off";
+
+    private static final String PREFIX = "references.";
+
+    private final Settings settings;
+    private final Path keys;
+    private final Map<String, String> environment;
+
+    public RegistrySettings(Workbench workbench) {
+        this(workbench, System.getenv());
+    }
+
+    RegistrySettings(Workbench workbench, Map<String, String> environment) {
+        this.settings = workbench.settings();
+        this.keys = workbench.home().settings().resolve("registry-keys");
+        this.environment = environment;
+    }
+
+    /** A base URL, or {@link #OFF}. */
+    public String address(Registry registry) {
+        return variable(registry.id() + "_url")
+                .or(() -> saved(registry.id() + ".url"))
+                .orElse(registry.address());
+    }
+
+    /** Blank means the usual one. */
+    public void setAddress(Registry registry, String address) {
+        if (!address.isBlank()) {
+            base(registry, address);
+        }
+        settings.put(
+                PREFIX + registry.id() + ".url", address.strip().equals(registry.address()) ? "" : address.strip());
+    }
+
+    public String contact() {
+        return variable("contact").or(() -> saved("contact")).orElse("");
+    }
+
+    public void setContact(String address) {
+        if (!address.isBlank() && !address.strip().matches("[^@\\s]+@[^@\\s]+")) {
+            throw new BadInputException(address + " is not an e-mail address.");
+        }
+        settings.put(PREFIX + "contact", address.strip());
+    }
+
+    /** A built-in style's name, or the path of a CSL file. */
+    public String style() {
+        return saved("style").orElse(Style.NAMES.get(0));
+    }
+
+    public void setStyle(String style) {
+        Style.named(style);
+        settings.put(PREFIX + "style", style);
+    }
+
+    public boolean hasKey(Registry registry) {
+        return key(registry).isPresent();
+    }
+
+    /** Keeps the key beside the user's signing keys, where only they can read it. Blank forgets it. */
+    public void setKey(Registry registry, String key) {
+        try {
+            if (key.isBlank()) {
+                Files.deleteIfExists(keys.resolve(registry.id()));
+                return;
+            }
+            Files.createDirectories(keys);
+            if (keys.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(keys, PosixFilePermissions.fromString("rwx------"));
+            }
+            Files.writeString(keys.resolve(registry.id()), key.strip());
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "The key for " + registry.title() + " cannot be saved: " + AtomicFiles.cause(e) + ".", e);
+        }
+    }
+
+    /** With other addresses for some registries, by their ids, for this once. */
+    public Access access(Map<String, String> instead) {
+        Map<Registry, String> chosen = new EnumMap<>(Registry.class);
+        instead.forEach((id, address) -> chosen.put(Registry.named(id), address));
+        Map<Registry, URI> addresses = new EnumMap<>(Registry.class);
+        Map<Registry, String> held = new EnumMap<>(Registry.class);
+        for (Registry registry : Registry.values()) {
+            base(registry, chosen.getOrDefault(registry, address(registry)))
+                    .ifPresent(base -> addresses.put(registry, base));
+            key(registry).ifPresent(key -> held.put(registry, key));
+        }
+        return new Access(addresses, held, contact());
+    }
+
+    private Optional<String> key(Registry registry) {
+        return variable(registry.id() + "_key").or(() -> {
+            Path file = keys.resolve(registry.id());
+            try {
+                return Files.exists(file) ? Optional.of(Files.readString(file)) : Optional.empty();
+            } catch (IOException e) {
+                throw new BadInputException("The key in " + file + " cannot be read: " + AtomicFiles.cause(e) + ".", e);
+            }
+        });
+    }
+
+    private static Optional<URI> base(Registry registry, String address) {
+        try {
+            if (address.contains("?")) {
+                throw new BadInputException(
+                        "The address of " + registry.title() + " must have no query; keys are given apart.");
+            }
+            return address.strip().equalsIgnoreCase(OFF) ? Optional.empty() : Optional.of(Addresses.parse(address));
+        } catch (RemoteException e) {
+            throw new BadInputException(
+                    "The address of " + registry.title() + " must begin with https:// or http://, or be “off”.", e);
+        }
+    }
+
+    private Optional<String> saved(String name) {
+        return settings.get(PREFIX + name).filter(value -> !value.isBlank());
+    }
+
+    private Optional<String> variable(String name) {
+        return Optional.ofNullable(environment.get("PLUMBLINE_" + name.toUpperCase(Locale.ROOT)))
+                .filter(value -> !value.isBlank());
+    }
+}

@@ -1,0 +1,170 @@
+package app.plumbline.references.lookup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.plumbline.model.Progress;
+import app.plumbline.model.Span;
+import app.plumbline.references.Confidence;
+import app.plumbline.references.Difference;
+import app.plumbline.references.Lookup;
+import app.plumbline.references.Notice;
+import app.plumbline.references.Reference;
+import app.plumbline.references.StandInRegistry;
+import app.plumbline.references.Status;
+import app.plumbline.references.read.ReferenceParser;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReferenceCheckerTest {
+    private static final String FERRY =
+            "Lindqvist, M. A., Okafor, C., & Brandt, I. (2019). Tidal delays and the reliability of island ferries. Journal of Coastal Transport Studies, 12(3), 141-158.";
+    private static final String DOI = " doi:10.5555/ferry.2019.041";
+
+    private StandInRegistry registry;
+
+    @BeforeEach
+    void start() throws IOException {
+        registry = StandInRegistry.ofFixtures();
+    }
+
+    @AfterEach
+    void stop() {
+        registry.close();
+    }
+
+    private static Reference entry(String text) {
+        return new Reference(text, "", new Span(0, text.length()), ReferenceParser.parse(text), true);
+    }
+
+    private Lookup check(String text) {
+        return registry.checker(Map.of(), "").check(entry(text), Progress.NONE);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Tidal      | Tidal                 | 10.5555/ferry.2019.041  | OK
+        2019)      | 2020)                 | 10.5555/ferry.2019.041  | OK
+        Tidal      | Tidal                 | 10.5555/ferry. 2019.041 | OK
+        Tidal      | Tidal                 | 10.5555/fer- ry.2019.041| OK
+        Tidal      | Tidal                 | 10.5555/ferry.2019      | DOI_UNRESOLVED
+        Tidal      | Tidal                 | 10.5555/(ISSN)1234-5678 | DOI_UNRESOLVED
+        Lindqvist  | Carter                | 10.5555/ferry.2019.041  | AUTHOR_MISMATCH
+        2019)      | 2017)                 | 10.5555/ferry.2019.041  | YEAR_MISMATCH
+        Tidal delays and the reliability | Quiet engines for the crews | 10.5555/ferry.2019.041 | TITLE_MISMATCH
+        Tidal      | Tidal                 | 10.5555/hull.2017.3     | WRONG_DOI
+        Lindqvist  | Carter                |                         | WRONG_AUTHOR
+        Okafor, C., & Brandt | Carter, C., & Smith | 10.5555/ferry.2019.041 | WRONG_AUTHOR
+        Coastal Transport Studies | Marine Policy |                  | WRONG_JOURNAL
+        Tidal      | Tidal                 |                         | SUGGESTION
+        """)
+    void givesEachStatusWithTheRightRecord(String from, String to, String doi, Status status) {
+        Lookup lookup = check(FERRY.replace(from, to) + (doi == null ? "" : " doi:" + doi));
+        assertThat(lookup.status()).isEqualTo(status);
+        assertThat(lookup.match().work().doi()).isEqualTo("10.5555/ferry.2019.041");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "van der Meulen S, Yilmaz O. Do gulls follow ferries? Evidence from “smart” tags. Proc North Acad Sci. 2020;88:1021-30.",
+                "Meulen, S. van der, & Yılmaz, Ö. (2020). Do gulls follow ferries? PNAS, 88, 1021.",
+                "Mueller-Stein J, von Arnim K. Growth of Laminaria digi- tata near harbours. Mar Bot Ecol. 2018;7:33-47.",
+                "M{\\\"u}ller-Stein, J. et al. (2018). Growth of \\textit{Laminaria digitata} near harbours: a ten-year survey. Marine Botany and Ecology, 7, 33-47.",
+                "NMHO (2021). Guidelines for drinking water aboard passenger ships. Maritime Health Bulletin, 4, 1-29.",
+                "Northern Maritime Health Organization. Guidelines for drinking water aboard passenger ships. Marit Health Bull. 2021;4:1-29.",
+                "Petrova, N. (2002). Fog signals and collision risk in narrow channels. Navigation Quarterly, 51, 200-214.",
+                "Haddad, R. (2014). Fog signals and collision risk in narrow channels. SeaRxiv preprint.",
+                "E. Nakamura, J. Coast. Transp. Stud. 10, 60 (2017)."
+            })
+    void raisesNoFalseAlarm(String text) {
+        Lookup lookup = check(text);
+        assertThat(lookup.status()).isEqualTo(Status.SUGGESTION);
+        assertThat(check(text + " doi:" + lookup.match().work().doi()))
+                .extracting(Lookup::status, Lookup::pageMismatch)
+                .containsExactly(Status.OK, Optional.empty());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Carter, J. (2022). Tidal power and the price of island homes. Journal of Coastal Transport Studies, 15, 88-104. | NOT_FOUND | true
+        Carter, J. (2015). Fog signals and collision risk in narrow channels. Bergen: Quay Press.                       | NO_DOI    | true
+        Harbour Authority. (2024). Summer timetable. Retrieved May 2, 2024, from https://harbour.example/times          | NO_DOI    | false
+        Harbours Act 1964, c. 40.                                                                                       | NO_DOI    | false
+        """)
+    void tellsTheInventedFromTheUnregistered(String text, Status status, boolean sent) {
+        assertThat(check(text).status()).isEqualTo(status);
+        assertThat(!registry.requests().isEmpty()).isEqualTo(sent);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/crossref,503,''", "/crossref,200,<html>Sign in</html>", "/openalex,429,{}", "/openalex,403,{}"})
+    void anOutageIsNeverNotFound(String path, int status, String body) {
+        registry.reply(path, status, body);
+        String invented = "Carter, J. (2022). Quiet waters for all. Sea Studies, 15, 88-104.";
+        assertThat(List.of(check(invented), check(invented + " doi:10.5555/none")))
+                .allMatch(lookup -> lookup.status() == Status.NOT_CHECKED && lookup.interrupted());
+    }
+
+    @Test
+    void asksTheOtherAgenciesBeforeCallingADoiUnknown() {
+        registry.reply("/datacite/dois/10.5555/data", 200, """
+                {"data": {"attributes": {"doi": "10.5555/data", "titles": [{"title": "Tide tables"}], "creators": [{"name": "Wu, Li"}], "publicationYear": 2020}}}""");
+        registry.reply("/doi/api/handles/10.5555/elsewhere", 200, "{\"responseCode\": 1}");
+        registry.reply("/arxiv", 200, """
+                <feed><entry><id>http://arxiv.org/abs/2001.00001v2</id><title>Tide tables</title><published>2020-01-01</published><author><name>Li Wu</name></author></entry></feed>""");
+        assertThat(check("Wu, L. (2020). Tide tables. doi:10.5555/data").status())
+                .isEqualTo(Status.OK);
+        assertThat(check("Wu, L. (2020). Tide tables. arXiv:2001.00001").match().registry())
+                .isEqualTo("arXiv");
+        assertThat(check("Wu, L. (2020). Tide tables. doi:10.5555/elsewhere").explanation())
+                .startsWith("The DOI exists");
+    }
+
+    @Test
+    void reportsPagesAndNoticesBesideTheStatus() {
+        assertThat(check(FERRY.replace("141-158", "141-85") + DOI)
+                        .pageMismatch()
+                        .orElseThrow())
+                .extracting(Difference::cited, Difference::registered)
+                .containsExactly("141-85", "141-158");
+        Lookup retracted = check(
+                "Varga T, Ferreira L. Sea air cures chronic insomnia in ferry crews. Marit Health Bull. 2016;2:77-84.");
+        assertThat(retracted.notices())
+                .containsExactly(new Notice(Notice.Kind.RETRACTION, "10.5555/salt.2018.r", 2018));
+        assertThat(retracted.confidence()).contains(Confidence.EXCELLENT);
+    }
+
+    @Test
+    void eachKeyGoesToItsOwnRegistry() {
+        registry.checker(
+                        Map.of(
+                                Registry.CROSSREF,
+                                "key-c",
+                                Registry.OPENALEX,
+                                "key-o",
+                                Registry.SEMANTIC_SCHOLAR,
+                                "key-s"),
+                        "me@example.org")
+                .check(entry("Carter, J. (2022). Quiet waters. Sea Studies, 15, 88-104."), Progress.NONE);
+        assertThat(registry.requests())
+                .satisfiesExactly(
+                        crossref -> assertThat(crossref).endsWith("mailto=me%40example.org Bearer key-c"),
+                        openAlex -> assertThat(openAlex).endsWith("api_key=key-o "),
+                        scholar -> assertThat(scholar).endsWith("waters key-s"));
+    }
+
+    @Test
+    void meetsItsTargetsOnASampleOfRealRecords() throws IOException {
+        Trial trial = Trial.run(60, 1);
+        assertThat(trial.alarmRate("sound")).isLessThanOrEqualTo(0.02);
+        assertThat(trial.alarmRate("fault")).isGreaterThanOrEqualTo(0.95);
+    }
+}

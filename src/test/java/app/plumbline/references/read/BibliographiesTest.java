@@ -1,0 +1,130 @@
+package app.plumbline.references.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import app.plumbline.ingest.Ingest;
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Progress;
+import app.plumbline.references.Bibliography;
+import app.plumbline.references.CheckedBibliography;
+import app.plumbline.references.Lookup;
+import app.plumbline.references.Reference;
+import app.plumbline.references.Work;
+import app.plumbline.references.write.Interchange;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BibliographiesTest {
+    private static final String LIND = "Lind, M. (2019). Tides and their causes. Sea Studies, 12, 1-9.";
+    private static final String BERG = "Berg, O., & Wu, L. (2020). Winds of the north. Air Studies, 3, 10-19.";
+
+    private static Bibliography read(String name, String text) {
+        return Bibliographies.read(name, text.getBytes(StandardCharsets.UTF_8), Ingest.standard(), Progress.NONE);
+    }
+
+    private static List<String> titles(Bibliography bibliography) {
+        return bibliography.references().stream()
+                .map(reference -> reference.parsed().title())
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "%s\n%s",
+                "%s\r\n\r\n%s\r\n",
+                "References\n\n- %s\n- %s",
+                "[1] %s\n[2] %s",
+                "The sea moves.\n\n## Bibliography\n\n%s\n%s\n\n## Appendix\n\nIt grew in 2020."
+            })
+    void findsEntriesHoweverTheyAreLaidOut(String layout) {
+        assertThat(titles(read("list.txt", layout.formatted(LIND, BERG))))
+                .containsExactly("Tides and their causes", "Winds of the north");
+        for (String wrap : List.of("\n", "\n    ")) {
+            assertThat(titles(read(
+                            "list.txt",
+                            layout.formatted(
+                                    LIND.replace("their ", "their" + wrap), BERG.replace("north. ", "north." + wrap)))))
+                    .containsExactly("Tides and their causes", "Winds of the north");
+        }
+    }
+
+    @Test
+    void proseIsNoList() {
+        assertThat(read("story.md", "Halden Group grew in 2024.\n\nMaren Lind, its chair, left in 2023.\n")
+                        .references())
+                .isEmpty();
+    }
+
+    @Test
+    void tiesCitationsToEntries() {
+        Bibliography found = read(
+                "draft.md",
+                "Lind's survey (2019) is old. Tides rise (Lind, 2019). Fog falls (Haddad et al., 2015).\n\n# References\n\n"
+                        + LIND + "\n\n" + BERG);
+        assertThat(found.references()).extracting(Reference::cited).containsExactly(true, false);
+        assertThat(found.unlisted()).containsExactly("Haddad et al. 2015");
+    }
+
+    @Test
+    void readsAWordFile() throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var word = new XWPFDocument()) {
+            Stream.of("Tides rise [2].", "References", "[1] " + LIND, "[2] " + BERG)
+                    .forEach(text -> word.createParagraph().createRun().setText(text));
+            word.write(bytes);
+        }
+        Bibliography found = Bibliographies.read("draft.docx", bytes.toByteArray(), Ingest.standard(), Progress.NONE);
+        assertThat(titles(found)).containsExactly("Tides and their causes", "Winds of the north");
+        assertThat(found.references()).extracting(Reference::cited).containsExactly(false, true);
+    }
+
+    @Test
+    void aBrokenBibtexEntryCostsNoOther() {
+        Bibliography found = read("refs.bib", """
+                % Kept by me@example.org
+                @string{sea = "Sea Studies"}
+                @article{broken, title = {Never closed,
+                @Article{müller:2019, author = {M{\\"u}ller, J{\\"o}rg and {Tide and Wind Board} and Ludwig van Berg and others},
+                  title = "Tides of {DNA} \\& 5\\% more", journal = sea, year = 2019, month = jan, pages = {1--9}, doi = {https://doi.org/10.5555/A\\_B}}
+                @misc{pre, title = {Winds}, journal = unknownmacro, eprint = {2101.00001}, archivePrefix = {arXiv}}
+                """);
+        assertThat(found.warnings()).singleElement().asString().contains("broken");
+        Work work = found.references().get(1).parsed();
+        assertThat(work.authorLine()).isEqualTo("Müller, Jörg; Tide and Wind Board; van Berg, Ludwig et al.");
+        assertThat(work)
+                .extracting(Work::title, Work::container, Work::year, Work::pages, Work::doi)
+                .containsExactly("Tides of DNA & 5% more", "Sea Studies", 2019, "1-9", "10.5555/a_b");
+        assertThat(found.references().get(2).parsed().arxiv()).isEqualTo("2101.00001");
+    }
+
+    @Test
+    void readsBackWhatItExports() {
+        Bibliography list = read("list.txt", LIND + " doi:10.5555/a_1\n" + BERG.replace("Winds", "Winds & 5% of DNA"));
+        for (Interchange format : Interchange.values()) {
+            assertThat(read(
+                                    "out." + format.extension(),
+                                    format.write(CheckedBibliography.of(list, entry -> Lookup.NOT_ASKED)))
+                            .references())
+                    .extracting(Reference::parsed)
+                    .isEqualTo(list.references().stream().map(Reference::parsed).toList());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.json,{oops,not valid JSON", "a.json,[1],not CSL-JSON", "a.bib,hello,no BibTeX"})
+    void namesWhatIsWrongWithAFile(String name, String text, String cause) {
+        assertThatThrownBy(() -> read(name, text))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(cause);
+    }
+}
