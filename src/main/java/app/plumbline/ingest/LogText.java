@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Optional;
 import java.util.Set;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,15 @@ public final class LogText {
     /** The text of a file, whose bytes the caller has opened so that it can tell how far they have been read. */
     public static BufferedReader reader(Path file, InputStream bytes) throws IOException {
         return Decoding.reader(unpacked(bytes), Decoding.of(file));
+    }
+
+    /** What a user should know about how the file is decoded, to follow its name in a sentence. */
+    public static Optional<String> doubt(Path file) {
+        try {
+            return Decoding.doubt(file);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
     }
 
     public static BadInputException unreadable(Path file, IOException cause) {

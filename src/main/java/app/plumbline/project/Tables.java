@@ -34,6 +34,14 @@ public final class Tables {
         return handle;
     }
 
+    public LogTable logs() {
+        return new LogTable(handle);
+    }
+
+    public AnswerList answers() {
+        return new AnswerList(handle);
+    }
+
     public AuditTable audit() {
         return new AuditTable(handle);
     }

@@ -1,5 +1,6 @@
 package app.plumbline.ui;
 
+import app.plumbline.ui.agents.LogsFeature;
 import app.plumbline.ui.audit.AuditFeature;
 import app.plumbline.ui.dashboard.DashboardFeature;
 import app.plumbline.ui.draft.DraftFeature;
@@ -28,6 +29,7 @@ final class Features {
     static List<Feature> all() {
         return List.of(
                 new DraftFeature(),
+                new LogsFeature(),
                 new SourcesFeature(),
                 new ReviewFeature(),
                 new SignOffFeature(),

@@ -3,6 +3,7 @@ package app.plumbline.workbench;
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Content;
 import app.plumbline.model.Document;
+import app.plumbline.model.Progress;
 import app.plumbline.review.Draft;
 import app.plumbline.review.DraftSummary;
 import app.plumbline.review.DraftVersion;
@@ -10,14 +11,19 @@ import app.plumbline.review.Editing;
 import app.plumbline.review.ReviewedClaim;
 import app.plumbline.review.TextDiff;
 import app.plumbline.review.VersionChange;
+import app.plumbline.workbench.agents.ProjectLogs;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
-/** A project's drafts and log records: bringing them in, editing them, and their versions. */
+/** A project's drafts: bringing them in, editing them, and their versions. */
 public final class Drafts {
     private final Ledger ledger;
+    private final ProjectLogs logs;
     private final Intake intake;
     private final Checks checks;
     private final Jobs jobs;
@@ -31,8 +37,9 @@ public final class Drafts {
     @SuppressWarnings("ArrayRecordComponent") // Read afresh for each caller.
     public record Original(String name, byte[] bytes, String text) {}
 
-    Drafts(Ledger ledger, Intake intake, Checks checks, Jobs jobs, UnaryOperator<Draft> reread) {
+    Drafts(Ledger ledger, ProjectLogs logs, Intake intake, Checks checks, Jobs jobs, UnaryOperator<Draft> reread) {
         this.ledger = ledger;
+        this.logs = logs;
         this.intake = intake;
         this.checks = checks;
         this.jobs = jobs;
@@ -67,15 +74,21 @@ public final class Drafts {
         return ledger.draft(id);
     }
 
-    /** Imports all the files or none, and gives the new drafts' ids. A log gives a draft for each record. */
+    /** Imports all the files or none, and gives the new drafts' ids. Logs among them go to {@link ProjectLogs}. */
     public Job<List<Long>> importFiles(List<Path> files) {
         List<Path> chosen = List.copyOf(files);
         return jobs.submit("Importing " + Words.files(chosen), progress -> {
-            List<Intake.DraftFile> read = intake.drafts(chosen, progress);
+            Map<Boolean, List<Path>> byKind =
+                    intake.filesIn(chosen).stream().collect(Collectors.partitioningBy(intake::isLog));
+            List<Function<Progress, Long>> imports = byKind.getOrDefault(true, List.of()).stream()
+                    .map(file -> logs.prepare(file, Map.of()))
+                    .toList();
+            List<Intake.DraftFile> read = intake.drafts(byKind.getOrDefault(false, List.of()), progress);
             List<Long> ids = ledger.changeAndGet(transaction -> read.stream()
                     .flatMap(file -> Filing.draft(transaction, ledger.project(), file, progress).stream())
                     .toList());
             checks.resume();
+            imports.forEach(work -> logs.audit(work.apply(progress)));
             return ids;
         });
     }
@@ -157,10 +170,11 @@ public final class Drafts {
     /** Replaces a draft with a newer file of it. Unchanged claims keep their decisions, and the old text stays among the versions. */
     public Job<VersionChange> importVersion(long id, Path file) {
         return jobs.submit("Importing " + file.getFileName(), progress -> {
-            Intake.DraftFile read = intake.draft(file, progress);
-            if (read.log()) {
-                throw new BadInputException(read.name() + " is a log of records, not a new version of one draft.");
+            if (intake.isLog(file)) {
+                throw new BadInputException(
+                        file.getFileName() + " is a log of records, not a new version of one draft.");
             }
+            Intake.DraftFile read = intake.draft(file, progress);
             Content content = read.records().get(0).document().content();
             progress.stopIfCancelled();
             VersionChange change = ledger.changeAndGet(transaction -> {

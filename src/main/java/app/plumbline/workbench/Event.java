@@ -32,6 +32,12 @@ public sealed interface Event {
     /** Something that was imported was guessed at or left out. The message is for the user. */
     record Warning(String message) implements Event {}
 
+    /** The list of logs, or the answers or results of one, changed. */
+    record LogsChanged() implements Event {}
+
+    /** A log that the user added is in the project. */
+    record LogAdded(long log) implements Event {}
+
     /** A job's state or progress changed. */
     record JobChanged(Job<?> job) implements Event {}
 }

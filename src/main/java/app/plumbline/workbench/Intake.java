@@ -1,6 +1,5 @@
 package app.plumbline.workbench;
 
-import app.plumbline.ingest.Entry;
 import app.plumbline.ingest.Fetched;
 import app.plumbline.ingest.Ingest;
 import app.plumbline.ingest.Limits;
@@ -23,7 +22,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads files, pages and pasted text into memory, so that bad input is found before a project is touched. */
@@ -93,11 +91,19 @@ final class Intake {
         return ingest.revise(old, text);
     }
 
-    List<DraftFile> drafts(List<Path> files, Progress progress) {
-        List<Path> all = files.stream()
+    boolean isLog(Path file) {
+        return ingest.isLog(file);
+    }
+
+    /** The files that were chosen, and those in the folders that were. */
+    List<Path> filesIn(List<Path> chosen) {
+        return chosen.stream()
                 .flatMap(file -> filesIn(file).stream())
                 .distinct()
                 .toList();
+    }
+
+    List<DraftFile> drafts(List<Path> all, Progress progress) {
         List<DraftFile> read = new ArrayList<>();
         for (Path file : all) {
             read.add(draft(file, all.size() == 1 ? progress : cancellationOf(progress)));
@@ -108,38 +114,15 @@ final class Intake {
 
     DraftFile draft(Path file, Progress progress) {
         String name = String.valueOf(file.getFileName());
-        if (!ingest.isLog(file)) {
-            byte[] bytes = bytes(file);
-            Reading reading = ingest.read(name, bytes, progress);
-            var document = new Document(name, reading.provenance().title(), reading.content(), null);
-            return new DraftFile(name, bytes, false, List.of(new Item(document, List.of(), null)), reading.warnings());
-        }
         byte[] bytes = bytes(file);
-        List<String> warnings = new ArrayList<>();
-        try (Stream<Entry> entries = ingest.entries(file, progress, warnings::add)) {
-            List<Item> records = entries.map(Intake::item).toList();
-            if (records.stream().allMatch(record -> record.error() != null)) {
-                throw new BadInputException(name + " holds no record that can be read."
-                        + (records.isEmpty() ? "" : " " + records.get(0).error()));
-            }
-            return new DraftFile(name, bytes, true, records, warnings);
-        }
-    }
-
-    private static Item item(Entry entry) {
-        if (entry instanceof Entry.Readable readable) {
-            return new Item(readable.document(), readable.sources(), null);
-        }
-        var broken = (Entry.Broken) entry;
-        return new Item(new Document(broken.id(), broken.id(), Content.EMPTY, null), List.of(), broken.error());
+        Reading reading = ingest.read(name, bytes, progress);
+        var document = new Document(name, reading.provenance().title(), reading.content(), null);
+        return new DraftFile(name, bytes, false, List.of(new Item(document, List.of(), null)), reading.warnings());
     }
 
     /** A file that was named must be readable. One that merely lies in a named folder is passed over with a warning. */
     List<SourceFile> sources(List<Path> chosen, Progress progress, Consumer<String> warnings) {
-        List<Path> all = chosen.stream()
-                .flatMap(file -> filesIn(file).stream())
-                .distinct()
-                .toList();
+        List<Path> all = filesIn(chosen);
         List<SourceFile> read = new ArrayList<>();
         List<String> problems = new ArrayList<>();
         for (Path file : all) {

@@ -37,6 +37,8 @@ public final class Job<T> {
         CHECK,
         /** Its progress counts drafts. */
         CHECK_ALL,
+        /** Its progress counts a log's answers. */
+        AUDIT,
         /** Reading or writing files and pages. */
         WORK
     }

@@ -6,6 +6,7 @@ import app.plumbline.model.Provenance;
 import app.plumbline.model.Source;
 import app.plumbline.model.Tier;
 import app.plumbline.verdict.Profiles;
+import app.plumbline.workbench.agents.ProjectLogs;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -28,10 +30,13 @@ record Manifest(
         @Nullable String profile,
         @Nullable JsonNode contract,
         List<DraftItem> drafts,
-        List<SourceItem> sources) {
+        List<SourceItem> sources,
+        List<LogItem> logs) {
     static final String FILE = "project.yaml";
 
     record DraftItem(@Nullable String file, @Nullable String title) {}
+
+    record LogItem(@Nullable String file, @Nullable Map<String, String> map) {}
 
     record SourceItem(
             @Nullable String file,
@@ -69,7 +74,7 @@ record Manifest(
     static Manifest in(Path folder) {
         String what = folder.resolve(FILE).toString();
         JsonNode tree = Yaml.settings(text(folder.resolve(FILE)), what);
-        for (String list : List.of("drafts", "sources")) {
+        for (String list : List.of("drafts", "sources", "logs")) {
             if (tree.get(list) instanceof ArrayNode items) {
                 for (int i = 0; i < items.size(); i++) {
                     if (items.get(i).isTextual()) {
@@ -108,12 +113,28 @@ record Manifest(
                 .ifPresent(id -> {
                     throw invalid(folder, "two sources have the id " + Words.quoted(id));
                 });
+        List<Seed.Log> logFiles = Stream.concat(
+                        drafts.stream()
+                                .map(item -> inside(folder, item.file()))
+                                .filter(intake::isLog)
+                                .map(file -> new Seed.Log(file, Map.of())),
+                        logs.stream()
+                                .map(item -> new Seed.Log(
+                                        inside(folder, item.file()), Objects.requireNonNullElse(item.map(), Map.of()))))
+                .toList();
+        logFiles.forEach(log -> ProjectLogs.verify(log.file(), log.fields()));
         List<Intake.DraftFile> draftFiles = drafts.stream()
+                .filter(item -> !intake.isLog(inside(folder, item.file())))
                 .map(item ->
                         intake.draft(inside(folder, item.file()), Progress.NONE).titled(item.title()))
                 .toList();
         return new Seed(
-                nameIn(folder), Objects.requireNonNullElse(description, "").strip(), rules, draftFiles, sourceFiles);
+                nameIn(folder),
+                Objects.requireNonNullElse(description, "").strip(),
+                rules,
+                draftFiles,
+                sourceFiles,
+                logFiles);
     }
 
     String nameIn(Path folder) {

@@ -1,15 +1,25 @@
 package app.plumbline.workbench;
 
 import app.plumbline.model.Progress;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** What a new project starts with. */
 record Seed(
-        String name, String description, Rules rules, List<Intake.DraftFile> drafts, List<Intake.SourceFile> sources) {
+        String name,
+        String description,
+        Rules rules,
+        List<Intake.DraftFile> drafts,
+        List<Intake.SourceFile> sources,
+        List<Log> logs) {
+    /** Logs are streamed in afterwards, since they may be of any size. */
+    record Log(Path file, Map<String, String> fields) {}
+
     static Seed empty(String name) {
-        return new Seed(name, "", Rules.standard(), List.of(), List.of());
+        return new Seed(name, "", Rules.standard(), List.of(), List.of(), List.of());
     }
 
     /** One transaction, so a project that has a name has all the rest. */

@@ -4,6 +4,7 @@ import app.plumbline.pipeline.Checker;
 import app.plumbline.review.DraftSummary;
 import app.plumbline.review.Figures;
 import app.plumbline.review.Keyring;
+import app.plumbline.workbench.agents.ProjectLogs;
 import app.plumbline.workbench.judges.JudgeChoice;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +23,7 @@ public final class Session implements AutoCloseable {
     private final Policy policy;
     private final Checks checks;
     private final Drafts drafts;
+    private final ProjectLogs logs;
     private final Sources sources;
     private final CitedLinks links;
     private final Freshness freshness;
@@ -40,8 +42,10 @@ public final class Session implements AutoCloseable {
         shelf = new Shelf(ledger, checker);
         policy = new Policy(ledger, () -> checks().resume());
         checks = new Checks(ledger, shelf, checker, policy::rules, jobs);
+        logs = new ProjectLogs(new SessionLogHost(ledger, events, jobs, shelf, policy, checks, checker));
         drafts = new Drafts(
                 ledger,
+                logs,
                 intake,
                 checks,
                 jobs,
@@ -69,11 +73,20 @@ public final class Session implements AutoCloseable {
         }
         checks.resume();
         freshness.watch();
+        logs.resume();
+        listen(event -> {
+            if (event instanceof Event.SourcesChanged || event instanceof Event.PolicyChanged) {
+                logs.resume();
+            }
+        });
     }
 
     /** Checks again whenever another judge is chosen. */
     void follow(JudgeChoice judges) {
-        unfollow = judges.listen(() -> checks.rejudge(rejudging));
+        unfollow = judges.listen(() -> {
+            checks.rejudge(rejudging);
+            logs.resume();
+        });
     }
 
     /** Adds a listener, and gives what removes it. */
@@ -106,6 +119,10 @@ public final class Session implements AutoCloseable {
 
     public Drafts drafts() {
         return drafts;
+    }
+
+    public ProjectLogs logs() {
+        return logs;
     }
 
     public Sources sources() {

@@ -14,6 +14,7 @@ import java.time.Clock;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -182,10 +183,14 @@ public final class Workbench {
         try {
             var events = new Events();
             var ledger = new Ledger(project, events, clock, settings::reviewer);
-            if (project.read(tables -> tables.settings().find("name")).isEmpty()) {
-                seed.get().plant(ledger);
-            }
+            Optional<Seed> planted =
+                    project.read(tables -> tables.settings().find("name")).isEmpty()
+                            ? Optional.of(seed.get())
+                            : Optional.empty();
+            planted.ifPresent(fresh -> fresh.plant(ledger));
             var session = new Session(ledger, events, checker, intake, keyring);
+            planted.ifPresent(fresh ->
+                    fresh.logs().forEach(log -> session.logs().importNow(log.file(), log.fields())));
             Runnable remember =
                     () -> recent.remember(new RecentProjects.Recent(session.name(), project.folder(), clock.instant()));
             remember.run();

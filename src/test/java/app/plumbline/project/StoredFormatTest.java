@@ -2,9 +2,12 @@ package app.plumbline.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.plumbline.agents.AnswerStatus;
 import app.plumbline.model.Action;
+import app.plumbline.model.AgentRun;
 import app.plumbline.model.Decision;
 import app.plumbline.model.Document;
+import app.plumbline.model.DocumentResult;
 import app.plumbline.model.Outcome;
 import app.plumbline.model.Reason;
 import app.plumbline.model.Risk;
@@ -44,7 +47,10 @@ class StoredFormatTest {
             SourceEntry.class,
             Snapshot.class,
             SourceChange.class,
-            SignState.class);
+            SignState.class,
+            AgentRun.class,
+            DocumentResult.class,
+            AnswerStatus.class);
 
     @Test
     void everyNameThatWasEverStoredIsStillRead() throws IOException {

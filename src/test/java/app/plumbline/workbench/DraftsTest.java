@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.plumbline.model.BadInputException;
-import app.plumbline.model.Source;
 import app.plumbline.model.Verdict;
 import app.plumbline.review.Draft;
-import app.plumbline.review.DraftSummary;
 import app.plumbline.review.DraftVersion;
 import app.plumbline.review.ReviewedClaim;
 import app.plumbline.review.ReviewedClaim.Status;
@@ -19,8 +17,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -151,33 +147,6 @@ class DraftsTest extends OpenProject {
         assertThat(session.drafts().count()).isEqualTo(1);
         assertThat(session.sources().list()).hasSize(1);
         assertThat(session.audit().count()).isEqualTo(entries);
-    }
-
-    @Test
-    void aLogGivesADraftPerRecordEachWithItsOwnSources() throws IOException {
-        String records = IntStream.range(0, 10)
-                .mapToObj(n ->
-                        "{\"id\": \"r%d\", \"answer\": \"Sales were 3 units [S1].\", \"sources\": [{\"id\": \"S1\", \"text\": \"Sales were %d units.\"}]}\n"
-                                .formatted(n, n))
-                .collect(Collectors.joining());
-
-        List<Long> ids = session.drafts()
-                .importFiles(List.of(Files.writeString(temp.resolve("log.jsonl"), records + "{broken\n")))
-                .await();
-        settled();
-
-        List<DraftSummary> page = session.drafts().page(id, 100);
-        assertThat(page).hasSize(11).allMatch(summary -> summary.checked() && summary.record());
-        assertThat(page)
-                .filteredOn(summary -> summary.outcome().gate().passed())
-                .extracting(DraftSummary::name)
-                .containsExactly("r3");
-        assertThat(page.get(10).error()).isNotBlank();
-        assertThat(session.drafts().page(ids.get(7), 2))
-                .extracting(DraftSummary::name)
-                .containsExactly("r8", "r9");
-        assertThat(session.sources().of(ids.get(0))).extracting(Source::id).containsExactly("S1", "facts.txt");
-        assertThat(session.figures().count(Verdict.CONTRADICTED)).isEqualTo(10);
     }
 
     @Test

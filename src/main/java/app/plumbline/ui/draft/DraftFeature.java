@@ -37,7 +37,7 @@ public final class DraftFeature implements Feature {
         ProjectModel project = shell.project();
         for (boolean records : List.of(false, true)) {
             shell.addToTree(
-                    records ? "Log records" : "Drafts",
+                    records ? "Answers in review" : "Drafts",
                     project.drafts()
                             .map(all -> all.stream()
                                     .filter(draft -> draft.record() == records)

@@ -113,7 +113,7 @@ public final class Batch {
             requireUsableOutput(request, sources.files());
             Path project = request.project();
             if (project != null) {
-                return new ProjectChecks(checker, home.get(), request, listener)
+                return new ProjectChecks(checker, home.get(), request, audit, listener)
                         .start(project, inputs, sources.files(), links);
             }
             Double threshold = request.threshold();

@@ -1,9 +1,9 @@
 package app.plumbline.workbench.batch;
 
 import app.plumbline.model.BadInputException;
-import app.plumbline.model.Digest;
 import app.plumbline.model.Document;
 import app.plumbline.model.DocumentResult;
+import app.plumbline.model.LoggedAnswer;
 import app.plumbline.model.Progress;
 import app.plumbline.pipeline.Checker;
 import app.plumbline.report.CheckedDocument;
@@ -17,6 +17,7 @@ import app.plumbline.workbench.Policy;
 import app.plumbline.workbench.Sample;
 import app.plumbline.workbench.Session;
 import app.plumbline.workbench.Workbench;
+import app.plumbline.workbench.agents.AuditOptions;
 import app.plumbline.workbench.export.ProjectDocuments;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
@@ -25,7 +26,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -43,9 +48,15 @@ final class ProjectChecks {
     private final Home home;
     private final CheckRequest request;
     private final BatchListener listener;
+    private final AuditOptions audit;
     private @Nullable Path scratch;
 
-    ProjectChecks(Supplier<Checker> checker, Home home, CheckRequest request, BatchListener listener) {
+    /** A draft or a log of the project, and the file that it was asked for by. */
+    private record Part(long id, boolean log, @Nullable Path file) {}
+
+    ProjectChecks(
+            Supplier<Checker> checker, Home home, CheckRequest request, AuditOptions audit, BatchListener listener) {
+        this.audit = audit;
         LoadingCache<Boolean, Checker> once = Caffeine.newBuilder().build(unused -> checker.get());
         this.checker = () -> once.get(true);
         this.home = home;
@@ -55,6 +66,12 @@ final class ProjectChecks {
 
     /** The inputs and the sources have been read once already, so bad ones never reach the project. */
     Run start(Path folder, Inputs inputs, List<Path> sourceFiles, LinkedSources links) {
+        if (audit.steps()
+                || (request.fetching().citedLinks()
+                        && inputs.all().stream().anyMatch(input -> input.draft() == null))) {
+            throw new BadInputException(
+                    "A log in a project is checked without --steps and --fetch-links: leave those out, or leave out --project.");
+        }
         Session session = open(folder);
         try {
             session.listen(event -> {
@@ -74,10 +91,15 @@ final class ProjectChecks {
                 session.sources().addFiles(sourceFiles).await();
             }
             refresh(session);
-            List<Long> ids = request.files().isEmpty()
-                    ? all(session).map(DraftSummary::id).toList()
+            List<Part> parts = request.files().isEmpty()
+                    ? Stream.concat(
+                                    all(session).map(draft -> new Part(draft.id(), false, null)),
+                                    session.logs().list().stream().map(log -> new Part(log.id(), true, null)))
+                            .toList()
                     : filed(session, inputs);
-            if (ids.isEmpty()) {
+            List<Long> ids =
+                    parts.stream().filter(part -> !part.log()).map(Part::id).toList();
+            if (parts.isEmpty()) {
                 throw new BadInputException("The project " + folder + " has no drafts: give a file to check.");
             }
             if (request.fetching().citedLinks()) {
@@ -87,7 +109,12 @@ final class ProjectChecks {
                                 session.sources().of(id))));
             }
             var documents = new ProjectDocuments(session);
-            Stream<CheckedDocument> checked = ids.stream().map(id -> current(session, documents, id));
+
+            Stream<CheckedDocument> checked = flattened(parts.stream()
+                            .map(part -> part.log()
+                                    ? audited(session, part)
+                                    : Stream.of(current(session, documents, part.id()))))
+                    .map(audit::gated);
             return new Run(
                     request.files().isEmpty() ? session.name() : request.title(),
                     checked.onClose(() -> close(session)).onClose(inputs::close));
@@ -171,24 +198,46 @@ final class ProjectChecks {
         return threshold == null ? document : document.withThreshold(threshold);
     }
 
-    private List<Long> filed(Session session, Inputs inputs) {
-        Set<Long> ids = new LinkedHashSet<>();
+    private List<Part> filed(Session session, Inputs inputs) {
+        Set<Part> parts = new LinkedHashSet<>();
         for (Inputs.Input input : inputs.all()) {
-            List<DraftSummary> namesakes = all(session)
-                    .filter(draft -> Inputs.name(input.file()).equals(draft.file()) && !ids.contains(draft.id()))
-                    .toList();
             Document draft = input.draft();
-            List<Long> known = draft == null
-                    ? sameLog(session, namesakes, input.file())
-                    : sameDraft(session, namesakes, input.file(), draft);
-            ids.addAll(
-                    known.isEmpty()
+            if (draft == null) {
+                parts.add(new Part(
+                        session.logs().importFile(input.file(), audit.fields()).await(), true, input.file()));
+                continue;
+            }
+            List<DraftSummary> namesakes = all(session)
+                    .filter(known -> Inputs.name(input.file()).equals(known.file())
+                            && parts.stream().noneMatch(part -> !part.log() && part.id() == known.id()))
+                    .toList();
+            List<Long> known = sameDraft(session, namesakes, input.file(), draft);
+            (known.isEmpty()
                             ? session.drafts()
                                     .importFiles(List.of(input.file()))
                                     .await()
-                            : known);
+                            : known)
+                    .forEach(id -> parts.add(new Part(id, false, input.file())));
         }
-        return List.copyOf(ids);
+        return List.copyOf(parts);
+    }
+
+    /** The audit goes on from where an earlier one stopped. A record's own threshold outranks the request's. */
+    private Stream<CheckedDocument> audited(Session session, Part log) {
+        session.logs().audit(log.id()).await();
+        Double threshold = request.threshold();
+        return session.logs().documents(log.id()).map(document -> {
+            LoggedAnswer answer = document.answer().orElseThrow();
+            CheckedDocument placed = log.file() == null
+                    ? document
+                    : document.from(new CheckedDocument.Origin(
+                            log.file().toString(), answer.run().line(), answer));
+            return threshold == null
+                            || document.result().error() != null
+                            || answer.run().expectations().minAccuracy() != null
+                    ? placed
+                    : placed.withThreshold(threshold);
+        });
     }
 
     /** A changed file becomes a new version, unless that would push aside edits that were made in the project. */
@@ -218,12 +267,19 @@ final class ProjectChecks {
         return List.of();
     }
 
-    private static List<Long> sameLog(Session session, List<DraftSummary> namesakes, Path file) {
-        String hash = namesakes.isEmpty() ? "" : Digest.of(Inputs.bytes(file));
-        return namesakes.stream()
-                .map(DraftSummary::id)
-                .filter(id -> hash.equals(session.drafts().versions(id).get(0).original()))
-                .toList();
+    /** Read through an iterator, flatMap would hold all of a log's results in memory. */
+    private static <T> Stream<T> flattened(Stream<Stream<T>> parts) {
+        Iterator<Stream<T>> waiting = parts.iterator();
+        Deque<Iterator<T>> open = new ArrayDeque<>(List.of(Collections.<T>emptyIterator()));
+        return Stream.<Optional<T>>generate(() -> {
+                    while (!open.element().hasNext() && waiting.hasNext()) {
+                        open.remove();
+                        open.add(waiting.next().iterator());
+                    }
+                    return open.element().hasNext() ? Optional.of(open.element().next()) : Optional.empty();
+                })
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow);
     }
 
     private static Stream<DraftSummary> all(Session session) {

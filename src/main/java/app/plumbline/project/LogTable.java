@@ -1,0 +1,200 @@
+package app.plumbline.project;
+
+import app.plumbline.agents.AnswerStatus;
+import app.plumbline.agents.LogSummary;
+import app.plumbline.model.AgentRun;
+import app.plumbline.model.DocumentResult;
+import app.plumbline.model.LoggedAnswer;
+import app.plumbline.model.Verdict;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jspecify.annotations.Nullable;
+
+/** Logs, their runs, and the results of auditing them. */
+public final class LogTable {
+    private static final int OPENING = 160;
+    private static final int PER_STATUS = 1_000;
+    private static final int NOT_AUDITED = 99 * PER_STATUS;
+    private static final List<AnswerStatus> WORST_FIRST = List.of(AnswerStatus.values());
+
+    /** An answer with its id in the project. */
+    public record Stored(long id, LoggedAnswer answer) {}
+
+    /** A result as the pipeline gave it, and how it stands at the gate. */
+    public record Audited(long id, DocumentResult result, AnswerStatus status) {}
+
+    private final Handle handle;
+
+    LogTable(Handle handle) {
+        this.handle = handle;
+    }
+
+    public List<LogSummary> list() {
+        return select("NOT removed ORDER BY id");
+    }
+
+    public Optional<LogSummary> find(long id) {
+        return select("id = ? AND NOT removed", id).stream().findFirst();
+    }
+
+    /** The log with this digest, brought back if it was removed, or else a new and empty one. */
+    public LogSummary begin(String name, String digest) {
+        if (handle.execute("UPDATE agent_log SET removed = FALSE WHERE digest = ?", digest) == 0) {
+            handle.execute(
+                    "INSERT INTO agent_log (id, name, digest, runs, answers, complete, ground, audited, passed, removed) SELECT COALESCE(MAX(id), 0) + 1, ?, ?, 0, 0, FALSE, '', 0, 0, FALSE FROM agent_log",
+                    name,
+                    digest);
+        }
+        return select("digest = ?", digest).get(0);
+    }
+
+    public LogSummary append(LogSummary log, List<AgentRun> runs, boolean last) {
+        long answers = log.answers();
+        try (PreparedBatch bodies = handle.prepareBatch("INSERT INTO log_run (id, body) VALUES (?, ?)");
+                PreparedBatch rows = handle.prepareBatch(
+                        "INSERT INTO log_answer (id, log_id, run_id, step, name, question, answer, model, category, happened, claims, supported, standing) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0, 0, "
+                                + NOT_AUDITED + ")")) {
+            for (AgentRun run : runs) {
+                long runId = log.answerId(answers);
+                bodies.add(runId, StoredJson.write(run));
+                for (LoggedAnswer answer : run.answers()) {
+                    Instant time = answer.time();
+                    rows.bind(0, log.answerId(answers++))
+                            .bind(1, log.id())
+                            .bind(2, runId)
+                            .bind(3, answer.step())
+                            .bind(4, opening(answer.id()))
+                            .bind(5, opening(answer.query()))
+                            .bind(6, opening(run.error() == null ? answer.text() : run.error()))
+                            .bind(7, opening(answer.model()))
+                            .bind(8, opening(run.category()))
+                            .bind(9, time == null ? null : Long.valueOf(time.toEpochMilli()))
+                            .add();
+                }
+            }
+            bodies.execute();
+            rows.execute();
+        }
+        handle.execute(
+                "UPDATE agent_log SET runs = runs + ?, answers = ?, complete = ? WHERE id = ?",
+                runs.size(),
+                answers,
+                last,
+                log.id());
+        return select("id = ?", log.id()).get(0);
+    }
+
+    public void remove(long id) {
+        handle.execute("UPDATE agent_log SET removed = TRUE WHERE id = ?", id);
+    }
+
+    /** Makes all of a log's results out of date, at no cost however many they are. */
+    public void restart(long id, String ground) {
+        handle.execute("UPDATE agent_log SET ground = ?, audited = 0, passed = 0 WHERE id = ?", ground, id);
+    }
+
+    /** Saves the results of the log's next answers. Does nothing, and says so, if the log has moved on or gone. */
+    public boolean save(LogSummary log, List<Audited> results) {
+        long passed = results.stream()
+                .filter(each -> each.status() == AnswerStatus.PASSED)
+                .count();
+        if (handle.execute(
+                        "UPDATE agent_log SET audited = audited + ?, passed = passed + ? WHERE id = ? AND ground = ? AND audited = ? AND NOT removed",
+                        results.size(),
+                        passed,
+                        log.id(),
+                        log.ground(),
+                        log.audited())
+                == 0) {
+            return false;
+        }
+        handle.execute(
+                "DELETE FROM log_result WHERE answer_id >= ? AND answer_id < ?",
+                log.answerId(log.audited()),
+                log.answerId(log.audited() + results.size()));
+        try (PreparedBatch bodies = handle.prepareBatch("INSERT INTO log_result (answer_id, body) VALUES (?, ?)");
+                PreparedBatch rows = handle.prepareBatch(
+                        "UPDATE log_answer SET status = ?, claims = ?, supported = ?, standing = ? WHERE id = ?")) {
+            for (Audited each : results) {
+                int claims = each.result().claims().size();
+                int supported = (int) each.result().claims().stream()
+                        .filter(claim -> claim.verdict() == Verdict.SUPPORTED)
+                        .count();
+                bodies.add(each.id(), StoredJson.write(each.result()));
+                rows.add(
+                        each.status().name(),
+                        claims,
+                        supported,
+                        WORST_FIRST.indexOf(each.status()) * PER_STATUS
+                                + (PER_STATUS - 1) * supported / Math.max(1, claims),
+                        each.id());
+            }
+            bodies.execute();
+            rows.execute();
+        }
+        return true;
+    }
+
+    /** The answers with ids from the first up to, but without, the second. */
+    public List<Stored> answers(long from, long to) {
+        Map<Long, AgentRun> runs = new HashMap<>();
+        return handle.select(
+                        "SELECT a.id, a.run_id, a.step, r.body FROM log_answer a LEFT JOIN log_run r ON r.id = a.run_id WHERE a.id >= ? AND a.id < ? ORDER BY a.id",
+                        from,
+                        to)
+                .map((row, context) -> {
+                    String body = row.getString("body");
+                    AgentRun run =
+                            runs.computeIfAbsent(row.getLong("run_id"), id -> StoredJson.read(body, AgentRun.class));
+                    return new Stored(row.getLong("id"), new LoggedAnswer(run, row.getInt("step")));
+                })
+                .list();
+    }
+
+    public Optional<DocumentResult> result(long answer) {
+        return handle.select("SELECT body FROM log_result WHERE answer_id = ?", answer)
+                .mapTo(String.class)
+                .findOne()
+                .map(body -> StoredJson.read(body, DocumentResult.class));
+    }
+
+    /** The draft that an answer was taken up as, unless that has been removed. */
+    public Optional<Long> draftOf(long answer) {
+        return handle.select(
+                        "SELECT d.id FROM log_answer a JOIN draft d ON d.id = a.draft_id WHERE a.id = ? AND NOT d.removed",
+                        answer)
+                .mapTo(Long.class)
+                .findOne();
+    }
+
+    public void setDraft(long answer, long draft) {
+        handle.execute("UPDATE log_answer SET draft_id = ? WHERE id = ?", draft, answer);
+    }
+
+    private List<LogSummary> select(String condition, Object... arguments) {
+        return handle.select("SELECT * FROM agent_log WHERE " + condition, arguments)
+                .map((row, context) -> new LogSummary(
+                        row.getLong("id"),
+                        row.getString("name"),
+                        row.getLong("runs"),
+                        row.getLong("answers"),
+                        row.getBoolean("complete"),
+                        row.getString("ground"),
+                        row.getLong("audited"),
+                        row.getLong("passed")))
+                .list();
+    }
+
+    /** PostgreSQL cannot hold a zero character in text. */
+    private static String opening(@Nullable String given) {
+        String text = given == null ? "" : given.strip().replace('\0', ' ');
+        return text.length() <= OPENING
+                ? text
+                : text.substring(0, Character.isHighSurrogate(text.charAt(OPENING - 1)) ? OPENING - 1 : OPENING) + "…";
+    }
+}

@@ -1,0 +1,179 @@
+package app.plumbline.ui.agents;
+
+import static app.plumbline.ui.kit.Widgets.button;
+import static app.plumbline.ui.kit.Widgets.column;
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.link;
+import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.prose;
+import static app.plumbline.ui.kit.Widgets.row;
+import static app.plumbline.ui.kit.Widgets.scrolling;
+import static app.plumbline.ui.kit.Widgets.spacer;
+import static app.plumbline.ui.kit.Widgets.styled;
+
+import app.plumbline.agents.AnswerStatus;
+import app.plumbline.model.ClaimResult;
+import app.plumbline.model.DocumentResult;
+import app.plumbline.model.Evidence;
+import app.plumbline.model.Passage;
+import app.plumbline.model.Role;
+import app.plumbline.ui.kit.Fold;
+import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Quote;
+import app.plumbline.ui.kit.Words;
+import app.plumbline.workbench.agents.RunView;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+
+/** The claims of one step. Choosing one says why it stands as it does, and leads to the step that decided it. */
+final class ClaimPanel {
+    private final RunView run;
+    private final Timeline timeline;
+    private final VBox body = styled(new VBox(), "inspector-body");
+    private final ScrollPane view = named("run-claims", scrolling(body));
+    private final VBox details = named("claim-details", column());
+    private final List<VBox> cards = new ArrayList<>();
+    private List<ClaimResult> claims = List.of();
+    private int step = -1;
+    private int chosen = -1;
+
+    ClaimPanel(RunView run, Timeline timeline) {
+        this.run = run;
+        this.timeline = timeline;
+        view.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            int by = key.getCode() == KeyCode.DOWN ? 1 : key.getCode() == KeyCode.UP ? -1 : 0;
+            if (by != 0 && !claims.isEmpty()) {
+                key.consume();
+                choose(step, claims.get(Math.floorMod(chosen + by, claims.size())));
+            }
+        });
+        list(run.answer().step());
+    }
+
+    static String verb(Role role) {
+        return switch (role) {
+            case SUPPORTING -> "Supports";
+            case CONTRADICTING -> "Contradicts";
+            case BACKGROUND -> "Comes closest to";
+        };
+    }
+
+    Node view() {
+        return view;
+    }
+
+    /** Starts on the answer's worst claim. */
+    void focus() {
+        claims.stream()
+                .min(Comparator.comparing(claim -> Look.of(claim.decision())))
+                .ifPresentOrElse(claim -> choose(step, claim), () -> timeline.goTo(step));
+    }
+
+    private void list(int index) {
+        step = index;
+        cards.clear();
+        DocumentResult result = run.results().get(index);
+        if (result == null) {
+            body.getChildren().setAll(styled(Outcomes.badge(null), "verdict"));
+            return;
+        }
+        claims = result.claims();
+        body.getChildren()
+                .setAll(
+                        styled(Outcomes.badge(AnswerStatus.of(result)), "verdict"),
+                        prose(
+                                Objects.requireNonNullElse(
+                                        result.error(), result.outcome().gate().explanation()),
+                                "muted"));
+        if (index != run.answer().step()) {
+            body.getChildren()
+                    .add(0, row(line("Step " + (index + 1), "eyebrow"), spacer(), link("Back to the answer", () -> {
+                        list(run.answer().step());
+                        focus();
+                    })));
+        }
+        for (ClaimResult claim : claims) {
+            Button head = button(Words.oneLine(claim.claim().statement()), () -> choose(index, claim), "claim-head");
+            head.setWrapText(true);
+            head.setMaxWidth(Double.MAX_VALUE);
+            head.setMinHeight(Button.USE_PREF_SIZE);
+            head.setAlignment(Pos.CENTER_LEFT);
+            head.setAccessibleText(claim.decision().label() + ": " + head.getText());
+            VBox card = styled(new VBox(Look.of(claim.decision()).badge(), head), "panel", "step");
+            cards.add(card);
+            body.getChildren().add(card);
+        }
+        if (!result.skipped().isEmpty()) {
+            body.getChildren()
+                    .add(new Fold(
+                            "Set aside",
+                            Words.count(result.skipped().size(), "passage"),
+                            new javafx.beans.property.SimpleBooleanProperty(),
+                            () -> column(result.skipped().stream()
+                                    .map(each ->
+                                            prose("“" + Words.oneLine(each.text()) + "” " + each.explanation(), "hint"))
+                                    .toArray(Node[]::new))));
+        }
+    }
+
+    void choose(int index, ClaimResult claim) {
+        if (index != step) {
+            list(index);
+        }
+        chosen = claims.indexOf(claim);
+        cards.forEach(card -> card.pseudoClassStateChanged(Timeline.CHOSEN, card.equals(cards.get(chosen))));
+        cards.forEach(card -> card.getChildren().remove(details));
+        details.getChildren().setAll(prose(claim.decision().explanation(), "hint"));
+        List<Evidence> decisive = claim.evidence().stream()
+                .filter(each -> each.role() != Role.BACKGROUND)
+                .sorted(Comparator.comparing(each -> each.role() != Role.CONTRADICTING))
+                .toList();
+        List<Evidence> shown =
+                decisive.isEmpty() ? claim.evidence().stream().limit(1).toList() : decisive;
+        for (Evidence evidence : shown) {
+            Passage passage = evidence.passage();
+            String says = verb(evidence.role()).toLowerCase(Locale.ROOT) + " it";
+            details.getChildren()
+                    .add(run.origin(step, passage)
+                            .<Node>map(source -> link(
+                                    "Step " + (source.step() + 1) + " " + says, () -> timeline.show(source, evidence)))
+                            .orElseGet(
+                                    () -> prose("The project's source " + passage.source() + " " + says, "eyebrow")));
+            details.getChildren()
+                    .add(new Quote(passage.row() == null ? passage.quote() : passage.reading(), List.of()));
+        }
+        run.firstStep(step, claim)
+                .ifPresent(first -> details.getChildren()
+                        .add(named(
+                                "first-error",
+                                first == step
+                                        ? line("It first enters here.", "eyebrow")
+                                        : link("It first enters at step " + (first + 1), () -> timeline.goTo(first)))));
+        VBox card = cards.get(chosen);
+        card.getChildren().add(details);
+        card.getChildren().get(1).requestFocus();
+        timeline.choose(claim);
+        timeline.goTo(step);
+        decisive.stream()
+                .findFirst()
+                .ifPresent(evidence ->
+                        run.origin(step, evidence.passage()).ifPresent(source -> timeline.show(source, evidence)));
+        double hidden = body.getHeight() - view.getViewportBounds().getHeight();
+        double above = card.getLayoutY() - view.getVvalue() * hidden;
+        if (hidden > 0
+                && (above < 0
+                        || above + card.getHeight() > view.getViewportBounds().getHeight())) {
+            view.setVvalue(Math.max(0, Math.min(1, (card.getLayoutY() - 80) / hidden)));
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package app.plumbline.ui.agents;
+
+import static app.plumbline.ui.kit.Widgets.emptyState;
+import static app.plumbline.ui.kit.Widgets.growing;
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.link;
+import static app.plumbline.ui.kit.Widgets.rigid;
+import static app.plumbline.ui.kit.Widgets.row;
+import static app.plumbline.ui.kit.Widgets.styled;
+
+import app.plumbline.agents.Breakdown;
+import app.plumbline.agents.Breakdown.Group;
+import app.plumbline.ui.kit.Words;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.chart.CategoryAxis;
+import javafx.scene.chart.LineChart;
+import javafx.scene.chart.NumberAxis;
+import javafx.scene.chart.XYChart;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A log's outcomes in all, by model, by category and by day. */
+final class LogCharts {
+    private static final int MOST_GROUPS = 20;
+    private static final int MOST_DOTS = 60;
+
+    private LogCharts() {}
+
+    /** A click on a model or a category hands its name on. */
+    static Node of(Breakdown breakdown, Consumer<String> chosen) {
+        Group total = breakdown.total();
+        if (total.answers() == 0) {
+            return emptyState(
+                    Feather.BAR_CHART_2, "Nothing to count yet", "The charts fill as the answers are audited.");
+        }
+        var legend = new FlowPane(18, 6);
+        total.outcomes()
+                .forEach((status, count) -> legend.getChildren()
+                        .add(styled(
+                                Outcomes.look(status)
+                                        .badge(String.format(Locale.ENGLISH, "%s %,d", status.label(), count)),
+                                "plain")));
+        Region all = panel(
+                "All answers",
+                row(
+                        line(Words.percent(total.passRate()), "figure"),
+                        line(
+                                "of " + Words.count(total.answers(), "answer") + " pass, and "
+                                        + Words.percent(total.supportedRate()) + " of "
+                                        + Words.count(total.claims(), "claim") + " are supported",
+                                "muted")),
+                bar(total),
+                legend);
+        var groups = new HBox(
+                16,
+                groups("By model", breakdown.byModel(), chosen),
+                groups("By category", breakdown.byCategory(), chosen));
+        return styled(new VBox(all, groups, days(breakdown.byDay())), "page-body");
+    }
+
+    private static VBox panel(String title, Node... parts) {
+        VBox panel = styled(new VBox(line(title, "eyebrow")), "panel", "bars");
+        panel.getChildren().addAll(parts);
+        return panel;
+    }
+
+    private static Region groups(String title, List<Group> groups, Consumer<String> chosen) {
+        VBox panel = growing(panel(title));
+        panel.setPrefWidth(100);
+        for (Group group : groups.subList(0, Math.min(MOST_GROUPS, groups.size()))) {
+            Labeled name = group.name().isEmpty()
+                    ? line("Not logged", "muted")
+                    : link(group.name(), () -> chosen.accept(group.name()));
+            name.setTooltip(new Tooltip(name.getText()));
+            name.setAlignment(Pos.CENTER_LEFT);
+            rigid(name).setPrefWidth(140);
+            Label rate = rigid(line(
+                    String.format(Locale.ENGLISH, "%s of %,d pass", Words.percent(group.passRate()), group.answers()),
+                    "hint"));
+            rate.setPrefWidth(130);
+            rate.setAlignment(Pos.CENTER_RIGHT);
+            panel.getChildren().add(row(name, growing(bar(group)), rate));
+        }
+        if (groups.size() > MOST_GROUPS) {
+            panel.getChildren().add(line("and " + (groups.size() - MOST_GROUPS) + " more that do no worse", "hint"));
+        }
+        return panel;
+    }
+
+    /** Passes first, so that bars can be compared from their left edge. */
+    private static Region bar(Group group) {
+        var bar = new HBox(1);
+        bar.setPrefSize(0, 10);
+        bar.setMaxHeight(10);
+        bar.setMinWidth(0);
+        group.outcomes().forEach((status, count) -> {
+            Region part = styled(new Region(), "bar-fill", Outcomes.look(status).styleClass());
+            part.prefWidthProperty().bind(bar.widthProperty().multiply(count / (double) group.answers()));
+            Tooltip.install(part, new Tooltip(status.label() + ": " + count));
+            bar.getChildren().add(0, part);
+        });
+        bar.setAccessibleText(group.outcomes().entrySet().stream()
+                .map(each -> each.getKey().label() + " " + each.getValue())
+                .collect(Collectors.joining(", ")));
+        return bar;
+    }
+
+    private static Region days(List<Group> days) {
+        if (days.isEmpty()) {
+            return panel("By day", line("The log gives no times.", "muted"));
+        }
+        var share = new NumberAxis(0, 100, 25);
+        share.setMinorTickVisible(false);
+        share.setTickLabelFormatter(new NumberAxis.DefaultFormatter(share, null, "%"));
+        LineChart<String, Number> chart = styled(new LineChart<>(new CategoryAxis(), share), "trend");
+        chart.setAnimated(false);
+        chart.setVerticalGridLinesVisible(false);
+        chart.setCreateSymbols(days.size() <= MOST_DOTS);
+        chart.setPrefHeight(260);
+        chart.getData().add(series("Answers that pass", days, Group::passRate));
+        chart.getData()
+                .add(series(
+                        "Claims supported",
+                        days.stream().filter(day -> day.claims() > 0).toList(),
+                        Group::supportedRate));
+        chart.setAccessibleText(days.stream()
+                .map(day -> day.name() + ": " + Words.percent(day.passRate()) + " pass")
+                .collect(Collectors.joining(", ")));
+        return panel("By day (UTC)", chart);
+    }
+
+    private static XYChart.Series<String, Number> series(String name, List<Group> days, ToDoubleFunction<Group> rate) {
+        XYChart.Series<String, Number> series = new XYChart.Series<>();
+        series.setName(name);
+        days.forEach(day -> series.getData().add(new XYChart.Data<>(day.name(), 100 * rate.applyAsDouble(day))));
+        return series;
+    }
+}

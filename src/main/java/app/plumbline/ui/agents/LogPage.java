@@ -1,0 +1,185 @@
+package app.plumbline.ui.agents;
+
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.link;
+import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.rigid;
+import static app.plumbline.ui.kit.Widgets.row;
+import static app.plumbline.ui.kit.Widgets.scrolling;
+import static app.plumbline.ui.kit.Widgets.spacer;
+import static app.plumbline.ui.kit.Widgets.styled;
+
+import app.plumbline.agents.LogSummary;
+import app.plumbline.report.Format;
+import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Words;
+import app.plumbline.ui.shell.Banner;
+import app.plumbline.ui.shell.Page;
+import app.plumbline.ui.shell.Shell;
+import app.plumbline.workbench.Event;
+import app.plumbline.workbench.agents.ProjectLogs;
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** One log: its answers with the worst first, or its charts. */
+final class LogPage implements Page {
+    private static final List<Format> FORMATS =
+            List.of(Format.HTML, Format.PDF, Format.CSV, Format.JSON, Format.JUNIT, Format.SARIF);
+
+    private final Shell shell;
+    private final ProjectLogs logs;
+    private final long log;
+    private final AnswerTable answers;
+    private final Label name = line("", "strong");
+    private final Label summary = named("log-summary", line("", "muted"));
+    private final ToggleButton table = named("log-answers", styled(new ToggleButton("Answers"), Styles.LEFT_PILL));
+    private final ToggleButton charts = named("log-charts", styled(new ToggleButton("Charts"), Styles.RIGHT_PILL));
+    private final ScrollPane drawn = named("charts", scrolling(new Region()));
+    private final VBox banners = new VBox();
+    private final BorderPane view = new BorderPane();
+    private final Latest counting = new Latest();
+    private @Nullable Runnable stopListening;
+
+    LogPage(Shell shell, long log) {
+        this.shell = shell;
+        this.logs = shell.session().logs();
+        this.log = log;
+        answers = new AnswerTable(
+                shell,
+                log,
+                row -> shell.background()
+                        .get(
+                                () -> logs.view(row.id()),
+                                run -> shell.show(new RunPage(shell, this, name.getText(), run))));
+        var export = rigid(named("log-export", new MenuButton("Export")));
+        for (Format format : FORMATS) {
+            var item = new MenuItem(format.label() + "…");
+            item.setOnAction(chosen -> export(format));
+            export.getItems().add(item);
+        }
+        var tabs = new ToggleGroup();
+        tabs.getToggles().addAll(table, charts);
+        table.setSelected(true);
+        tabs.selectedToggleProperty().addListener((property, before, now) -> {
+            if (now == null) {
+                before.setSelected(true);
+            }
+            view.setCenter(charts.isSelected() ? drawn : answers.view());
+            load();
+        });
+        var both = rigid(row(table, charts));
+        both.setStyle("-fx-spacing: 0");
+        view.setTop(new VBox(styled(row(name, summary, spacer(), both, export), "page-bar"), banners));
+        view.setCenter(answers.view());
+    }
+
+    static String keyOf(long log) {
+        return "log:" + log;
+    }
+
+    @Override
+    public String key() {
+        return keyOf(log);
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    /** The page is kept while one of its runs is open, and takes up its news again on the way back. */
+    @Override
+    public void focus() {
+        if (stopListening == null) {
+            stopListening = shell.project()
+                    .onChange(
+                            event -> event instanceof Event.LogsChanged
+                                    || (event instanceof Event.JobChanged changed
+                                            && changed.job().state().finished()),
+                            this::load);
+            load();
+        }
+        answers.focus();
+    }
+
+    @Override
+    public void find() {
+        table.setSelected(true);
+        answers.find();
+    }
+
+    @Override
+    public void left() {
+        if (stopListening != null) {
+            stopListening.run();
+            stopListening = null;
+        }
+    }
+
+    private void load() {
+        if (stopListening == null) {
+            return;
+        }
+        shell.background().get(() -> logs.get(log), this::describe);
+        if (charts.isSelected()) {
+            counting.run(done -> Latest.load(
+                    shell,
+                    () -> logs.breakdown(log),
+                    counts -> drawn.setContent(LogCharts.of(counts, words -> {
+                        table.setSelected(true);
+                        answers.show(words);
+                    })),
+                    done));
+        } else {
+            answers.load();
+        }
+    }
+
+    private void describe(LogSummary now) {
+        name.setText(now.name());
+        long waiting = now.answers() - now.audited();
+        summary.setText(Words.dotted(
+                Words.count(now.answers(), "answer"),
+                now.audited() == 0 ? "" : String.format(Locale.ENGLISH, "%,d pass", now.passed()),
+                waiting == 0 ? "" : String.format(Locale.ENGLISH, "%,d not checked yet", waiting)));
+        banners.getChildren().clear();
+        if (shell.session().jobs().active().isEmpty()) {
+            if (!now.complete()) {
+                banners.getChildren()
+                        .add(
+                                Banner.of(
+                                        Look.NOT_FOUND,
+                                        "The import stopped part of the way. Add the same file again, and it goes on from there."));
+            }
+            if (waiting > 0) {
+                banners.getChildren()
+                        .add(Banner.of(
+                                Look.PENDING,
+                                "The audit has stopped.",
+                                link("Resume", () -> shell.background().run(() -> logs.audit(log), this::load))));
+            }
+        }
+    }
+
+    private void export(Format format) {
+        shell.dialogs()
+                .files()
+                .save("Export", name.getText().replaceFirst("(?<=.)\\..*", "") + "-report." + format.extension())
+                .ifPresent(file -> shell.background()
+                        .follow(
+                                () -> logs.export(log, format, file),
+                                written -> shell.dialogs().notice("Exported to " + written)));
+    }
+}

@@ -1,0 +1,27 @@
+package app.plumbline.ui.agents;
+
+import app.plumbline.agents.AnswerStatus;
+import app.plumbline.ui.kit.Look;
+import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
+
+/** How an answer's outcome is shown. */
+final class Outcomes {
+    private Outcomes() {}
+
+    static Look look(@Nullable AnswerStatus status) {
+        return status == null
+                ? Look.PENDING
+                : switch (status) {
+                    case CONTRADICTED -> Look.CONTRADICTED;
+                    case FAILED -> Look.NOT_FOUND;
+                    case COULD_NOT_CHECK, BROKEN -> Look.UNCHECKED;
+                    case NO_ANSWER, EMPTY, REFUSAL, TOO_SHORT, NO_CLAIMS -> Look.SET_ASIDE;
+                    case PASSED -> Look.SUPPORTED;
+                };
+    }
+
+    static Label badge(@Nullable AnswerStatus status) {
+        return status == null ? Look.PENDING.badge() : look(status).badge(status.label());
+    }
+}

@@ -1,0 +1,310 @@
+package app.plumbline.workbench.agents;
+
+import app.plumbline.agents.AnswerGate;
+import app.plumbline.agents.AnswerQuery;
+import app.plumbline.agents.AnswerRow;
+import app.plumbline.agents.Auditor;
+import app.plumbline.agents.Breakdown;
+import app.plumbline.agents.LogSummary;
+import app.plumbline.ingest.Entry;
+import app.plumbline.ingest.logs.Answers;
+import app.plumbline.ingest.logs.FieldMapping;
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Content;
+import app.plumbline.model.Digest;
+import app.plumbline.model.DocumentResult;
+import app.plumbline.model.LoggedAnswer;
+import app.plumbline.model.Progress;
+import app.plumbline.model.Source;
+import app.plumbline.pipeline.CheckListener;
+import app.plumbline.pipeline.Checker;
+import app.plumbline.project.LogTable;
+import app.plumbline.report.CheckedDocument;
+import app.plumbline.report.ExportOptions;
+import app.plumbline.report.Report;
+import app.plumbline.workbench.Event;
+import app.plumbline.workbench.Job;
+import app.plumbline.workbench.export.Exports;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A project's logs: importing and auditing them, and looking into their answers. */
+public final class ProjectLogs {
+    private static final int PAGE = 200;
+
+    /** An auditor for one state of the project's sources, policy and judge. */
+    private record Bench(LogHost.Ground ground, Checker checker, String digest, Auditor auditor) {}
+
+    private final LogHost host;
+    private final Map<Long, Job<LogSummary>> latest = new ConcurrentHashMap<>();
+    private @Nullable Bench bench;
+
+    public ProjectLogs(LogHost host) {
+        this.host = host;
+    }
+
+    public List<LogSummary> list() {
+        return host.project().read(tables -> tables.logs().list());
+    }
+
+    public LogSummary get(long log) {
+        return host.project()
+                .read(tables -> tables.logs().find(log))
+                .orElseThrow(() -> new BadInputException("The project has no log " + log + "."));
+    }
+
+    /** Imports a log, starts its audit and gives its id. A file that is there already is not read again. */
+    public Job<Long> importFile(Path file, Map<String, String> fields) {
+        return host.submit(Job.Kind.WORK, "Importing " + file.getFileName(), progress -> {
+            long log = prepare(file, fields).apply(progress);
+            audit(log);
+            return log;
+        });
+    }
+
+    /** Imports on the caller's thread, and starts no audit. */
+    public void importNow(Path file, Map<String, String> fields) {
+        new LogImport(host, file, new FieldMapping(fields)).run(Progress.NONE);
+    }
+
+    /** Refuses a file with no readable record, and otherwise gives the work of importing it. That starts no audit. */
+    public Function<Progress, Long> prepare(Path file, Map<String, String> fields) {
+        verify(file, fields);
+        return new LogImport(host, file, new FieldMapping(fields))::run;
+    }
+
+    public static void verify(Path file, Map<String, String> fields) {
+        LogImport.verify(file, new FieldMapping(fields));
+    }
+
+    /** Takes a log off the list. Nothing is deleted: adding the same file brings it back with its results. */
+    public void remove(long log) {
+        host.change("log.removed", get(log).name(), tables -> tables.logs().remove(log));
+    }
+
+    /** Brings a log's results up to date, going on from where the last audit stopped. */
+    public Job<LogSummary> audit(long log) {
+        Job<LogSummary> waiting = latest.get(log);
+        if (waiting != null && waiting.state() == Job.State.QUEUED) {
+            return waiting;
+        }
+        Job<LogSummary> job =
+                host.submit(Job.Kind.AUDIT, "Auditing " + get(log).name(), progress -> run(log, progress));
+        latest.put(log, job);
+        return job;
+    }
+
+    /** Audits a log from its start, as after a failure of the judge. */
+    public Job<LogSummary> auditAgain(long log) {
+        host.change("log.rechecked", get(log).name(), tables -> tables.logs().restart(log, ""));
+        return audit(log);
+    }
+
+    public void resume() {
+        list().forEach(log -> audit(log.id()));
+    }
+
+    private LogSummary run(long id, Progress progress) {
+        Bench now = bench();
+        LogSummary log = host.project().write(tables -> {
+            if (!tables.logs()
+                    .find(id)
+                    .orElseThrow(CancellationException::new)
+                    .ground()
+                    .equals(now.digest())) {
+                tables.logs().restart(id, now.digest());
+            }
+            return tables.logs().find(id).orElseThrow(CancellationException::new);
+        });
+        if (log.audited() == log.answers()) {
+            return log;
+        }
+        host.publish(new Event.LogsChanged());
+        new LogAudit(
+                        host,
+                        log,
+                        now.auditor(),
+                        () -> host.epoch() == now.ground().epoch()
+                                && host.checker().equals(now.checker()),
+                        progress)
+                .run();
+        return host.project()
+                .read(tables -> tables.logs().find(id))
+                .filter(done -> done.audited() >= log.answers())
+                .orElseThrow(CancellationException::new);
+    }
+
+    private Bench bench() {
+        // Taken outside the lock, since a change to the project may be waiting for that.
+        LogHost.Ground ground = host.ground();
+        Checker checker = host.checker();
+        String digest = Digest.ofParts(List.of(
+                checker.judgeVersion(),
+                ground.profile(),
+                ground.contract(),
+                ground.sources().stream()
+                        .map(source -> List.of(source.id(), source.hash(), source.provenance(), source.aliases()))
+                        .toList()));
+        synchronized (this) {
+            Auditor auditor = bench != null
+                            && bench.digest().equals(digest)
+                            && bench.checker().equals(checker)
+                    ? bench.auditor()
+                    : new Auditor(
+                            checker,
+                            ground.sources(),
+                            ground.contract(),
+                            ground.profile(),
+                            host.project().cache(),
+                            Progress.NONE);
+            bench = new Bench(ground, checker, digest, auditor);
+            return bench;
+        }
+    }
+
+    public List<AnswerRow> page(long log, AnswerQuery query, long offset, int limit) {
+        LogSummary summary = get(log);
+        return host.project().read(tables -> tables.answers().page(summary, query, offset, limit));
+    }
+
+    public Breakdown breakdown(long log) {
+        LogSummary summary = get(log);
+        return host.project().read(tables -> tables.answers().breakdown(summary));
+    }
+
+    /** Every answer in the log's order, read as it is asked for. {@link AnswerFacts#of} gives its model, time and citations. */
+    public Stream<LogTable.Stored> answers(long log) {
+        LogSummary summary = get(log);
+        return LongStream.iterate(0, place -> place < summary.answers(), place -> place + PAGE)
+                .boxed()
+                .flatMap(place -> host
+                        .project()
+                        .read(tables -> tables.logs()
+                                .answers(
+                                        summary.answerId(place),
+                                        summary.answerId(Math.min(summary.answers(), place + PAGE))))
+                        .stream());
+    }
+
+    /** An answer's result as the pipeline gave it, once it has an up-to-date one. */
+    public Optional<DocumentResult> result(long answer) {
+        return get(LogSummary.logOf(answer)).hasResult(answer)
+                ? host.project().read(tables -> tables.logs().result(answer))
+                : Optional.empty();
+    }
+
+    /** An audited log as reports take it. {@link AuditOptions#gated} is still to be applied. */
+    public Stream<CheckedDocument> documents(long log) {
+        String file = get(log).name();
+        List<Source> shared = host.ground().sources();
+        return answers(log).map(stored -> {
+            DocumentResult result = result(stored.id())
+                    .orElseThrow(() -> new BadInputException("The project changed while " + file
+                            + " was being reported; try again once its audit is done."));
+            var origin = new CheckedDocument.Origin(file, stored.answer().run().line(), stored.answer());
+            return Answers.entry(stored.answer()) instanceof Entry.Readable entry
+                    ? CheckedDocument.of(
+                                    result,
+                                    entry.document().content(),
+                                    Auditor.together(entry.sources(), shared).stream()
+                                            .map(CheckedDocument.SourceRecord::of)
+                                            .toList())
+                            .from(origin)
+                    : CheckedDocument.of(result, Content.EMPTY, List.of()).from(origin);
+        });
+    }
+
+    /** Writes a log that has been audited in full. The job's result is the file. */
+    public Job<Path> export(long log, app.plumbline.report.Format format, Path file) {
+        return host.submit(Job.Kind.WORK, "Exporting " + file.getFileName(), progress -> {
+            host.project().requireOutside(file);
+            LogSummary summary = get(log);
+            if (summary.audited() < summary.answers()) {
+                throw new BadInputException(summary.name() + " can be exported once its audit is done.");
+            }
+            var done = new AtomicLong();
+            Iterator<CheckedDocument> each = documents(log)
+                    .map(document -> {
+                        progress.stopIfCancelled();
+                        progress.advanced(done.incrementAndGet(), summary.answers());
+                        return AuditOptions.STANDARD.gated(document);
+                    })
+                    .iterator();
+            Exports.write(
+                    new Report(summary.name(), Instant.now(), () -> each), format.exporter(ExportOptions.FILE), file);
+            return file;
+        });
+    }
+
+    public RunView view(long id) {
+        LoggedAnswer answer = answer(id);
+        return view(
+                id,
+                answer,
+                result(id).map(result -> Map.of(answer.step(), result)).orElse(Map.of()),
+                false);
+    }
+
+    /** Checks all that the model wrote up to an answer, each step against what had come before it. */
+    public Job<RunView> checkSteps(long id) {
+        return host.submit(Job.Kind.CHECK, "Checking every step", progress -> {
+            LoggedAnswer answer = answer(id);
+            Auditor auditor = bench().auditor();
+            List<LoggedAnswer> outputs = Stream.concat(
+                            answer.run().outputs().stream().filter(output -> output.step() < answer.step()),
+                            Stream.of(answer))
+                    .toList();
+            Map<Integer, DocumentResult> results = new HashMap<>();
+            for (LoggedAnswer output : outputs) {
+                progress.stopIfCancelled();
+                progress.advanced(results.size(), outputs.size());
+                results.put(output.step(), auditor.check(output, CheckListener.SILENT));
+            }
+            return view(id, answer, results, true);
+        });
+    }
+
+    private static RunView view(long id, LoggedAnswer answer, Map<Integer, DocumentResult> results, boolean steps) {
+        Map<Integer, DocumentResult> gated = new HashMap<>();
+        Map<Integer, Map<String, RunView.Seen>> sources = new HashMap<>();
+        results.forEach((step, result) -> {
+            var output = new LoggedAnswer(answer.run(), step);
+            gated.put(step, AnswerGate.STANDARD.apply(result, output));
+            sources.put(
+                    step,
+                    Answers.seen(output).stream()
+                            .collect(Collectors.toMap(
+                                    Answers.Seen::id, seen -> new RunView.Seen(seen.step(), seen.material()))));
+        });
+        return new RunView(id, answer, gated, sources, steps);
+    }
+
+    /** Makes a draft of an answer, where its claims can be decided, corrected and signed. Gives the draft's id. */
+    public long review(long id) {
+        LoggedAnswer answer = answer(id);
+        if (answer.text().isBlank() || !(Answers.entry(answer) instanceof Entry.Readable entry)) {
+            throw new BadInputException(answer.id() + " has no text to review.");
+        }
+        return host.adopt(id, get(LogSummary.logOf(id)).name(), entry);
+    }
+
+    private LoggedAnswer answer(long id) {
+        return host.project().read(tables -> tables.logs().answers(id, id + 1)).stream()
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("The project has no answer " + id + "."))
+                .answer();
+    }
+}
