@@ -74,8 +74,10 @@ public final class LogBenchmark {
         Judge judge = Judges.builtIn();
         var workbench = new Workbench(
                 Pipeline.with(new Judge() {
-@Override
-public String name() { return judge.name(); }
+                    @Override
+                    public String name() {
+                        return judge.name();
+                    }
 
                     @Override
                     public String version() {
@@ -118,7 +120,7 @@ public String name() { return judge.name(); }
                                     0,
                                     200));
                 }
-                long until = audited * half / 2;
+                long until = (long) audited * half / 2;
                 session.listen(event -> {
                     if (event instanceof Event.JobChanged changed
                             && changed.job().done() >= until) {

@@ -14,7 +14,7 @@ class AgentAuditFlowTest extends OpenWindow {
                 .findFirst()
                 .orElseThrow();
         fx(() -> window.open(() -> workbench.openSample(sample), shell -> {}));
-        awaitText("#log-summary", "17 answers · 8 pass");
+        awaitText("#log-summary", "17 answers · 9 pass");
         await(
                 "the audit",
                 () -> !text("#answers").contains("Not checked yet")

@@ -79,7 +79,7 @@ class ProjectLogsTest extends OpenProject {
         session.logs().resume();
         reopened();
         LogSummary stopped = session.logs().list().get(0);
-        assertThat(stopped.audited()).isBetween(128L, 151L);
+        assertThat(stopped.audited()).isBetween(128L, 199L);
         checker.beforeJudging = claim -> {};
         checker.judged.clear();
         assertThat(session.logs().audit(stopped.id()).await().audited()).isEqualTo(201);

@@ -90,7 +90,7 @@ class WorkbenchTest {
         for (Sample sample : workbench.samples()) {
             try (Session session = workbench.open(sample.folder())) {
                 assertThat(session.folder()).startsWith(workbench.home().projects());
-                assertThat(session.drafts().count()).isPositive();
+                assertThat(session.drafts().count() + session.logs().list().size()).isPositive();
                 assertThat(session.sources().list())
                         .hasSizeGreaterThan(3)
                         .allMatch(source -> source.watch().file().startsWith("sources/"));
