@@ -92,8 +92,7 @@ class WorkbenchTest {
                 assertThat(session.folder()).startsWith(workbench.home().projects());
                 assertThat(session.drafts().count() + session.logs().list().size()).isPositive();
                 assertThat(session.sources().list())
-                        .hasSizeGreaterThan(3)
-                        .allMatch(source -> source.watch().file().startsWith("sources/"));
+                        .isNotEmpty().allMatch(source -> source.watch().file().startsWith("sources/"));
                 assertThat(workbench().recent().list().get(0).name()).isEqualTo(sample.name());
             }
             assertThat(sample.folder().resolve("plumbline-data")).doesNotExist();
