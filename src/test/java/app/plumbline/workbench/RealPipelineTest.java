@@ -65,7 +65,10 @@ class RealPipelineTest {
         Workbench workbench = Workbench.standard(Home.at(temp));
         Draft signed;
         Path folder;
-        try (Session session = workbench.openSample(workbench.samples().stream().filter(sample -> sample.id().equals("compliance")).findFirst().orElseThrow())) {
+        try (Session session = workbench.openSample(workbench.samples().stream()
+                .filter(sample -> sample.id().equals("compliance"))
+                .findFirst()
+                .orElseThrow())) {
             session.start();
             ReviewQueue.open(settled(session)).forEach(claim -> session.review().accept(1, claim.id()));
             session.review().acceptConfident(1);

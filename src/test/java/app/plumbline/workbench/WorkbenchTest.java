@@ -90,9 +90,11 @@ class WorkbenchTest {
         for (Sample sample : workbench.samples()) {
             try (Session session = workbench.open(sample.folder())) {
                 assertThat(session.folder()).startsWith(workbench.home().projects());
-                assertThat(session.drafts().count() + session.logs().list().size()).isPositive();
+                assertThat(session.drafts().count() + session.logs().list().size())
+                        .isPositive();
                 assertThat(session.sources().list())
-                        .isNotEmpty().allMatch(source -> source.watch().file().startsWith("sources/"));
+                        .isNotEmpty()
+                        .allMatch(source -> source.watch().file().startsWith("sources/"));
                 assertThat(workbench().recent().list().get(0).name()).isEqualTo(sample.name());
             }
             assertThat(sample.folder().resolve("plumbline-data")).doesNotExist();
