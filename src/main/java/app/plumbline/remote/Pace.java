@@ -55,6 +55,10 @@ final class Pace {
     }
 
     private static Duration retryAfter(Response response, Instant now) {
+        long millis = number(response, "retry-after-ms");
+        if (millis > 0) {
+            return Duration.ofMillis(millis);
+        }
         String value = response.header("Retry-After").orElse("").strip();
         if (value.matches("\\d{1,12}(\\.\\d+)?")) {
             return Duration.ofMillis(Math.round(Double.parseDouble(value) * 1000));

@@ -11,8 +11,14 @@ public final class Response {
     private final int status;
     private final HttpHeaders headers;
     private final byte[] body;
+    private final boolean reused;
 
     Response(URI uri, int status, HttpHeaders headers, byte[] body) {
+        this(uri, status, headers, body, false);
+    }
+
+    private Response(URI uri, int status, HttpHeaders headers, byte[] body, boolean reused) {
+        this.reused = reused;
         this.uri = uri;
         this.status = status;
         this.headers = headers;
@@ -22,6 +28,15 @@ public final class Response {
     /** Where the redirects ended. */
     public URI uri() {
         return uri;
+    }
+
+    /** Whether it came from the cache or was shared with an identical call, and so cost nothing. */
+    public boolean reused() {
+        return reused;
+    }
+
+    Response asReused() {
+        return new Response(uri, status, headers, body, true);
     }
 
     public int status() {

@@ -18,6 +18,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -36,6 +37,7 @@ public final class Service {
     /** A call under way. It is cancelled when the last caller stops waiting for it. */
     private static final class Flight {
         final CompletableFuture<Response> answer;
+        final AtomicBoolean delivered = new AtomicBoolean();
         int callers;
 
         Flight(CompletableFuture<Response> answer) {
@@ -58,6 +60,7 @@ public final class Service {
     private final AtomicLong retries = new AtomicLong();
     private final AtomicLong errors = new AtomicLong();
     private final AtomicLong nanos = new AtomicLong();
+    private volatile Runnable afterEachCall = () -> {};
 
     /** The name is what messages call the service: "Crossref". */
     public Service(String name, ServicePolicy policy) {
@@ -91,12 +94,24 @@ public final class Service {
      * @throws RemoteException if there was none, or only 408, 429 or 5xx after every retry
      */
     public Response call(Call call, Progress progress) throws RemoteException {
+        try {
+            return answer(call, progress);
+        } finally {
+            afterEachCall.run();
+        }
+    }
+
+    void afterEachCall(Runnable observer) {
+        afterEachCall = observer;
+    }
+
+    private Response answer(Call call, Progress progress) throws RemoteException {
         progress.stopIfCancelled();
         calls.incrementAndGet();
         Optional<Response> remembered = call.remembered(clock.instant());
         if (remembered.isPresent()) {
             cacheHits.incrementAndGet();
-            return remembered.get();
+            return remembered.get().asReused();
         }
         try {
             Response response = await(call, progress);
@@ -129,9 +144,11 @@ public final class Service {
                 Duration.ofNanos(nanos.get()));
     }
 
-    /** Whether the status is of a trouble that may pass. */
+    /** Whether the status is of a trouble that may pass. OpenAI's 429 for an unpaid account is not. */
     static boolean isPassing(Response response) {
-        return response.status() == 408 || response.status() == 429 || response.status() / 100 == 5;
+        return response.status() == 408
+                || (response.status() == 429 && !response.text().contains("\"insufficient_quota\""))
+                || response.status() / 100 == 5;
     }
 
     private Response await(Call call, Progress progress) throws RemoteException {
@@ -139,7 +156,8 @@ public final class Service {
         try {
             while (true) {
                 try {
-                    return flight.answer.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                    Response response = flight.answer.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                    return flight.delivered.getAndSet(true) ? response.asReused() : response;
                 } catch (TimeoutException stillWaiting) {
                     progress.stopIfCancelled();
                 }

@@ -10,6 +10,7 @@ import app.plumbline.ui.policy.PolicyFeature;
 import app.plumbline.ui.references.ReferencesFeature;
 import app.plumbline.ui.references.RegistryForm;
 import app.plumbline.ui.review.ReviewFeature;
+import app.plumbline.ui.services.ServicesFeature;
 import app.plumbline.ui.settings.GeneralSettings;
 import app.plumbline.ui.settings.JudgeSettings;
 import app.plumbline.ui.settings.SettingsPage;
@@ -37,7 +38,8 @@ final class Features {
                 new ReferencesFeature(),
                 new DashboardFeature(),
                 new PolicyFeature(),
-                new AuditFeature());
+                new AuditFeature(),
+                new ServicesFeature());
     }
 
     static List<SettingsPage> settings(Services services, ObjectProperty<Theme> theme) {

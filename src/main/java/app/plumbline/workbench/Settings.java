@@ -19,7 +19,7 @@ public final class Settings {
     private final Path file;
     private Properties values = new Properties();
 
-    Settings(Path folder) {
+    public Settings(Path folder) {
         this.file = folder.resolve("settings.properties");
         reload();
     }
@@ -47,7 +47,7 @@ public final class Settings {
         put("reviewer", Words.required(name, "A reviewer needs a name."));
     }
 
-    synchronized void putAll(Map<String, String> changes) {
+    public synchronized void putAll(Map<String, String> changes) {
         // Another window may have saved since.
         reload();
         values.putAll(changes);

@@ -6,6 +6,7 @@ import app.plumbline.project.Project;
 import app.plumbline.review.Keyring;
 import app.plumbline.review.Verification;
 import app.plumbline.workbench.judges.JudgeChoice;
+import app.plumbline.workbench.services.RemoteServices;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.nio.file.Files;
@@ -74,6 +75,10 @@ public final class Workbench {
 
     public JudgeChoice judges() {
         return judges;
+    }
+
+    public RemoteServices remote() {
+        return RemoteServices.at(home);
     }
 
     public Web web() {

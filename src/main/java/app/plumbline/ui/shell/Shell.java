@@ -47,6 +47,7 @@ public final class Shell {
     private final DropZones drops = new DropZones();
     private final VBox alerts = new VBox();
     private final HBox draftActions = rigid(row());
+    private final HBox statusSigns = rigid(row());
     private final VBox draftBanners = new VBox();
     private final BorderPane centre = new BorderPane();
     private final StackPane side = styled(new StackPane(), "side");
@@ -111,6 +112,11 @@ public final class Shell {
     /** The buttons beside the draft's title. */
     public HBox draftActions() {
         return draftActions;
+    }
+
+    /** Signs in the status bar, before the gate. */
+    public HBox statusSigns() {
+        return statusSigns;
     }
 
     /** The banners above the draft's text. */

@@ -68,6 +68,7 @@ final class StatusBar {
                         shownWhen(busy, rigid(cancel)),
                         shownWhen(stopped, rigid(resume)),
                         spacer(),
+                        shell.statusSigns(),
                         gate,
                         saved),
                 "status-bar");
