@@ -18,7 +18,7 @@ from corpus import FITTED_SETS
 Row = dict[str, Any]
 
 CASES = "editorial"
-CASES_WEIGHT = {True: 2.0, False: 4.0}
+CASES_WEIGHT = {True: 0.5, False: 1.0}
 """The true and the false editorial cases count as this many public sets: a false green is the worse fault."""
 OVERRIDDEN = -2.5
 _RAISES = ("covered", "covered_literally", "covered_in_one_sentence", "all_in_one_sentence", "word_order",

@@ -51,10 +51,11 @@ final class Antecedents {
             if (company ? named && !earlier.has(Speech.VERB + "|he|she|his|her") : fits(pronoun, subject.words())) {
                 int end = sentence.words().get(company ? at + 1 : at).span().end();
                 String name = at == 0 ? subject.text() : subject.text().replaceFirst("^The ", "the ");
+                String rest = (pronoun.is("his|her|its|their") ? "'s" : "")
+                        + sentence.text().substring(end);
                 return sentence.text().substring(0, pronoun.span().start())
                         + name
-                        + (pronoun.is("his|her|its|their") ? "'s" : "")
-                        + sentence.text().substring(end);
+                        + (name.endsWith("s") ? rest.replaceFirst("^'s", "'") : rest);
             }
             // Only a person is looked for beyond the last sentence.
             if (!pronoun.is("he|she|his|her")) {

@@ -63,7 +63,9 @@ record Selection(Corpus corpus, Map<String, Source> sources, Coverage coverage, 
     }
 
     private double gain(Candidate candidate, List<Candidate> picked, double[] worth) {
-        boolean beside = picked.stream().anyMatch(other -> follows(other, candidate) || follows(candidate, other));
+        boolean beside = picked.stream()
+                .anyMatch(other -> corpus.adjoin(other.passage(), candidate.passage())
+                        || corpus.adjoin(candidate.passage(), other.passage()));
         return candidate.covers().stream().mapToDouble(term -> worth[term]).sum()
                 + (beside ? 0.2 : 0)
                 - candidate.length() * 1e-4;

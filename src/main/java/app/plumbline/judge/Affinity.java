@@ -21,7 +21,7 @@ final class Affinity {
             double tie = claimed.ties().getOrDefault(word.root(), 0.0);
             if (tie > 0.5
                     && Lexicon.direction(word) == 0
-                    && !word.is("lost|change|difference|combined|together|altogether")) {
+                    && !word.is("lost|ratio|change|difference|combined|together|altogether")) {
                 boolean nearest =
                         word.equals(claimed.head()) || claimed.counted().contains(word);
                 weights.put(word, tie * (nearest ? 1.6 : 1));

@@ -46,7 +46,10 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
         }
         List<Stated> current =
                 levels.stream().filter(this::inClaimedPeriod).limit(OPERANDS).toList();
-        return (claimed.quantity().unit().equals(Units.PERCENT) ? share(current) : Optional.<Result>empty())
+        return (claimed.quantity().unit().equals(Units.PERCENT)
+                                || (claimed.quantity().unit().isEmpty() && claim.has("ratio"))
+                        ? share(current)
+                        : Optional.<Result>empty())
                 .or(() -> total(current))
                 .or(() -> average(current))
                 .or(this::duration);
@@ -162,9 +165,7 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
                 .findFirst();
         boolean starts = baseline.map(period -> Times.compatible(period, earlier))
                 .orElse(claimed.period() == null || later.year() - earlier.year() <= 1);
-        return Times.order(earlier) < Times.order(later)
-                && starts
-                && (Times.months(earlier) == Times.months(later) || earlier.day() > 0 || later.day() > 0);
+        return Times.order(earlier) < Times.order(later) && starts && Times.months(earlier) == Times.months(later);
     }
 
     /** "Lisbon got 25 more than Porto": the figure that it is measured from is tied to the words after "than". */
@@ -191,7 +192,8 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
     private Optional<Result> share(List<Stated> levels) {
         for (Stated part : levels) {
             for (Stated whole : levels) {
-                double value = 100
+                boolean ratio = claimed.quantity().unit().isEmpty();
+                double value = (ratio ? 1 : 100)
                         * Math.abs(part.quantity().value()
                                 / Amounts.inUnitOf(
                                         part.quantity(),
@@ -207,7 +209,7 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
                                         && affinity.singlesOut(
                                                 other.figure().label(),
                                                 part.figure().label()));
-                if (plausible && value < 100 && agrees(quantity(value))) {
+                if (plausible && !part.equals(whole) && value < 100 && agrees(quantity(value))) {
                     String working =
                             part.quantity().text() + " of " + whole.quantity().text() + " is "
                                     + Restyle.precise(claimed.quantity(), quantity(value)) + ".";
@@ -339,7 +341,7 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
         Period own = claimed.period();
         return own == null
                 || other == null
-                || Times.compatible(own, other)
+                || (Times.compatible(own, other) && (own.day() == 0 || Times.sameExtent(own, other)))
                 || (claimed.part() == Figure.Part.LEVEL
                         && claim.periods().stream().anyMatch(period -> Times.compatible(period, other)));
     }

@@ -346,8 +346,9 @@ final class Modality {
         Word verb = claim.grammar().clauses().get(0).verb();
         boolean disclaims = comparison.lines().stream()
                 .map(Line::sentence)
-                .anyMatch(source -> source.has("caus(e|es|al|ation|ality)|effect|why|reason|responsible")
-                        && source.has("un(clear|known|determined|proven|certain|explained)|no|not|n't|impossible|yet"));
+                .anyMatch(source -> (source.has("caus(e|al|ation|ality)") && source.has("no|not|n't|yet"))
+                        || (source.has("caus(e|es|al|ation|ality)|effect|why|reason|responsible")
+                                && source.has("un(clear|known|determined|proven|certain|explained)|impossible")));
         boolean asserts = causal
                 || (verb != null && verb.matters() && !line.sentence().roots().contains(verb.root()));
         if (!disclaims

@@ -1,8 +1,10 @@
 package app.plumbline.judge;
 
+import app.plumbline.language.Lexicon;
 import app.plumbline.language.Line;
 import app.plumbline.language.Name;
 import app.plumbline.language.Sentence;
+import app.plumbline.language.Units;
 import app.plumbline.language.Word;
 import app.plumbline.model.Alignment.Aspect;
 import app.plumbline.model.Suggestion;
@@ -14,6 +16,12 @@ import java.util.stream.Stream;
 /** Looks for each of the claim's names in the evidence, and for another name standing in its place. */
 record NameCheck(Comparison comparison, Findings findings) {
     void run() {
+        if (speaksOfItself()) {
+            findings.explain(comparison.words().stream()
+                    .filter(word ->
+                            word.is("company|firm") && comparison.claim().has(word.index() - 1, "the"))
+                    .toList());
+        }
         Sentence claim = comparison.claim();
         List<Sentence> texts = comparison.lines().stream()
                 .flatMap(line -> Stream.concat(
@@ -32,28 +40,53 @@ record NameCheck(Comparison comparison, Findings findings) {
                 if (name.words().stream().noneMatch(comparison::has)) {
                     findings.explain(name.words());
                 }
+            } else if (isUnnamedOwner(name)) {
+                findings.explain(name.words());
+                findings.add(Finding.of(
+                        Fault.NAME_MISSING,
+                        false,
+                        name.text(),
+                        "The evidence does not say that it is about " + name.text() + "."));
             } else {
                 findings.add(replacement(name)
                         .filter(Finding::overrides)
                         .orElseGet(() -> Finding.of(
                                 Fault.NAME_MISSING,
-                                isSure(name),
+                                isSure(),
                                 name.text(),
                                 "The evidence does not mention " + name.text() + ".")));
             }
         }
     }
 
-    /** A source often leaves its own subject unnamed, and capitals also mark titles and terms. */
-    private boolean isSure(Name name) {
-        boolean unnamedSubject =
-                Name.leading(comparison.claim()).filter(name::equals).isPresent()
-                        && comparison
-                                .closest()
-                                .filter(line -> line.passage().row() != null
-                                        || line.sentence().has("we|our|company"))
-                                .isPresent();
-        return !unnamedSubject && comparison.words().size() <= 12;
+    /** In a long claim, capitals too often mark a title or a term rather than someone. */
+    private boolean isSure() {
+        return comparison.words().size() <= 12;
+    }
+
+    /** A company's own accounts and statements rarely name it. Silence is no mismatch, where nobody else is named. */
+    private boolean isUnnamedOwner(Name name) {
+        Sentence claim = comparison.claim();
+        boolean owner = Name.leading(claim).filter(name::equals).isPresent()
+                || claim.has(name.words().get(0).index() - 1, "for|of|at|by")
+                || claim.has(name.words().get(name.words().size() - 1).index() + 1, "'s");
+        boolean nobodyElse = comparison
+                .closest()
+                .filter(line -> line.sentence().names().stream()
+                        .allMatch(other ->
+                                other.isIn(claim) || other.words().stream().allMatch(Lexicon::isCommonWord)))
+                .isPresent();
+        return owner && nobodyElse && speaksOfItself();
+    }
+
+    private boolean speaksOfItself() {
+        boolean accounts = comparison.claim().quantities().stream()
+                .anyMatch(quantity ->
+                        Units.isMoney(quantity.unit()) || quantity.unit().equals(Units.PERCENT));
+        return comparison.lines().stream()
+                .anyMatch(line -> line.sentence().has("we|our")
+                        || line.sentence().text().contains("he Company")
+                        || (accounts && line.passage().row() != null));
     }
 
     /** "Anna Berg" where the evidence has only "Anna Lund". */

@@ -128,7 +128,7 @@ record NumberCheck(Comparison comparison, Findings findings) {
                 .filter(
                         word -> Lexicon.direction(word) != 0
                                 || word.is(
-                                        "lost|change|difference|combined|together|altogether|share|margin|account(s|ed)?|represent(s|ed)?"))
+                                        "lost|change|difference|combined|together|altogether|ratio|net|share|margin|account(s|ed)?|represent(s|ed)?"))
                 .toList());
     }
 
@@ -340,8 +340,14 @@ record NumberCheck(Comparison comparison, Findings findings) {
                                 .mapToInt(line -> line.sentence().quantities().size())
                                 .sum()
                         == 1;
+        // In a long sentence a small count is too easily tied to the wrong figure.
+        boolean slight = comparison.words().size() > 7
+                && claimed.quantity().unit().isEmpty()
+                && Math.min(claimed.quantity().value(), rival.quantity().value()) <= 10
+                && rival.affinity() < 0.8;
         return plain
                 && !partOfTotal
+                && !slight
                 && (soleReading || rival.affinity() >= needed || (!otherName && affinity.withoutNames(label) >= 0.85));
     }
 
@@ -351,7 +357,11 @@ record NumberCheck(Comparison comparison, Findings findings) {
         return own == null
                 || other == null
                 || Times.sameExtent(own, other)
-                || (own.day() > 0 && other.day() > 0 && !stated.cell());
+                || (own.day() > 0
+                        && other.day() > 0
+                        && Times.months(own) == 1
+                        && !stated.cell()
+                        && !Units.isMoney(stated.quantity().unit()));
     }
 
     /** "Rose to 8%" is not "rose by 8%", and the figure it rose from is neither. */

@@ -127,6 +127,14 @@ final class Predicates {
         if (common.isEmpty() || comparison.words().size() > BRIEF - 1) {
             return Optional.empty();
         }
+        // Against a long or loosely matching passage, a missing word is as likely to be paraphrase.
+        if (comparison
+                .closest()
+                .filter(line -> line.sentence().keyWords().size() <= 11
+                        && comparison.wordShare(line, missing) >= Comparison.CLOSE)
+                .isEmpty()) {
+            return Optional.empty();
+        }
         Grammar grammar = comparison.claim().grammar();
         List<Word> substituted = Wording.substituted(comparison, common);
         Optional<Word> central = common.stream()

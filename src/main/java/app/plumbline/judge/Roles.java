@@ -321,6 +321,13 @@ final class Roles {
                 .filter(word ->
                         word.matters() ? Lexicon.isIn(word, roots) : word.is("he|she|it|they|his|her|its|their|we"))
                 .toList();
+        // "The cup was won" does not say by whom.
+        if (isPassive(source, verb)
+                && !source.has("by")
+                && !mentions.isEmpty()
+                && mentions.stream().allMatch(mention -> verb.index() - mention.index() > 5)) {
+            return false;
+        }
         if (mentions.isEmpty()) {
             return !Collections.disjoint(roots, line.inherited()) || isPassive(source, verb);
         }

@@ -45,7 +45,7 @@ record TimeCheck(Comparison comparison, Findings findings) {
         Sentence claim = comparison.claim();
         Optional<Dated> agreeing = stated.stream()
                 .filter(dated -> Times.givesDayAndMonth(dated.period(), claimed)
-                        && (claimed.firstMonth() > 0 || givesYear(dated.period(), claimed)))
+                        && (claimed.firstMonth() != 0 || givesYear(dated.period(), claimed)))
                 .findFirst();
         // The period of a figure is the number check's business.
         boolean asserted =
@@ -111,7 +111,7 @@ record TimeCheck(Comparison comparison, Findings findings) {
             }
         } else if (everyPeriod()
                         .anyMatch(period -> Times.givesDayAndMonth(period, claimed)
-                                && (claimed.firstMonth() > 0 || givesYear(period, claimed)))
+                                && (claimed.firstMonth() != 0 || givesYear(period, claimed)))
                 || stated.stream().anyMatch(dated -> isOpenEnded(claim, claimed, dated.period()))
                 || spelledInParts(claimed)) {
             findings.match(Aspect.TIME, "");

@@ -64,7 +64,8 @@ public final class Cells {
                 UNSCALED.matcher(header).find() || UNSCALED.matcher(label(row)).find();
         Units.Found unit = !(bare.group(5) + bare.group(6)).isEmpty()
                 ? Units.named("%")
-                : Units.named(bare.group(2) + " " + header);
+                : Units.named(bare.group(2) + " "
+                        + header.replaceAll("(?i)\\b(\\w+[ -])?(months|weeks|years)( end\\w+)", ""));
         unit = unit != null ? unit : Units.named(label(row).replaceFirst("^[^(,]*", ""));
         unit = unit != null ? unit : unitBeside(row, header);
         String symbol = unit == null ? "" : unit.symbol();

@@ -65,7 +65,7 @@ public final class Coverage {
                     term++,
                     Stream.concat(line.sentence().periods().stream(), Stream.ofNullable(line.inheritedPeriod()))
                             .anyMatch(stated -> Times.compatible(claimed, stated)
-                                    && (stated.year() > 0 || claimed.firstMonth() > 0)));
+                                    && (stated.year() > 0 || claimed.firstMonth() != 0)));
         }
         return terms;
     }

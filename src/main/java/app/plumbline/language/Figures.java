@@ -40,7 +40,8 @@ public final class Figures {
                 boolean earlier = part != Figure.Part.CHANGE
                         && i > 0
                         && YEAR_BEFORE.matcher(sentence.textOf(label.segment())).find();
-                period = earlier ? yearBefore(main) : part == Figure.Part.FROM ? null : main;
+                boolean present = i > 0 && label.segment().stream().anyMatch(word -> word.is("now|today|currently"));
+                period = earlier ? yearBefore(main) : part == Figure.Part.FROM || present ? null : main;
             } else if (part != Figure.Part.FROM) {
                 current = period;
             }

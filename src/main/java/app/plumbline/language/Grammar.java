@@ -215,7 +215,7 @@ public final class Grammar {
                     words.get(i).kind() == Word.Kind.CONTENT || words.get(i).kind() == Word.Kind.LIGHT;
             if (common
                     && placed
-                    && sentence.has(i, whole ? ".*([^s]s|ed)" : ".*[^s]s")
+                    && (sentence.has(i, ".*[^s]s") || (whole && looksPast(i)))
                     && Lexicon.canBeVerb(words.get(i).lower())) {
                 return i;
             }

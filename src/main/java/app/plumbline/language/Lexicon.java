@@ -106,7 +106,7 @@ public final class Lexicon {
 
     /** 1 for a word of rising, -1 for one of falling, else 0. */
     public static int direction(Word word) {
-        return word.kind() == Word.Kind.FIGURE || word.kind() == Word.Kind.NAME
+        return word.kind() != Word.Kind.CONTENT && word.kind() != Word.Kind.LIGHT
                 ? 0
                 : UP.contains(word.root()) ? 1 : DOWN.contains(word.root()) ? -1 : 0;
     }
@@ -120,5 +120,10 @@ public final class Lexicon {
         Set<String> roots = new TreeSet<>(SAME.getOrDefault(word.root(), Set.of()));
         roots.addAll(OPPOSITE.getOrDefault(word.root(), Set.of()));
         return roots;
+    }
+
+    /** Whether it is an ordinary word, whatever its capital. */
+    public static boolean isCommonWord(Word word) {
+        return isCommonWord(word.lower());
     }
 }

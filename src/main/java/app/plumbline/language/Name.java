@@ -46,7 +46,8 @@ public record Name(String text, Span span, List<Word> words) {
                 || (words.size() > 1
                         && text.names().stream()
                                 .anyMatch(other -> other.words.size() == 1
-                                        && (other.sharesEnd(this) || abbreviates(other.words.get(0), initials()))))
+                                        && ((telling.isEmpty() && other.sharesEnd(this))
+                                                || abbreviates(other.words.get(0), initials()))))
                 || words.stream()
                         .anyMatch(word -> word.text().equals(word.text().toUpperCase(Locale.ROOT))
                                 && word.root().length() > 1

@@ -24,7 +24,7 @@ public final class Periods {
     private static final String FISCAL = "(?<f>FY ?|(?:fiscal|financial)(?: year)? )";
     private static final String SHORT_YEAR = "'?(?<y>(?:19|20)\\d\\d|(?<=['YQH]|FY )\\d\\d)(?!\\d|[.,]\\d)";
     private static final String PART =
-            "(?<n>first|second|third|fourth|final|1st|2nd|3rd|4th)[ -](?<f2>fiscal )?(?<p>quarter|half)\\b";
+            "(?<n>first|second|third|fourth|final|1st|2nd|3rd|4th)[ -](?<f2>fiscal )?(?<p>quarter|half)s?\\b";
 
     /** Most specific first. The flag says whether a form needs a month's name, which most sentences lack. */
     private static final List<Form> FORMS = List.of(
@@ -115,7 +115,7 @@ public final class Periods {
         }
         List.copyOf(found).forEach(period -> otherEnd(period, text, taken).ifPresent(found::add));
         found.sort(Comparator.comparingInt(period -> period.span().start()));
-        return List.copyOf(found);
+        return ReportingPeriods.applied(found, text);
     }
 
     /** The 14 of "14-16 April", or the 16 of "April 14-16". */

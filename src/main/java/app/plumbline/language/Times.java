@@ -31,34 +31,32 @@ public final class Times {
         if (!compatible(a, b)) {
             return false;
         }
-        return a.day() > 0
-                || b.day() > 0
-                || months(a) == months(b)
-                || Math.max(months(a), months(b)) > 12
-                || Math.min(months(a), months(b)) == 1;
+        return months(a) == months(b) || Math.max(months(a), months(b)) > 12 || Math.min(months(a), months(b)) == 1;
     }
 
     /** Whether the evidence gives the claimed month and day, or finer. The year is compared apart. */
     public static boolean givesDayAndMonth(Period evidence, Period claimed) {
         return compatible(evidence, claimed)
                 && (claimed.day() == 0 || evidence.day() > 0)
-                && (claimed.firstMonth() == 0 || months(evidence) <= months(claimed));
+                && (claimed.firstMonth() == 0
+                        || months(evidence) <= months(claimed)
+                        || (claimed.day() > 0 && months(claimed) == 1 && evidence.lastMonth() == claimed.lastMonth()));
     }
 
     public static int months(Period period) {
         return period.firstMonth() == 0
                 ? 12 * (period.lastYear() - period.year() + 1)
-                : period.lastMonth() - period.firstMonth() + 1;
+                : period.lastMonth() - period.firstMonth() + (period.firstMonth() < 0 ? 0 : 1);
     }
 
     /** A number that puts periods in order. */
     public static int order(Period period) {
-        return period.year() * 10_000 + period.firstMonth() * 100 + period.day();
+        return period.year() * 10_000 + period.lastMonth() * 100 + period.day();
     }
 
     /** A fiscal quarter or half as calendar months. A fiscal year is named after the year it ends in. */
     public static Period onCalendar(Period period, int fiscalYearStart) {
-        if (!period.fiscal() || fiscalYearStart == 1 || period.firstMonth() == 0) {
+        if (!period.fiscal() || fiscalYearStart == 1 || period.firstMonth() <= 0) {
             return period;
         }
         int first = period.firstMonth() + fiscalYearStart - 2;

@@ -2,12 +2,17 @@ package app.plumbline.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.plumbline.model.Verdict;
 import app.plumbline.pipeline.Checks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EditorialCasesTest {
     static List<EditorialCase> cases() throws IOException {
@@ -17,6 +22,39 @@ class EditorialCasesTest {
     @ParameterizedTest
     @MethodSource("cases")
     void everyKindOfCaseIsRight(EditorialCase one) {
+        assertThat(EditorialCase.outcome(one.checkedBy(Checks.STANDARD))).isIn(one.accept());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a", "c", "d", "e", "f", "g"})
+    void furtherCasesAreNineTenthsRightAndRarelyWronglySupported(String set) throws IOException {
+        List<EditorialCase> cases = EditorialCase.read(Path.of("src/test/resources/cases/editorial-" + set + ".jsonl"));
+        Map<EditorialCase, String> wrong = cases.parallelStream()
+                .collect(Collectors.toMap(one -> one, one -> EditorialCase.outcome(one.checkedBy(Checks.STANDARD))));
+        wrong.entrySet().removeIf(entry -> entry.getKey().accept().contains(entry.getValue()));
+        assertThat(wrong).hasSizeLessThanOrEqualTo(cases.size() / 10);
+        assertThat(wrong.values())
+                .as("%s", wrong)
+                .filteredOn("SUPPORTED"::equals)
+                .hasSizeLessThanOrEqualTo(cases.size() / 50);
+    }
+
+    @Test
+    void aDenialAgainstItsAffirmationIsNeverSupported() {
+        assertThat(Checks.claim(
+                                "The company issued no product recalls in 2025.",
+                                "The company issued a product recall on 9 June 2025 for its granola.")
+                        .verdict())
+                .isEqualTo(Verdict.CONTRADICTED);
+    }
+
+    static List<EditorialCase> filings() throws IOException {
+        return EditorialCase.read(Path.of("src/test/resources/cases/filings.jsonl"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("filings")
+    void sumsOverAccountsAreRight(EditorialCase one) {
         assertThat(EditorialCase.outcome(one.checkedBy(Checks.STANDARD))).isIn(one.accept());
     }
 }
