@@ -13,7 +13,7 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("app.plumbline");
     private static final List<String> DOORS = List.of("ui", "cli", "server");
-    private static final List<String> STEPS = List.of("ingest", "claims", "evidence", "judge", "verdict");
+    private static final List<String> STEPS = List.of("ingest", "claims", "evidence", "judge", "code", "verdict");
     private static final List<List<String>> LAYERS = List.of(
             DOORS,
             List.of("workbench"),
@@ -53,6 +53,7 @@ class ArchitectureTest {
     void eachTechnologyStaysInItsPackage() {
         confine("ui", "javafx..");
         confine("project", "java.sql..", "org.jdbi..", "org.flywaydb..", "org.h2..");
+        confine("code", "org.treesitter..");
         confine("remote", "java.net.http..");
     }
 

@@ -1,5 +1,6 @@
 package app.plumbline.ingest;
 
+import app.plumbline.model.CodeLanguage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 enum Format {
     MARKDOWN("text/markdown", "text"),
     TEXT("text/plain", "text"),
+    CODE("text/plain", "source code"),
     JSON("application/json", "JSON"),
     HTML("text/html", "a web page"),
     CSV("text/csv", "a table"),
@@ -53,6 +55,7 @@ enum Format {
     Reader reader() {
         return switch (this) {
             case MARKDOWN, TEXT -> new MarkdownReader();
+            case CODE -> new CodeReader();
             case JSON -> new JsonReader();
             case HTML -> new HtmlReader();
             case CSV -> new CsvReader();
@@ -97,6 +100,9 @@ enum Format {
                         && !extension.matches("md|markdown")
                         && TAG.matcher(opening).find())) {
             return HTML;
+        }
+        if (CodeLanguage.ofFile(input.name()).isPresent()) {
+            return CODE;
         }
         String top = opening.substring(0, Math.min(opening.length(), 200));
         if (top.startsWith("WEBVTT")

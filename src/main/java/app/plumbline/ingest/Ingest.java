@@ -68,6 +68,15 @@ public final class Ingest {
         return limited(() -> sourceContent(text));
     }
 
+    /** As {@link #parseSource(String)}, but as source code if one of its names is that of a code file. */
+    public Content parseSource(String text, String... names) {
+        return Stream.of(names)
+                .filter(CodeReader::isPath)
+                .findFirst()
+                .map(path -> CodeReader.content(path, text))
+                .orElseGet(() -> parseSource(text));
+    }
+
     /** The structure of a draft after an edit. */
     public Content revise(Content old, String newText) {
         if (old.text().equals(newText)) {

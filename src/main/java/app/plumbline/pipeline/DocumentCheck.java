@@ -48,6 +48,7 @@ final class DocumentCheck {
     private final ResultCache cache;
     private final Judge judge;
     private final Gate gate;
+    private final CodeCheck code;
     private final ClaimPolicy policy;
     private final String settings;
     private final LocalDate today;
@@ -68,6 +69,7 @@ final class DocumentCheck {
         this.today = today;
         gate = new Gate(library.corpus(), library.byId(), contract, profile, today);
         policy = new ClaimPolicy(profile, judge.thresholds(), today, library.available());
+        code = new CodeCheck(library.code(), contract, policy);
         // Recency decays, so a result is kept for the month.
         settings = Digest.ofParts(List.of(
                 judge.version(),
@@ -88,6 +90,10 @@ final class DocumentCheck {
                 new ArrayList<>(List.of(new TraceEntry(Step.CLAIMS, "Read as “" + claim.statement() + "”")));
         Reason failure = Reason.SYS_RETRIEVAL_FAILED;
         try {
+            Optional<ClaimResult> fromCode = code.check(claim, document, citations, started);
+            if (fromCode.isPresent()) {
+                return withCitationFixes(fromCode.get());
+            }
             String question = question(claim, citations);
             Optional<ClaimResult> known = library.answerTo(question);
             if (known.isPresent()) {

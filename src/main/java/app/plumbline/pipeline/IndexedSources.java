@@ -1,5 +1,6 @@
 package app.plumbline.pipeline;
 
+import app.plumbline.code.Codebase;
 import app.plumbline.evidence.Corpus;
 import app.plumbline.evidence.Retriever;
 import app.plumbline.ingest.CitationBinder;
@@ -31,11 +32,12 @@ final class IndexedSources {
     private final CitationBinder binder;
     private final Map<Pointer, Optional<Source>> bound = new ConcurrentHashMap<>();
     private final Corpus corpus;
+    private final Codebase code;
     private final List<Retriever> retrievers;
     private final ResultCache answers = ResultCache.inMemory();
 
     IndexedSources(List<Source> sources, List<Retriever> plugIns, @Nullable Path index, Progress progress) {
-        this(sources, plugIns, new Corpus(sources, index, progress));
+        this(sources, plugIns, new Corpus(prose(sources), index, progress));
     }
 
     private IndexedSources(List<Source> sources, List<Retriever> plugIns, Corpus corpus) {
@@ -47,6 +49,7 @@ final class IndexedSources {
         }
         binder = new CitationBinder(sources);
         this.corpus = corpus;
+        code = new Codebase(sources);
         retrievers = Stream.concat(Stream.of(corpus), plugIns.stream()).toList();
     }
 
@@ -55,7 +58,7 @@ final class IndexedSources {
                 .filter(source -> !source.equals(byId.get(source.id())))
                 .toList();
         return added.size() + sources.size() == all.size()
-                ? Optional.of(new IndexedSources(all, plugIns, corpus.plus(added)))
+                ? Optional.of(new IndexedSources(all, plugIns, corpus.plus(prose(added))))
                 : Optional.empty();
     }
 
@@ -67,6 +70,15 @@ final class IndexedSources {
 
     void remember(String question, ClaimResult answer) {
         answers.store(question, answer);
+    }
+
+    /** Code is never searched as prose, since the words of a comment or a name would pass for evidence. */
+    private static List<Source> prose(List<Source> sources) {
+        return sources.stream().filter(source -> !Codebase.isCode(source)).toList();
+    }
+
+    Codebase code() {
+        return code;
     }
 
     Corpus corpus() {

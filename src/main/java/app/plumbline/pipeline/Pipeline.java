@@ -75,7 +75,7 @@ public final class Pipeline implements Checker {
 
     @Override
     public Extraction extract(Document document, Profile profile) {
-        return ClaimExtractor.extract(document, profile);
+        return ClaimExtractor.extract(CodeSentences.parted(document), profile);
     }
 
     @Override

@@ -155,7 +155,13 @@ final class Intake {
 
     SourceFile pasted(String title, String text) {
         return new SourceFile(
-                new Source(title, Digest.of(text), Provenance.titled(title), ingest.parseSource(text), List.of(), null),
+                new Source(
+                        title,
+                        Digest.of(text),
+                        Provenance.titled(title),
+                        ingest.parseSource(text, title),
+                        List.of(),
+                        null),
                 null,
                 null,
                 null,

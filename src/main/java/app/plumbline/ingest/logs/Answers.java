@@ -183,7 +183,7 @@ public final class Answers {
                 seen.id(),
                 Digest.of(text),
                 provenance,
-                empty ? Content.EMPTY : INGEST.parseSource(text),
+                empty ? Content.EMPTY : INGEST.parseSource(text, seen.id(), provenance.title()),
                 List.of(),
                 empty ? "The record gives no text for this source." : null);
     }
