@@ -104,8 +104,10 @@ final class ContextRules {
     }
 
     private Optional<Objection> entity(Line line, List<Figure> rivals) {
-        Sentence whole = Sentence.of(line.passage().context().replace('\n', ';') + "; "
-                + line.sentence().text());
+        if (!figures.isEmpty() && rivals.isEmpty()) {
+            return Optional.empty();
+        }
+        String whole = line.passage().context() + "\n" + line.sentence().text();
         List<Contract.Entity> claimed = contract.entities().stream()
                 .filter(entity -> Aliases.find(entity, claim.text()).isPresent())
                 .toList();
@@ -116,11 +118,12 @@ final class ContextRules {
         String about = claimed.isEmpty() ? subject.get().text() : claimed.get(0).name();
         boolean inSentence = claim.names().stream().anyMatch(name -> name.isIn(line.sentence()));
         boolean inherited = claimed.stream()
-                        .anyMatch(entity -> Aliases.find(entity, whole.text()).isPresent())
-                || subject.filter(name -> name.isIn(whole)).isPresent();
+                        .anyMatch(entity -> Aliases.find(entity, whole).isPresent())
+                || subject.filter(name -> whole.lines().map(Sentence::of).anyMatch(name::isIn))
+                        .isPresent();
         Optional<String> other = contract.entities().stream()
                 .filter(entity -> !claimed.contains(entity)
-                        && Aliases.find(entity, inherited ? line.sentence().text() : whole.text())
+                        && Aliases.find(entity, inherited ? line.sentence().text() : whole)
                                 .isPresent())
                 .map(Contract.Entity::name)
                 .findFirst();

@@ -136,9 +136,9 @@ final class PassageIndex {
         BooleanQuery.Builder query = new BooleanQuery.Builder().setMinimumNumberShouldMatch(1);
         terms.entrySet().stream().limit(TERMS_AT_ONCE).forEach(term -> {
             query.add(new BoostQuery(new TermQuery(new Term("text", term.getKey())), term.getValue()), Occur.SHOULD);
-            query.add(
-                    new BoostQuery(new TermQuery(new Term("near", term.getKey())), 0.3f * term.getValue()),
-                    Occur.SHOULD);
+            if (term.getValue() >= 1) {
+                query.add(new BoostQuery(new TermQuery(new Term("near", term.getKey())), 0.3f), Occur.SHOULD);
+            }
         });
         if (source != null) {
             query.add(new TermQuery(new Term("source", source)), Occur.FILTER);

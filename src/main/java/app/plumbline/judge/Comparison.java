@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ final class Comparison {
     private final Coverage coverage;
     private final Set<String> roots = new HashSet<>();
     private final Map<Line, BitSet> covered = new LinkedHashMap<>();
+    private final Map<Clause, List<Pair>> candidates = new HashMap<>();
 
     /** A clause of the claim and one of the evidence, with the share of the first's words that the second has. */
     record Pair(Sentence claim, Clause claimed, Line line, Clause stated, double closeness) {
@@ -147,13 +149,21 @@ final class Comparison {
     }
 
     List<Pair> candidates(Clause claimed) {
+        return candidates.computeIfAbsent(claimed, this::nearest);
+    }
+
+    private List<Pair> nearest(Clause claimed) {
+        Map<Line, Double> whole = new LinkedHashMap<>();
+        lines.stream()
+                .filter(line -> line.passage().row() == null)
+                .forEach(line -> whole.put(
+                        line, closeness(claimed, line.roots(), line.sentence().words(), line.sentence())));
         List<Pair> pairs = new ArrayList<>();
-        List<Line> near = lines.stream()
-                .filter(line -> line.passage().row() == null
-                        && closeness(claimed, line.roots(), line.sentence().words(), line.sentence()) >= 0.3)
-                .sorted(Comparator.comparingDouble(line ->
-                        -closeness(claimed, line.roots(), line.sentence().words(), line.sentence())))
+        List<Line> near = whole.entrySet().stream()
+                .filter(entry -> entry.getValue() >= 0.4)
+                .sorted(Comparator.comparingDouble(entry -> -entry.getValue()))
                 .limit(LINES_PARSED)
+                .map(Map.Entry::getKey)
                 .toList();
         for (Line line : near) {
             for (Clause stated : line.sentence().grammar().clauses()) {

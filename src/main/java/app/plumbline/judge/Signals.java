@@ -1,6 +1,5 @@
 package app.plumbline.judge;
 
-import app.plumbline.language.Lexicon;
 import app.plumbline.language.Line;
 import app.plumbline.language.Word;
 import java.util.HashSet;
@@ -58,22 +57,14 @@ final class Signals {
                 !findings.agreements().isEmpty() || !findings.derived().isEmpty();
         signals.put("other_verb", findings.hasOtherVerb() && !figured ? 1.0 : 0);
         signals.put("other_verb_for_figure", findings.hasOtherVerb() && figured && !missing.isEmpty() ? 1.0 : 0);
-        signals.put("brief_and_figured", words <= 6 && figured && doubts.isEmpty() ? 1.0 : 0);
+
         signals.put("brief_and_doubted", words <= 6 && !doubts.isEmpty() ? 1.0 : 0);
         signals.put("length", Math.log(words));
         signals.put(
                 "figures_agree",
                 findings.agreements().isEmpty() && findings.derived().isEmpty() ? 0 : 1.0);
         signals.put("worked_out", findings.derived().isEmpty() && !findings.isLogical() ? 0 : 1.0);
-        signals.put(
-                "loosely_covered",
-                missing.stream()
-                                .filter(word -> isLooselyCovered(comparison, word))
-                                .count()
-                        / (double) words);
-        signals.put(
-                "figure_and_few_missing",
-                !findings.agreements().isEmpty() && missing.size() <= 1 && doubts.isEmpty() ? 1.0 : 0);
+
         signals.put(
                 "in_table",
                 comparison
@@ -119,15 +110,5 @@ final class Signals {
             longest = Math.max(longest, run);
         }
         return longest;
-    }
-
-    /** Whether the closest sentence has a narrower or a broader word for it. */
-    private static boolean isLooselyCovered(Comparison comparison, Word word) {
-        return word.kind() == Word.Kind.CONTENT
-                && comparison.closest().stream()
-                        .flatMap(line -> line.sentence().keyWords().stream())
-                        .anyMatch(other -> other.kind() == Word.Kind.CONTENT
-                                && !comparison.claim().roots().contains(other.root())
-                                && (Lexicon.isKindOf(other, word) || Lexicon.isKindOf(word, other)));
     }
 }

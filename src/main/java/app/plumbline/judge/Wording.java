@@ -48,8 +48,8 @@ final class Wording {
                 .filter(word -> comparison.lines().stream()
                         .anyMatch(line -> line.sentence().keyWords().stream()
                                 .anyMatch(other -> !claim.roots().contains(other.root())
-                                        && !Lexicon.isKindOf(other, word)
-                                        && sameSlot(claim, word, line.sentence(), other))))
+                                        && sameSlot(claim, word, line.sentence(), other)
+                                        && !Lexicon.isKindOf(other, word))))
                 .toList();
     }
 
@@ -64,12 +64,13 @@ final class Wording {
     /** A run of missing words in a claim that is otherwise all there, with too little left in the evidence to be their paraphrase. */
     static Optional<Finding> addition(Comparison comparison, List<Word> missing) {
         Sentence claim = comparison.claim();
-        if (missing.isEmpty() || missing.size() == comparison.words().size()) {
+        if (missing.size() < 2 || missing.size() == comparison.words().size()) {
             return Optional.empty();
         }
         long spare = comparison.lines().stream()
                 .flatMap(line -> line.sentence().keyWords().stream())
-                .filter(word -> word.kind() == Word.Kind.CONTENT && !Lexicon.isIn(word, claim.roots()))
+                .filter(word ->
+                        word.kind() == Word.Kind.CONTENT && !claim.roots().contains(word.root()))
                 .map(Word::root)
                 .distinct()
                 .count();

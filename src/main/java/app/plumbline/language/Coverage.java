@@ -92,7 +92,7 @@ public final class Coverage {
             Word first = side > 0 ? word : all.get(at);
             Word second = side > 0 ? all.get(at) : word;
             boolean phrase =
-                    first.kind() != Word.Kind.FUNCTION && (second.matters() || second.is("off|out|on|over|in"));
+                    first.kind() != Word.Kind.FUNCTION && (second.matters() || second.is("off|out|on|over|in|up"));
             if (roots.contains(Roots.of(first.lower() + second.lower()))
                     || (phrase && Lexicon.isIn(first, second, roots))) {
                 return true;

@@ -1,5 +1,6 @@
 package app.plumbline.language;
 
+import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.Arrays;
@@ -32,6 +33,8 @@ public final class Lexicon {
             Caffeine.newBuilder().maximumSize(30_000).executor(Runnable::run).build(WordNet::lookUp);
     private static final LoadingCache<String, Boolean> COMMON =
             Caffeine.newBuilder().maximumSize(50_000).executor(Runnable::run).build(WordNet::isCommon);
+    private static final Cache<String, List<String>> MEANINGS =
+            Caffeine.newBuilder().maximumSize(30_000).executor(Runnable::run).build();
     private static final List<String> TRENDS =
             List.of(Vocabulary.resource("opposites.txt").get(0).split("\\|"));
     private static final Set<String> UP =
@@ -63,11 +66,24 @@ public final class Lexicon {
 
     /** Whether the word, or one that means the same, is among these roots. */
     public static boolean isIn(Word word, Set<String> roots) {
-        if (roots.contains(word.root()) || listedAsSame(word).stream().anyMatch(same -> holds(roots, same))) {
+        if (roots.contains(word.root())) {
             return true;
         }
-        return ENTRIES.get(word.lower()).kin().stream()
-                .anyMatch(kin -> holds(roots, kin) && !isAlternative(word, kin) && !isOpposite(word, kin));
+        for (String same : MEANINGS.get(word.lower(), lower -> meanings(word))) {
+            if (holds(roots, same)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<String> meanings(Word word) {
+        return Stream.concat(
+                        listedAsSame(word).stream(),
+                        ENTRIES.get(word.lower()).kin().stream()
+                                .filter(kin -> !isAlternative(word, kin) && !isOpposite(word, kin)))
+                .distinct()
+                .toList();
     }
 
     /** Whether two words together, such as "stepped down", mean something among these roots. */
@@ -79,7 +95,10 @@ public final class Lexicon {
     }
 
     private static boolean holds(Set<String> roots, String phrase) {
-        return phrase.indexOf(' ') < 0 ? roots.contains(phrase) : roots.containsAll(Arrays.asList(phrase.split(" ")));
+        return phrase.indexOf(' ') < 0
+                ? roots.contains(phrase)
+                : roots.contains(phrase.substring(0, phrase.indexOf(' ')))
+                        && holds(roots, phrase.substring(phrase.indexOf(' ') + 1));
     }
 
     public static boolean same(Word a, Word b) {

@@ -59,7 +59,10 @@ final class WordNet {
         Set<String> broader = new HashSet<>();
         boolean verb = false;
         try {
-            for (POS pos : POS.getAllPOS()) {
+            for (POS pos : lower.contains(" ")
+                    ? List.of(
+                            lower.matches(".* (up|down|off|out|on|over|in|back|away|place|part)") ? POS.VERB : POS.NOUN)
+                    : POS.getAllPOS()) {
                 IndexWord base = base(pos, lower);
                 if (base == null) {
                     continue;
@@ -106,7 +109,7 @@ final class WordNet {
         for (String rule : ENDINGS) {
             String ending = rule.substring(0, rule.indexOf('/'));
             boolean fits = ending.isEmpty()
-                    || (ending.matches("er|est")
+                    || ((ending.equals("er") || ending.equals("est"))
                             ? pos == POS.ADJECTIVE
                             : pos == POS.VERB || (pos == POS.NOUN && ending.endsWith("s")));
             if (found == null && fits && head.endsWith(ending) && head.length() > ending.length() + 1) {
