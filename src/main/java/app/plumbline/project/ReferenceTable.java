@@ -13,6 +13,13 @@ public final class ReferenceTable {
         this.handle = handle;
     }
 
+    public boolean isEmpty() {
+        return handle.select("SELECT 1 FROM reference_lookup FETCH FIRST 1 ROW ONLY")
+                .mapTo(Integer.class)
+                .findOne()
+                .isEmpty();
+    }
+
     public Optional<Lookup> find(Reference reference) {
         return handle.select("SELECT body FROM reference_lookup WHERE digest = ?", reference.digest())
                 .mapTo(String.class)

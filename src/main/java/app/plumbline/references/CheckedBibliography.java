@@ -81,7 +81,8 @@ public record CheckedBibliography(List<CheckedReference> entries, List<String> u
                 .collect(Collectors.groupingBy(CheckedReference::headline, LinkedHashMap::new, Collectors.counting()));
         return entries.size() + (entries.size() == 1 ? " reference: " : " references: ")
                 + counts.entrySet().stream()
-                        .map(count -> count.getValue() + " " + inSentence(count.getKey()))
+                        .map(count -> count.getValue() + " " + inSentence(count.getKey())
+                                + (count.getValue() > 1 && count.getKey().endsWith("match") ? "es" : ""))
                         .collect(Collectors.joining(", "))
                 + ".";
     }

@@ -42,7 +42,7 @@ public record CheckedReference(
         if (!lookup.notices().isEmpty()) {
             return "Read the notice, and make sure that what you cite still stands.";
         }
-        return remarks().isEmpty() ? Status.OK.advice() : "The work is real; see to the remarks.";
+        return remarks().isEmpty() ? Status.OK.advice() : "The work is real. Put these details right.";
     }
 
     /** What else an editor should know, a sentence each. */

@@ -38,6 +38,11 @@ public final class ReferenceStore {
         return of(parsed.get(content, Bibliographies::in));
     }
 
+    /** As {@link #of(Content)}, but a project that never looked anything up is spared parsing each of its records. */
+    public CheckedBibliography forReport(Content content) {
+        return ledger.read(tables -> tables.references().isEmpty()) ? CheckedBibliography.EMPTY : of(content);
+    }
+
     public CheckedBibliography of(Bibliography bibliography) {
         return ledger.read(tables -> CheckedBibliography.of(
                 bibliography, reference -> tables.references().find(reference).orElse(Lookup.NOT_ASKED)));

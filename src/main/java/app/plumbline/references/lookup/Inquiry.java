@@ -105,9 +105,7 @@ final class Inquiry {
         }
         Match match = best.get();
         if (match.faultless() && isWrittenInFull(match.listing().work().doi())) {
-            return match.as(
-                    Status.OK,
-                    "The entry agrees with the record at " + match.listing().registry() + ".");
+            return match.as(Status.OK, match.listing().registry() + " lists the work under this DOI.");
         }
         return match.as(Status.DOI_UNRESOLVED, why + " " + offer(match));
     }
@@ -158,8 +156,7 @@ final class Inquiry {
                     "The DOI exists, but the entry and the record have no title or author to compare.");
         }
         return fault(match)
-                .orElseGet(
-                        () -> match.as(Status.OK, "The entry agrees with the record at " + listing.registry() + "."));
+                .orElseGet(() -> match.as(Status.OK, listing.registry() + " lists the work under this DOI."));
     }
 
     private Lookup withoutDoi() {
@@ -316,7 +313,7 @@ final class Inquiry {
                 + (isOnlyItsPreprint(match)
                         ? " lists it only as a preprint"
                         : match.sameWork() && match.titleIs(Confidence.GOOD)
-                                ? " lists the work"
+                                ? " lists the cited work"
                                 : " lists a work with a like title")
                 + doi;
     }

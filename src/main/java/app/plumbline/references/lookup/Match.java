@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** One entry beside one record. Where the parsed fields disagree with it, the entry's own words get a second hearing. */
 final class Match {
     private static final Pattern SUBTITLE = Pattern.compile("[:?] | ?[—–] | - |\\. ");
-    private static final Pattern PIECE = Pattern.compile("[.,;:?!()\\[\\]“”\"‘«»]|['’](?!\\p{L})|(?<!\\p{L})'");
-    private static final Pattern NUMBER = Pattern.compile("\\d+");
+    private static final Pattern PIECE =
+            Pattern.compile("[.,;:?!()\\[\\]“”\"‘«»]|['’](?!\\p{L})|(?<!\\p{L})'| (?=\\d{4},)");
     private static final int TELLING_TITLE = 20;
 
     private final Work cited;
@@ -308,8 +308,8 @@ final class Match {
     }
 
     private Agreement pages() {
-        List<Long> one = range(cited.pages());
-        List<Long> other = range(registered.pages());
+        List<Long> one = Pages.range(cited.pages());
+        List<Long> other = Pages.range(registered.pages());
         if (one.isEmpty() || other.isEmpty() || (misread && !one.get(0).equals(other.get(0)))) {
             return Agreement.UNKNOWN;
         }
@@ -322,29 +322,10 @@ final class Match {
                 : other.size() == 1 && one.size() > 1 && one.get(0) == 1 ? Agreement.UNKNOWN : Agreement.DIFFERENT;
     }
 
-    /** The first page, and the last written out in full: "387-99" ends at 399. */
-    private static List<Long> range(String pages) {
-        List<String> ends = NUMBER.matcher(pages)
-                .results()
-                .map(MatchResult::group)
-                .filter(number -> number.length() < 12)
-                .limit(2)
-                .toList();
-        if (ends.size() < 2) {
-            return ends.stream().map(Long::valueOf).toList();
-        }
-        String first = ends.get(0);
-        return List.of(
-                Long.valueOf(first),
-                Long.valueOf(first.substring(
-                                0, Math.max(0, first.length() - ends.get(1).length()))
-                        + ends.get(1)));
-    }
-
     private static Agreement numbers(String one, String other) {
-        return range(one).isEmpty() || range(other).isEmpty()
+        return Pages.range(one).isEmpty() || Pages.range(other).isEmpty()
                 ? Agreement.UNKNOWN
-                : agreed(range(one).get(0).equals(range(other).get(0)));
+                : agreed(Pages.range(one).get(0).equals(Pages.range(other).get(0)));
     }
 
     private static Agreement agreed(boolean same) {

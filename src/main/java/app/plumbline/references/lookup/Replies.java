@@ -18,9 +18,6 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Element;
-import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the records in a registry's reply, whether it holds one or a list. */
@@ -54,11 +51,7 @@ final class Replies {
     /** Empty if the reply is not of the registry's making, as when a proxy answers in its place. */
     static Optional<List<Listing>> listings(Registry registry, String body) {
         if (registry == Registry.ARXIV) {
-            return Optional.ofNullable(Jsoup.parse(body, Parser.xmlParser()).selectFirst("feed"))
-                    .map(feed -> feed.select("entry").stream()
-                            .filter(entry -> child(entry, "id").contains("/abs/"))
-                            .map(Replies::arxiv)
-                            .toList());
+            return ArxivFeed.listings(body);
         }
         JsonNode root = json(body);
         return switch (registry) {
@@ -287,34 +280,7 @@ final class Replies {
                 "");
     }
 
-    private static Listing arxiv(Element entry) {
-        var work = new Work.Builder();
-        work.authors = entry.select("author > name").stream()
-                .map(name -> Author.named(name.text()))
-                .toList();
-        work.title = Spelling.fromTex(child(entry, "title"));
-        List<Integer> years = Stream.of("published", "updated")
-                .map(date -> child(entry, date))
-                .filter(date -> date.matches("\\d{4}-.*"))
-                .map(date -> Integer.valueOf(date.substring(0, 4)))
-                .toList();
-        work.year = years.isEmpty() ? null : years.get(0);
-        work.container = Registry.ARXIV.title();
-        work.arxiv = child(entry, "id").replaceFirst(".*/abs/", "").replaceFirst("v\\d+$", "");
-        work.doi = "10.48550/arxiv." + work.arxiv;
-        return listing(
-                Registry.ARXIV,
-                work,
-                List.of(),
-                years,
-                List.of(),
-                List.of(),
-                List.of(),
-                child(entry, "summary"),
-                entry.select("link[title=pdf]").attr("href"));
-    }
-
-    private static Listing listing(
+    static Listing listing(
             Registry registry,
             Work.Builder work,
             List<String> titles,
@@ -341,14 +307,6 @@ final class Replies {
                         : notices,
                 summary,
                 fullText);
-    }
-
-    private static String child(Element parent, String tag) {
-        return parent.children().stream()
-                .filter(child -> child.tagName().equals(tag))
-                .map(Element::text)
-                .findFirst()
-                .orElse("");
     }
 
     private static String text(JsonNode node, String pointer) {

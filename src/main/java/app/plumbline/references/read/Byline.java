@@ -155,7 +155,8 @@ record Byline(List<Author> authors, boolean etAl, int end, boolean personal) {
 
     private static boolean isAllNames(String opening, Byline listed) {
         String unread = opening.substring(listed.end);
-        if (unread.matches("(?s).*[\\d“\"].*")
+        if (unread.chars().noneMatch(Character::isLetter)
+                || unread.matches("(?s).*[\\d“\"].*")
                 || SENTENCE_BREAK.matcher(opening).find()) {
             return false;
         }

@@ -10,8 +10,10 @@ import app.plumbline.references.Reference;
 import app.plumbline.references.Spelling;
 import app.plumbline.references.Work;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -30,6 +32,7 @@ final class DraftEntries {
 
     private final Content content;
     private final String text;
+    private final Map<String, String> keys = new HashMap<>();
 
     DraftEntries(Content content) {
         this.content = content;
@@ -129,12 +132,20 @@ final class DraftEntries {
                             && block.row() == null
                             && block.kind() != Block.Kind.NOTE
                             && ReferenceParser.isEntry(raw))) {
-                spans.addAll(EntrySplitter.split(text, block.span()));
+                spans.addAll(EntrySplitter.split(text, withNumber(block.span())));
             } else if (block.kind() == Block.Kind.NOTE && ReferenceParser.isEntry(raw)) {
                 spans.add(block.span());
             }
         }
         return spans;
+    }
+
+    /** A Markdown list item's block begins after its number. */
+    private Span withNumber(Span span) {
+        int line = text.lastIndexOf('\n', span.start() - 1) + 1;
+        return line < span.start() && text.substring(line, span.start()).matches("\\d{1,4}[.)]\\h+")
+                ? new Span(line, span.end())
+                : span;
     }
 
     private boolean isListTitle(Block block) {
@@ -166,15 +177,15 @@ final class DraftEntries {
                 Spelling.oneLine(raw), name, new Span(span.start() + start, span.start() + raw.length()), work, true);
     }
 
-    private static boolean leadsTo(Citation citation, Reference entry, String key) {
+    private boolean leadsTo(Citation citation, Reference entry, String key) {
         String target = citation.entry();
         if (citation.label().replace("^", "").equals(entry.label())
                 || (citation.url() != null && entry.input().contains(citation.url()))) {
             return true;
         }
         if (target != null) {
-            String title = Spelling.key(entry.parsed().title());
-            String targetKey = Spelling.key(target);
+            String title = keys.computeIfAbsent(entry.parsed().title(), Spelling::key);
+            String targetKey = keys.computeIfAbsent(target, Spelling::key);
             return (!targetKey.isEmpty() && key.contains(targetKey))
                     || (entry.label().isEmpty() && title.length() > 15 && targetKey.contains(title));
         }

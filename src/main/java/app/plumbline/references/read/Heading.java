@@ -31,6 +31,9 @@ record Heading(String title, String rest) {
     private static final Pattern VENUE = Pattern.compile(
             "[Ii]n:? \\p{Lu}|" + VENUE_WORD
                     + "|(?:(?:\\p{Lu}[\\p{L}’'-]*|of|and|the|for|in|on|de|&)[:,]? ?|(?<=\\b\\p{L}{1,7})\\. ){1,12}+(?:\\(?\\d|vol\\b|\\. \\d|\\.?$)|[^.?]{3,60}, (?:\\p{L}+ )?\\d");
+    private static final Pattern SENTENCE_THEN_JOURNAL =
+            Pattern.compile("(?!In\\b)([^.\\d]{15,200})\\. \\p{Lu}[\\p{L} .&]{2,60},? \\d+ ?[(,;:]");
+    private static final Pattern ORDINARY_WORD = Pattern.compile(" \\p{Ll}{4,}");
     private static final Pattern UNTITLED = Pattern.compile(
             "(?:(?:\\p{Lu}\\p{L}{0,7}\\. ?){2,6}(?:\\p{Lu}\\p{L}* ?)?|\\p{Lu}[\\p{L}&]+\\.?(?: \\p{Lu})?),? ?\\(?\\d+\\)?[ ,:;(]+\\d[^\\p{L}]*(?:\\p{L}\\d[^\\p{L}]*)?");
 
@@ -119,7 +122,8 @@ record Heading(String title, String rest) {
             } else {
                 ends = !ABBREVIATION.matcher(before).find()
                         && !PART.matcher(after).lookingAt()
-                        && !isBracketed(text, stop.start());
+                        && !isBracketed(text, stop.start())
+                        && !isMoreTitle(after);
             }
             if (ends && stop.start() > 1) {
                 return stop.group().strip().equals(".")
@@ -128,6 +132,13 @@ record Heading(String title, String rest) {
             }
         }
         return text.length();
+    }
+
+    /** A sentence of ordinary words that stands between a title and a journal's name and volume belongs to the title. */
+    private static boolean isMoreTitle(String after) {
+        Matcher sentence = SENTENCE_THEN_JOURNAL.matcher(after);
+        return sentence.lookingAt()
+                && ORDINARY_WORD.matcher(sentence.group(1)).results().count() >= 3;
     }
 
     private static boolean isBracketed(String text, int at) {

@@ -18,7 +18,7 @@ final class Imprint {
     private static final Pattern BRACKETED_YEAR =
             Pattern.compile("\\( ?(?:[^()]{0,80}[ ,.])?" + YEAR + "(?:, \\p{L}[^()]{2,15})? ?\\)");
     private static final Pattern YEAR_THEN_VOLUME =
-            Pattern.compile("[.,] ?" + YEAR + "(?: \\p{L}{3}(?: \\d\\d?)?)? ?[;,] ?(?=\\d|vol)");
+            Pattern.compile("[., ]" + YEAR + "(?: \\p{L}{3}(?: \\d\\d?)?)? ?[;,] ?(?=\\d|vol)");
     private static final Pattern SOME_YEAR = Pattern.compile("(?<!\\d)" + YEAR + "(?!\\d)");
     private static final String PAGE = "\\p{L}{0,2}\\d{1,7}";
     private static final String RANGE = PAGE + " ?\\p{Pd}{1,2} ?" + PAGE;
@@ -35,6 +35,8 @@ final class Imprint {
             "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\\b";
     private static final Pattern DATE = Pattern.compile("\\( ?(?:[^()\\d]{0,20}(?:\\d\\d?,? )?)" + YEAR
             + " ?\\)|(?<=^|[ .,])" + YEAR + "(?: " + MONTH + "(?: \\d\\d?)?)?(?= ?[;,.]|$)");
+    private static final Pattern ISSUE_AND_PAGE =
+            Pattern.compile("\\d ?\\(\\d{1,2}\\) ?[,:] ?(?:pp?\\. )?" + PAGE + "|\\d{4}; ?\\d+:" + PAGE);
     private static final Pattern DAY = Pattern.compile(MONTH + "\\.? \\d\\d?,|\\b\\d\\d? " + MONTH);
     private static final Pattern IN = Pattern.compile("(?:[Ii]n|[Dd]ans)(?: ?: ?| )(?![Vv]i(?:tro|vo)|press)");
     private static final Pattern EDITORS = Pattern.compile(
@@ -98,6 +100,11 @@ final class Imprint {
                 : "";
         work.type = type(rest, container, within, work);
         work.container = work.type.equals("book") ? "" : container;
+        if (work.type.equals(Work.OTHER) && ISSUE_AND_PAGE.matcher(rest).find()) {
+            // An article whose title was cut short, so that what looks like its journal is not.
+            work.type = Work.ARTICLE;
+            work.container = "";
+        }
     }
 
     private static String type(String rest, String container, boolean within, Work.Builder work) {

@@ -139,9 +139,9 @@ final class ReferenceDetails {
                         case UNKNOWN -> Look.SET_ASIDE;
                     };
                     String words = switch (field.agreement()) {
-                        case SAME -> "agree";
+                        case SAME -> "same";
                         case CLOSE -> "close";
-                        case DIFFERENT -> "differ";
+                        case DIFFERENT -> "different";
                         case UNKNOWN ->
                             field.cited().isEmpty()
                                     ? "not in the entry"

@@ -56,7 +56,7 @@ final class ReferencesPage implements Page {
     private final ReferenceActions actions;
     private final ReferenceDetails details;
     private final TableView<CheckedReference> table = named("references-table", growing(new TableView<>()));
-    private final CheckBox flaggedOnly = named("references-flagged", rigid(new CheckBox("Only those to look at")));
+    private final CheckBox flaggedOnly = named("references-flagged", rigid(new CheckBox("Flagged only")));
     private final Label subject = line("", "muted");
     private final VBox banners = named("references-summary", new VBox());
     private final MenuButton more = named("references-more", rigid(styled(new MenuButton("More"), Styles.FLAT)));
@@ -68,7 +68,7 @@ final class ReferencesPage implements Page {
         table.setAccessibleText(TITLE);
         table.setFixedCellSize(32);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-        table.setPlaceholder(prose("No entry needs a look.", "muted"));
+        table.setPlaceholder(prose("No entry is flagged.", "muted"));
         table.getColumns()
                 .addAll(List.of(
                         fixed(textColumn("No.", 0, entry -> String.valueOf(entry.number())), 56),
@@ -99,6 +99,8 @@ final class ReferencesPage implements Page {
                 named("references-open", button("Open a file…", actions::openFile))));
         view = new VBox(bar, banners, shownWhen(any, table), shownWhen(any.map(some -> !some), empty));
         watch(actions.checked(), this::fill);
+        // The table cannot take the keyboard until it has something to show.
+        table.visibleProperty().addListener((property, before, visible) -> focus());
         flaggedOnly.setOnAction(event -> fill(actions.checked().get()));
         actions.reload();
     }
@@ -211,8 +213,8 @@ final class ReferencesPage implements Page {
         List<String> words = new ArrayList<>();
         entry.lookup().notices().stream()
                 .map(Notice::kind)
-                .distinct()
                 .limit(1)
+                .filter(kind -> !entry.problem() || entry.lookup().status().alarm())
                 .map(Words::of)
                 .forEach(words::add);
         entry.lookup().pageMismatch().ifPresent(pages -> words.add("Pages differ"));
@@ -220,7 +222,9 @@ final class ReferencesPage implements Page {
         if (!entry.reference().cited()) {
             words.add("Never cited");
         }
-        return words.isEmpty() ? (entry.remarks().isEmpty() ? "" : "Details differ") : String.join(", ", words);
+        return words.isEmpty()
+                ? (entry.remarks().size() > entry.lookup().notices().size() ? "Details differ" : "")
+                : String.join(", ", words);
     }
 
     private static <T> TableColumn<CheckedReference, T> fixed(TableColumn<CheckedReference, T> column, double width) {

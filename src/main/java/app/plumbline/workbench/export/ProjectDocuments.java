@@ -61,7 +61,8 @@ public final class ProjectDocuments {
                         List.of(),
                         original(draft))
                 .withGate(draft.reviewedGate().orElseThrow())
-                .withReferences(session.referenceStore().of(draft.document().content()));
+                .withReferences(
+                        session.referenceStore().forReport(draft.document().content()));
     }
 
     private @Nullable Original original(Draft draft) {

@@ -163,7 +163,7 @@ class ReferenceCheckerTest {
 
     @Test
     void meetsItsTargetsOnASampleOfRealRecords() throws IOException {
-        Trial trial = Trial.run(60, 1);
+        Trial trial = Trial.run(150, 1);
         assertThat(trial.alarmRate("sound")).isLessThanOrEqualTo(0.02);
         assertThat(trial.alarmRate("fault")).isGreaterThanOrEqualTo(0.95);
     }

@@ -17,6 +17,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.font.PDType1Font;
+import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +91,40 @@ class BibliographiesTest {
         Bibliography found = Bibliographies.read("draft.docx", bytes.toByteArray(), Ingest.standard(), Progress.NONE);
         assertThat(titles(found)).containsExactly("Tides and their causes", "Winds of the north");
         assertThat(found.references()).extracting(Reference::cited).containsExactly(false, true);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'',''", "'[1] ','[2] '"})
+    void readsAPdfWithHangingIndents(String first, String second) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var pdf = new PDDocument()) {
+            pdf.addPage(new PDPage());
+            try (var page = new PDPageContentStream(pdf, pdf.getPage(0))) {
+                int y = 700;
+                for (String line : List.of(
+                        "The tides of the northern sea rise twice a day, as all have seen.",
+                        "",
+                        "References",
+                        "",
+                        first + "Lind, M., Okafor, C., Brandt, I., & Haddad, R. (2019). Tides and their",
+                        " causes. Sea Studies, 12, 1-9. https://doi.org/10.5555/",
+                        " sea.2019.1",
+                        second + "Berg, O., Nakamura, E., Petrova, N., & Wu, L. (2020). Winds of the",
+                        " north. Air Studies, 3, 10-19.")) {
+                    page.beginText();
+                    page.setFont(
+                            new PDType1Font(Standard14Fonts.FontName.TIMES_ROMAN), line.equals("References") ? 15 : 11);
+                    page.newLineAtOffset(line.startsWith(" ") ? 96 : 72, y);
+                    page.showText(line.strip());
+                    page.endText();
+                    y -= 14;
+                }
+            }
+            pdf.save(bytes);
+        }
+        Bibliography found = Bibliographies.read("draft.pdf", bytes.toByteArray(), Ingest.standard(), Progress.NONE);
+        assertThat(titles(found)).containsExactly("Tides and their causes", "Winds of the north");
+        assertThat(found.references().get(0).parsed().doi()).isEqualTo("10.5555/sea.2019.1");
     }
 
     @Test

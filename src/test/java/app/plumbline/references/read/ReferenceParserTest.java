@@ -27,6 +27,9 @@ class ReferenceParserTest {
         Lind, M.A.; Berg, O. Tides of E. coli. Sea Stud. 2019, 12, 1941–1958.                            | Lind;Berg | Tides of E. coli | 2019 | Sea Stud | 1941-1958
         Lind, M. and Berg, O. (2019) ‘The sailors’ tide’, Sea Studies, 12(3), pp. 141–158.               | Lind;Berg | The sailors’ tide | 2019 | Sea Studies | 141-158
         Maren Lind, Ola Berg, and Li Wu. Deep tides. In Proceedings of Tides, pages 1-9, 2019.           | Lind;Berg;Wu | Deep tides | 2019 | Proceedings of Tides | 1-9
+        M. Lind et al., “Tides,” Sea Studies, vol. 12, pp. 1–9, 2019. | Lind | Tides | 2019 | Sea Studies | 1-9
+        Lind, M. Tides. Sea Studies 2019, 2014, 1–9. | Lind | Tides | 2019 | Sea Studies | 1-9
+        Lind, M. (2019). Tides. Results from eight long winters. Sea Studies, 12(3), 1-9. | Lind | Tides. Results from eight long winters | 2019 | Sea Studies | 1-9
         World Tide Organization. (2019). "Slack water": a guide. *Sea Studies*, *12*, 1-9.               | World Tide Organization | "Slack water": a guide | 2019 | Sea Studies | 1-9
         M{\\"u}ller, J. and \\v{S}imek, P. (2019). Tides of {DNA}. Sea Studies, 12, 1--9.                | Müller;Šimek | Tides of DNA | 2019 | Sea Studies | 1-9
         """)
