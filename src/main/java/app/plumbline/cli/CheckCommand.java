@@ -11,6 +11,7 @@ import app.plumbline.workbench.batch.CheckRequest;
 import app.plumbline.workbench.batch.Fetching;
 import app.plumbline.workbench.batch.Run;
 import app.plumbline.workbench.export.Exports;
+import app.plumbline.workbench.services.Mode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -67,6 +68,13 @@ final class CheckCommand implements Callable<Integer> {
             paramLabel = "NAME|DIR",
             description = "built-in, rules, model, overlap, a plug-in or a model folder. By default, the saved judge.")
     private @Nullable String judge;
+
+    @Option(
+            names = "--mode",
+            paramLabel = "MODE",
+            description =
+                    "Which claims also go to the language model: fast (none, and no other service), balanced or deep.")
+    private @Nullable String mode;
 
     @Option(names = "--gate", description = "Exit with 1 unless every document passes the gate.")
     private boolean gate;
@@ -138,7 +146,7 @@ final class CheckCommand implements Callable<Integer> {
         Exporter exporter = format(file).exporter(options(file != null));
         var fetching = new Fetching(fetchLinks, wayback, allowedHosts);
         Baseline baseline = baselineFile == null ? null : Baseline.read(baselineFile, tolerance);
-        try (Run run = batch.judgedBy(judge)
+        try (Run run = batch.judgedBy(judge, mode == null ? null : Mode.named(mode))
                 .auditing(logs.with(baseline))
                 .start(new CheckRequest(files, sources, profile, threshold, project, file, fetching), terminal)) {
             Report report = run.report(Instant.now(), acceptSuggestions);

@@ -4,6 +4,7 @@ import app.plumbline.evidence.Admission;
 import app.plumbline.evidence.Gate;
 import app.plumbline.evidence.Retriever;
 import app.plumbline.judge.Judge;
+import app.plumbline.judge.llm.ServiceFailure;
 import app.plumbline.model.Claim;
 import app.plumbline.model.ClaimResult;
 import app.plumbline.model.Contract;
@@ -118,7 +119,8 @@ final class DocumentCheck {
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
-            LOG.log(Level.WARNING, "A claim could not be checked", e);
+            failure = e instanceof ServiceFailure service ? service.reason() : failure;
+            LOG.log(e instanceof ServiceFailure ? Level.FINE : Level.WARNING, "A claim could not be checked", e);
             Decision decision = ClaimPolicy.failed(
                     failure,
                     failure.label() + ": "

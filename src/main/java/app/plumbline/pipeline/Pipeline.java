@@ -4,6 +4,7 @@ import app.plumbline.claims.ClaimExtractor;
 import app.plumbline.evidence.Retriever;
 import app.plumbline.judge.Judge;
 import app.plumbline.judge.Judges;
+import app.plumbline.judge.llm.Panel;
 import app.plumbline.model.Citation;
 import app.plumbline.model.Claim;
 import app.plumbline.model.ClaimResult;
@@ -30,18 +31,16 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The pipeline with a given judge. */
 public final class Pipeline implements Checker {
     /** One pool for every check in the process, so that several at once share the cores rather than fight for them. */
-    private static final ExecutorService WORKERS =
-            Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), task -> {
-                Thread thread = new Thread(task, "plumbline-check");
-                thread.setDaemon(true);
-                return thread;
-            });
+    private static final ExecutorService WORKERS = pool(0);
+    /** Checks with second opinions spend their time waiting for servers, and must not hold up the others. */
+    private static final ExecutorService WAITERS = pool(6);
 
     private final Judge judge;
     private final List<Retriever> plugIns;
@@ -51,6 +50,14 @@ public final class Pipeline implements Checker {
         this.judge = judge;
         this.plugIns = List.copyOf(plugIns);
         this.clock = clock;
+    }
+
+    private static ExecutorService pool(int beyondCores) {
+        return Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors() + beyondCores, task -> {
+            Thread thread = new Thread(task, "plumbline-check");
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 
     /** With the built-in judge, which loads when it is first needed. */
@@ -75,7 +82,8 @@ public final class Pipeline implements Checker {
 
     @Override
     public Extraction extract(Document document, Profile profile) {
-        return ClaimExtractor.extract(CodeSentences.parted(document), profile);
+        Extraction found = ClaimExtractor.extract(CodeSentences.parted(document), profile);
+        return judge instanceof Panel panel ? panel.split(found, WAITERS) : found;
     }
 
     @Override
@@ -103,9 +111,11 @@ public final class Pipeline implements Checker {
                     Profile profile,
                     ResultCache cache,
                     CheckListener listener) {
-                DocumentCheck check =
-                        new DocumentCheck(indexed, judge, document, contract, profile, cache, LocalDate.now(clock));
-                List<ClaimResult> results = checkAll(claims.claims(), check, listener);
+                Function<Judge, Function<Claim, ClaimResult>> with = one -> new DocumentCheck(
+                        indexed, one, document, contract, profile, cache, LocalDate.now(clock))::check;
+                List<ClaimResult> results = judge instanceof Panel panel
+                        ? checkAll(claims.claims(), panel.checking(with, listener), WAITERS, listener)
+                        : checkAll(claims.claims(), with.apply(judge), WORKERS, listener);
                 List<Citation> missing = indexed.bind(document.content().citations()).stream()
                         .filter(cited -> !cited.available())
                         .map(ScrubTest.Cited::citation)
@@ -129,14 +139,15 @@ public final class Pipeline implements Checker {
         };
     }
 
-    private static List<ClaimResult> checkAll(List<Claim> claims, DocumentCheck check, CheckListener listener) {
+    private static List<ClaimResult> checkAll(
+            List<Claim> claims, Function<Claim, ClaimResult> check, ExecutorService threads, CheckListener listener) {
         SelfContradictions conflicts = new SelfContradictions(claims);
-        CompletionService<Integer> done = new ExecutorCompletionService<>(WORKERS);
+        CompletionService<Integer> done = new ExecutorCompletionService<>(threads);
         ClaimResult[] results = new ClaimResult[claims.size()];
         List<Future<Integer>> tasks = IntStream.range(0, claims.size())
                 .mapToObj(index -> done.submit(() -> {
                     listener.stopIfCancelled();
-                    results[index] = conflicts.applied(index, check.check(claims.get(index)));
+                    results[index] = conflicts.applied(index, check.apply(claims.get(index)));
                     return index;
                 }))
                 .toList();

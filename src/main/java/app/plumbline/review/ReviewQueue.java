@@ -1,5 +1,6 @@
 package app.plumbline.review;
 
+import app.plumbline.judge.llm.Panel;
 import app.plumbline.model.Action;
 import app.plumbline.model.ClaimResult;
 import app.plumbline.model.Decision;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The order in which a reviewer meets a draft's claims. */
 public final class ReviewQueue {
-    /** Blocking claims first; then by the graver verdict, critical claims, risk, action and reading order. */
+    /** Claims that judges disagree on, and blocking claims, first; then by the graver verdict, critical claims, risk, action and reading order. */
     public static final Comparator<ReviewedClaim> RISKIEST_FIRST = Comparator.comparingInt(ReviewQueue::urgency)
             .reversed()
             .thenComparingInt(claim -> claim.span().start())
@@ -73,7 +74,9 @@ public final class ReviewQueue {
         Decision decision = result.decision();
         // A contradiction that has a ready correction is no less urgent than a gap that needs a person.
         int blocked = decision.action() == Action.BLOCK ? 1 : 0;
-        return blocked * 10_000
+        int disputed = decision.rules().contains(Panel.DISAGREEMENT) ? 1 : 0;
+        return disputed * 100_000
+                + blocked * 10_000
                 + BY_GRAVITY.indexOf(decision.verdict()) * 1_000
                 + (claim.critical() ? 100 : 0)
                 + decision.risk().ordinal() * 10

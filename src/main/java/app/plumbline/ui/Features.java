@@ -10,6 +10,7 @@ import app.plumbline.ui.policy.PolicyFeature;
 import app.plumbline.ui.references.ReferencesFeature;
 import app.plumbline.ui.references.RegistryForm;
 import app.plumbline.ui.review.ReviewFeature;
+import app.plumbline.ui.services.ServiceSettings;
 import app.plumbline.ui.services.ServicesFeature;
 import app.plumbline.ui.settings.GeneralSettings;
 import app.plumbline.ui.settings.JudgeSettings;
@@ -19,6 +20,7 @@ import app.plumbline.ui.shell.Feature;
 import app.plumbline.ui.signoff.SignOffFeature;
 import app.plumbline.ui.sources.SourcesFeature;
 import app.plumbline.ui.state.Services;
+import app.plumbline.workbench.services.Setup;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 
@@ -46,6 +48,8 @@ final class Features {
         return List.of(
                 new GeneralSettings(services.workbench().settings(), theme),
                 new JudgeSettings(services),
+                new ServiceSettings(services, Setup.Kind.MODEL),
+                new ServiceSettings(services, Setup.Kind.WEBCITE),
                 new RegistryForm(services),
                 new WebSettings(services.workbench().web()));
     }

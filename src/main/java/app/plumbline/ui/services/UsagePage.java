@@ -10,9 +10,11 @@ import static app.plumbline.ui.kit.Widgets.scrolling;
 import static app.plumbline.ui.kit.Widgets.spacer;
 import static app.plumbline.ui.kit.Widgets.styled;
 
+import app.plumbline.review.Draft;
 import app.plumbline.ui.shell.Page;
 import app.plumbline.ui.shell.Shell;
 import app.plumbline.workbench.services.Destination;
+import app.plumbline.workbench.services.Estimate;
 import app.plumbline.workbench.services.RemoteServices;
 import app.plumbline.workbench.services.UsageRow;
 import java.util.List;
@@ -28,7 +30,16 @@ final class UsagePage implements Page {
     private final Shell shell;
     private final RemoteServices remote;
     private final VBox body = named("usage", styled(new VBox(14), "page-body"));
-    private final Node view = new VBox(styled(row(line(TITLE, "strong"), spacer(), button("Refresh", this::refresh), button("Forget kept replies", this::forget)), "page-bar"), growing(scrolling(body)));
+    private final Node view = new VBox(
+            styled(
+                    row(
+                            line(TITLE, "strong"),
+                            spacer(),
+                            button("Refresh", this::refresh),
+                            button("Forget kept replies", this::forget)),
+                    "page-bar"),
+            growing(scrolling(body)));
+    private final VBox estimates = new VBox(14);
     private final Runnable stop;
 
     UsagePage(Shell shell) {
@@ -61,11 +72,6 @@ final class UsagePage implements Page {
         String on = remote.destinations().stream().map(Destination::describe).collect(Collectors.joining("\n"));
         body.getChildren()
                 .setAll(
-                        row(
-                                line(TITLE, "page-title"),
-                                spacer(),
-                                button("Refresh", this::refresh),
-                                button("Forget kept replies", this::forget)),
                         prose(
                                 on.isEmpty()
                                         ? "No service is on, so checks send nothing anywhere. Services are turned on in Settings."
@@ -76,6 +82,27 @@ final class UsagePage implements Page {
                                 : table(
                                         UsageRow.HEADINGS,
                                         rows.stream().map(UsageRow::cells).toList()));
+        if (shell.hasDraft().getValue()) {
+            Draft draft = shell.draft().draft();
+            shell.background()
+                    .get(
+                            () -> estimate(draft),
+                            costs -> estimates
+                                    .getChildren()
+                                    .setAll(
+                                            line("Estimate for “" + draft.title() + "”", "strong"),
+                                            table(Estimate.HEADINGS, costs),
+                                            prose(
+                                                    "For one whole check, from the draft's present results. Kept replies make it cheaper. A claim that would pass the cap is left as “Could not check”.",
+                                                    "muted")));
+            body.getChildren().add(estimates);
+        }
+    }
+
+    private List<List<String>> estimate(Draft draft) {
+        Estimate estimate = remote.opinions().estimate();
+        draft.result().ifPresent(result -> result.claims().forEach(estimate::add));
+        return estimate.rows();
     }
 
     private void forget() {

@@ -17,6 +17,7 @@ import app.plumbline.workbench.Home;
 import app.plumbline.workbench.Workbench;
 import app.plumbline.workbench.agents.AuditOptions;
 import app.plumbline.workbench.agents.LogWatch;
+import app.plumbline.workbench.services.Mode;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.io.InputStream;
@@ -74,6 +75,19 @@ public final class Batch {
                 : new Batch(() -> workbench().judges().checker(judge), ingest, standardInput, home, audit);
     }
 
+    /** The same, with the language model in this mode unless that is null. */
+    public Batch judgedBy(@Nullable String judge, @Nullable Mode mode) {
+        return mode == null
+                ? judgedBy(judge)
+                : new Batch(() -> workbench().judges().checker(judge, mode), ingest, standardInput, home, audit);
+    }
+
+    /** Reads the sources that the request names. */
+    public List<Source> sources(CheckRequest request, BatchListener listener) {
+        return new SharedSources(ingest, listener, request, new LinkedSources(home, request.fetching(), listener))
+                .read();
+    }
+
     /** The same, with other ways to read logs and gate their answers. */
     public Batch auditing(AuditOptions options) {
         return new Batch(checker, ingest.with(options.reader()), standardInput, home, options);
@@ -86,9 +100,7 @@ public final class Batch {
             throw new BadInputException(file + (Files.exists(file) ? " is not a log." : " does not exist."));
         }
         Profile profile = Profiles.named(Objects.requireNonNullElse(request.profile(), "general"));
-        List<Source> shared = new SharedSources(
-                        ingest, listener, request, new LinkedSources(home, request.fetching(), listener))
-                .read();
+        List<Source> shared = sources(request, listener);
         return new LogWatch(
                 file,
                 audit,

@@ -8,6 +8,8 @@ import app.plumbline.pipeline.Checker;
 import app.plumbline.pipeline.Pipeline;
 import app.plumbline.workbench.Home;
 import app.plumbline.workbench.Settings;
+import app.plumbline.workbench.services.Mode;
+import app.plumbline.workbench.services.RemoteServices;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -21,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a judge by its name or folder, and keeps the user's choice. Loading a judge may be slow. */
 public final class JudgeChoice {
@@ -29,6 +32,7 @@ public final class JudgeChoice {
     private static final String SETTING = "judge";
 
     private final Settings settings;
+    private final RemoteServices remote;
     private final Plugins plugins;
     private final ModelDownload download;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
@@ -40,6 +44,7 @@ public final class JudgeChoice {
 
     public JudgeChoice(Home home, Settings settings) {
         this.settings = settings;
+        remote = RemoteServices.at(home);
         plugins = new Plugins(home.settings().resolve("plugins"));
         String mirror = Objects.toString(System.getenv("HF_ENDPOINT"), "").strip();
         download = new ModelDownload(
@@ -57,10 +62,14 @@ public final class JudgeChoice {
         return download;
     }
 
-    /** Adds a listener for each choice saved here, and gives what removes it. */
+    /** Adds a listener for each choice saved here and each change of services, and gives what removes it. */
     public Runnable listen(Runnable listener) {
         listeners.add(listener);
-        return () -> listeners.remove(listener);
+        Runnable stop = remote.listen(listener);
+        return () -> {
+            listeners.remove(listener);
+            stop.run();
+        };
     }
 
     /** Why checks cannot run with the saved judge, if they cannot. */
@@ -111,18 +120,19 @@ public final class JudgeChoice {
     /** The pipeline with the saved judge: the same one until the choice changes. */
     public synchronized Checker checker() {
         String choice = saved();
-        Checker known = loaded.get(choice);
+        String key = choice + remote.opinions().revision();
+        Checker known = loaded.get(key);
         if (known == null) {
             List<Retriever> retrievers = retrievers();
             try {
-                known = new Pipeline(judge(choice), retrievers, Clock.systemUTC());
+                known = new Pipeline(remote.opinions().joining(judge(choice), null), retrievers, Clock.systemUTC());
             } catch (BadInputException e) {
                 throw new BadInputException(
                         "The saved judge cannot be used. " + e.getMessage()
                                 + " Choose another in Settings, or with \"plumbline judge NAME\".",
                         e);
             }
-            loaded.put(choice, known);
+            loaded.put(key, known);
         }
         return known;
     }
@@ -130,6 +140,14 @@ public final class JudgeChoice {
     /** A new pipeline with this judge, whatever is saved. A name wins over a folder of that name. */
     public Checker checker(String choice) {
         return new Pipeline(judge(choice), retrievers(), Clock.systemUTC());
+    }
+
+    /** A new pipeline with this judge or else the saved one, and the language model in this mode. */
+    public Checker checker(@Nullable String choice, Mode mode) {
+        return new Pipeline(
+                remote.opinions().joining(judge(choice == null ? saved() : choice), mode),
+                retrievers(),
+                Clock.systemUTC());
     }
 
     /** Checking without one of them could miss evidence, so one that cannot load stops the check. */

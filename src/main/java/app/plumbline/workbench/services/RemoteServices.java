@@ -8,8 +8,10 @@ import app.plumbline.remote.UsageLog;
 import app.plumbline.workbench.Home;
 import app.plumbline.workbench.Settings;
 import java.time.Clock;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -26,6 +28,7 @@ public final class RemoteServices {
     private final ApiKeys keys;
     private final UsageLog log;
     private final ReplyFolder replies;
+    private final SecondOpinions opinions;
     private final Map<List<Object>, Service> services = new ConcurrentHashMap<>();
     private final Map<String, Supplier<List<Destination>>> destinations = new ConcurrentHashMap<>();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
@@ -35,6 +38,8 @@ public final class RemoteServices {
         keys = new ApiKeys(settings, vault, environment);
         log = new UsageLog(home.settings().resolve("usage"), Clock.systemUTC());
         replies = new ReplyFolder(home.settings().resolve("replies"));
+        opinions = new SecondOpinions(settings, this, log);
+        destinations.put("judges", opinions::destinations);
     }
 
     public static RemoteServices at(Home home) {
@@ -46,6 +51,10 @@ public final class RemoteServices {
         var made = new RemoteServices(home, vault, environment);
         OPEN.put(home, made);
         return made;
+    }
+
+    public SecondOpinions opinions() {
+        return opinions;
     }
 
     public ApiKeys keys() {
@@ -96,6 +105,10 @@ public final class RemoteServices {
     }
 
     private UsageRow row(String service, UsageLog.Totals totals) {
+        Optional<Setup> metered = Arrays.stream(Setup.Kind.values())
+                .filter(kind -> kind.title().equals(service))
+                .map(opinions::saved)
+                .findFirst();
         return new UsageRow(
                 service,
                 totals.calls(),
@@ -103,9 +116,9 @@ public final class RemoteServices {
                 totals.retries(),
                 totals.errors(),
                 totals.millis() / Math.max(1, totals.requests()),
-                "",
+                metered.map(setup -> setup.kind().unit()).orElse(""),
                 totals.spent(),
                 totals.saved(),
-                0);
+                metered.map(setup -> setup.number(Setup.Field.CAP, 0)).orElse(0));
     }
 }

@@ -1,0 +1,64 @@
+package app.plumbline.judge.llm;
+
+import app.plumbline.model.Passage;
+import app.plumbline.model.Progress;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.langchain4j.model.chat.request.json.JsonObjectSchema;
+import java.util.List;
+import java.util.Optional;
+
+/** Has a model write from a context pack. What it writes has not been checked. */
+public record Drafting(LanguageModel model) {
+    private static final String TERMS = """
+
+            State only what the passages of the "context" state, as near to their words as you can, and add no opinion or remark.
+            "rejected" lists your earlier attempts with the errors that a fact check found in them: mend those.
+            Give "sufficient": false and an empty "text" if the context does not hold what is needed.""";
+    private static final JsonObjectSchema SHAPE = JsonObjectSchema.builder()
+            .addBooleanProperty("sufficient")
+            .addStringProperty("text")
+            .required("sufficient", "text")
+            .build();
+
+    public enum Task {
+        REWRITE(
+                "sentence",
+                "Rewrite the \"sentence\" as \"text\" so that it is true to the context. Change as little as you can, and keep its citation markers and markup."),
+        ANSWER(
+                "question",
+                "Answer the \"question\" as \"text\", in at most four full sentences that each name their subject. Add no citation markers.");
+
+        private final String subject;
+        private final String instructions;
+
+        Task(String subject, String instructions) {
+            this.subject = subject;
+            this.instructions = instructions;
+        }
+    }
+
+    /** An attempt that failed its check. */
+    public record Rejected(String text, List<String> errors) {}
+
+    /** Empty if the model finds the context insufficient. */
+    public Optional<String> write(
+            Task task, String subject, List<Passage> context, List<Rejected> earlier, Progress progress) {
+        ObjectNode data = Replies.JSON.createObjectNode();
+        ArrayNode passages = data.putArray("context");
+        context.forEach(
+                passage -> passages.addObject().put("under", passage.context()).put("passage", passage.reading()));
+        data.put(task.subject, subject).set("rejected", Replies.JSON.valueToTree(earlier));
+        return model.ask(Prompt.fenced(task.instructions + TERMS, data, SHAPE, subject), Drafting::read, progress);
+    }
+
+    private static Optional<String> read(String reply) {
+        JsonNode answer = Replies.object(reply);
+        if (!answer.path("sufficient").isBoolean()) {
+            throw new Replies.Unusable("did not say whether the context is sufficient");
+        }
+        return Optional.of(Replies.text(answer, "text").replaceAll("[\\s\\p{Cc}]+", " "))
+                .filter(text -> answer.path("sufficient").asBoolean() && !text.isBlank());
+    }
+}

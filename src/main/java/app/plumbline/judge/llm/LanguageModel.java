@@ -1,0 +1,200 @@
+package app.plumbline.judge.llm;
+
+import app.plumbline.model.Digest;
+import app.plumbline.model.Progress;
+import app.plumbline.remote.Account;
+import app.plumbline.remote.RemoteException;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.langchain4j.data.message.SystemMessage;
+import dev.langchain4j.data.message.UserMessage;
+import dev.langchain4j.model.anthropic.AnthropicChatModel;
+import dev.langchain4j.model.chat.ChatModel;
+import dev.langchain4j.model.chat.request.ChatRequest;
+import dev.langchain4j.model.chat.request.ResponseFormat;
+import dev.langchain4j.model.chat.request.ResponseFormatType;
+import dev.langchain4j.model.chat.request.json.JsonSchema;
+import dev.langchain4j.model.chat.response.ChatResponse;
+import dev.langchain4j.model.googleai.GoogleAiGeminiChatModel;
+import dev.langchain4j.model.ollama.OllamaChatModel;
+import dev.langchain4j.model.openai.OpenAiChatModel;
+import dev.langchain4j.model.output.FinishReason;
+import dev.langchain4j.model.output.TokenUsage;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/** One model at one provider. Safe to share between threads. */
+public final class LanguageModel {
+    /** Leaves a reasoning model room to think. */
+    private static final int LONGEST_REPLY = 4_096;
+
+    private static final String NO_KEY = "unused";
+
+    private final Provider provider;
+    private final String name;
+    private final int contextTokens;
+    private final Endpoint endpoint;
+    private final Set<String> refusedFields = ConcurrentHashMap.newKeySet();
+
+    public LanguageModel(Provider provider, String name, int contextTokens, Endpoint endpoint) {
+        this.provider = provider;
+        this.name = name;
+        this.contextTokens = contextTokens;
+        this.endpoint = endpoint;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Whether it can do nothing but say if a document supports a claim. */
+    public boolean answersOnlyYesOrNo() {
+        return provider == Provider.MINICHECK;
+    }
+
+    /** One name may mean different models at different servers. */
+    String version() {
+        return name + " " + Digest.ofParts(List.of(provider, endpoint.base())).substring(0, 6);
+    }
+
+    /** Gives what the reader makes of the reply. A reply that it finds {@link Replies.Unusable} is asked for once more. */
+    <T> T ask(Prompt prompt, Function<String, T> reader, Progress progress) {
+        if (prompt.tokens() + longestReply() > contextTokens) {
+            throw new ServiceFailure("The text is about " + prompt.tokens()
+                    + " tokens, which with the reply is more than " + name + "'s context of " + contextTokens
+                    + ". Nothing was cut to fit; raise the context in the settings.");
+        }
+        String id = Digest.ofParts(List.of(version(), prompt.instructions(), prompt.data()));
+        JsonNode kept = Replies.parsed(endpoint.recall(id).orElse(""));
+        if (kept.has("text")) {
+            try {
+                T answer = reader.apply(kept.path("text").asText());
+                endpoint.account().recalled(kept.path("tokens").asLong());
+                return answer;
+            } catch (Replies.Unusable outdated) {
+                return askAnew(id, prompt, reader, progress);
+            }
+        }
+        return askAnew(id, prompt, reader, progress);
+    }
+
+    private <T> T askAnew(String id, Prompt prompt, Function<String, T> reader, Progress progress) {
+        String fault = "";
+        for (int attempt = 0; attempt < 2; attempt++) {
+            try {
+                Said said = chat(prompt, fault, progress);
+                T answer = reader.apply(said.text());
+                endpoint.keep(
+                        id,
+                        Replies.JSON
+                                .createObjectNode()
+                                .put("text", said.text())
+                                .put("tokens", said.tokens())
+                                .toString(),
+                        prompt.about());
+                return answer;
+            } catch (Replies.Unusable e) {
+                fault = String.valueOf(e.getMessage());
+            }
+        }
+        throw new ServiceFailure(name + " was asked twice, and its reply " + fault + ".");
+    }
+
+    private record Said(String text, long tokens) {}
+
+    private Said chat(Prompt prompt, String earlierFault, Progress progress) {
+        try (Account.Hold hold = endpoint.account().hold((long) prompt.tokens() + longestReply())) {
+            var wire = new Wire(provider, endpoint, refusedFields, progress);
+            ChatModel client = client(wire);
+            ChatResponse response;
+            try {
+                response = client.chat(request(prompt, earlierFault));
+            } catch (RuntimeException e) {
+                hold.charge(wire.reply(), prompt.tokens());
+                throw new Replies.Unusable("was a refusal, or not in the provider's format");
+            }
+            String text = Objects.toString(response.aiMessage().text(), "");
+            long tokens = Optional.ofNullable(response.tokenUsage())
+                    .map(TokenUsage::totalTokenCount)
+                    .filter(count -> count > 0)
+                    .orElse(prompt.tokens() + text.length() / 3);
+            hold.charge(wire.reply(), tokens);
+            FinishReason end = response.finishReason();
+            // The yes/no protocol stops the model after two tokens.
+            if (end != null && end != FinishReason.STOP && !(end == FinishReason.LENGTH && answersOnlyYesOrNo())) {
+                throw new Replies.Unusable(
+                        end == FinishReason.LENGTH ? "was cut off" : "was refused or left unfinished");
+            }
+            return new Said(text, tokens);
+        } catch (RemoteException e) {
+            throw ServiceFailure.of(e);
+        }
+    }
+
+    private ChatRequest request(Prompt prompt, String earlierFault) {
+        ChatRequest.Builder request = ChatRequest.builder().maxOutputTokens(longestReply());
+        if (prompt.shape() == null) {
+            return request.messages(UserMessage.from(prompt.data())).build();
+        }
+        String again = earlierFault.isEmpty() ? "" : "\nYour last reply could not be used: it " + earlierFault + ".";
+        return request.messages(SystemMessage.from(prompt.instructions() + again), UserMessage.from(prompt.data()))
+                .responseFormat(ResponseFormat.builder()
+                        .type(ResponseFormatType.JSON)
+                        .jsonSchema(JsonSchema.builder()
+                                .name("reply")
+                                .rootElement(prompt.shape())
+                                .build())
+                        .build())
+                .build();
+    }
+
+    private int longestReply() {
+        return answersOnlyYesOrNo() ? 2 : Math.min(LONGEST_REPLY, contextTokens / 4);
+    }
+
+    private ChatModel client(Wire wire) {
+        String base = endpoint.base().toString();
+        return switch (provider) {
+            case OPENAI ->
+                OpenAiChatModel.builder()
+                        .httpClientBuilder(wire)
+                        .baseUrl(base)
+                        .modelName(name)
+                        .temperature(0.0)
+                        .strictJsonSchema(true)
+                        .maxRetries(0)
+                        .build();
+            case ANTHROPIC ->
+                AnthropicChatModel.builder()
+                        .httpClientBuilder(wire)
+                        .baseUrl(base)
+                        .modelName(name)
+                        .apiKey(NO_KEY)
+                        .maxRetries(0)
+                        .build();
+            case GEMINI ->
+                GoogleAiGeminiChatModel.builder()
+                        .httpClientBuilder(wire)
+                        .baseUrl(base)
+                        .modelName(name)
+                        .apiKey(NO_KEY)
+                        .temperature(0.0)
+                        .maxRetries(0)
+                        .build();
+            // Left to itself, Ollama drops the start of a long prompt without a word.
+            case OLLAMA, MINICHECK ->
+                OllamaChatModel.builder()
+                        .httpClientBuilder(wire)
+                        .baseUrl(base)
+                        .modelName(name)
+                        .temperature(0.0)
+                        .numCtx(contextTokens)
+                        .truncate(false)
+                        .maxRetries(0)
+                        .build();
+        };
+    }
+}

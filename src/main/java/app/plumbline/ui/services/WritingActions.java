@@ -1,0 +1,105 @@
+package app.plumbline.ui.services;
+
+import static app.plumbline.ui.kit.Widgets.growing;
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.prose;
+import static app.plumbline.ui.kit.Widgets.scrolling;
+import static app.plumbline.ui.kit.Widgets.styled;
+
+import app.plumbline.review.Draft;
+import app.plumbline.ui.kit.Dialogs;
+import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Quote;
+import app.plumbline.ui.kit.Sheet;
+import app.plumbline.ui.shell.Shell;
+import app.plumbline.ui.state.ClaimRow;
+import app.plumbline.workbench.writing.Writing;
+import app.plumbline.workbench.writing.Written;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.TextFlow;
+
+/** Asks the language model for a sentence or an answer, and shows what passed the check. */
+final class WritingActions {
+    private final Shell shell;
+    private final Writing writing;
+
+    WritingActions(Shell shell) {
+        this.shell = shell;
+        writing = new Writing(shell.services().workbench());
+    }
+
+    void rewrite() {
+        shell.draft()
+                .save(() -> shell.draft().chosen().get().map(ClaimRow::claim).ifPresent(claim -> {
+                    Draft draft = shell.draft().draft();
+                    shell.background()
+                            .follow(
+                                    () -> writing.rewrite(shell.session(), draft, claim.span()),
+                                    written ->
+                                            show("Rewritten from the sources", written, "Use this sentence", sheet -> {
+                                                sheet.working();
+                                                shell.draft()
+                                                        .change(
+                                                                unused ->
+                                                                        writing.apply(shell.session(), draft, written),
+                                                                sheet::close,
+                                                                sheet::refuse);
+                                            }));
+                }));
+    }
+
+    void answer() {
+        long draft = shell.draft().draft().id();
+        shell.dialogs()
+                .ask(
+                        new Dialogs.Question("Ask the sources", "Question", "", "Ask", 1),
+                        question -> shell.background()
+                                .follow(
+                                        () -> writing.answer(shell.session(), draft, question),
+                                        written -> show(question, written, "Copy the answer", sheet -> {
+                                            Clipboard.getSystemClipboard()
+                                                    .setContent(Map.of(DataFormat.PLAIN_TEXT, written.text()));
+                                            sheet.close();
+                                        })));
+    }
+
+    private void show(String title, Written written, String verb, Consumer<Sheet> use) {
+        VBox body = named("written", new VBox(10));
+        if (written.refused()) {
+            body.getChildren().addAll(Look.NOT_FOUND.badge("Insufficient"), prose(written.refusal()));
+        } else {
+            TextFlow text = styled(new TextFlow(), "quote", "word-diff");
+            text.setAccessibleText(written.text());
+            if (written.original().isEmpty()) {
+                text.getChildren().add(Quote.words(written.text()));
+            } else {
+                written.diff()
+                        .pieces()
+                        .forEach(piece -> text.getChildren()
+                                .add(Quote.words(
+                                        piece.text(), piece.kind().name().toLowerCase(Locale.ROOT))));
+            }
+            body.getChildren().addAll(Look.SUPPORTED.badge("Checked and supported"), text);
+        }
+        if (!written.corrections().isEmpty()) {
+            body.getChildren().add(line(written.refused() ? "Errors found" : "Corrections", "strong"));
+            written.corrections().forEach(error -> body.getChildren().add(prose(error)));
+        }
+        if (!written.citations().isEmpty()) {
+            body.getChildren().add(line("Citations", "strong"));
+            written.citations()
+                    .forEach(cited -> body.getChildren()
+                            .add(new VBox(2, prose(cited.source(), "muted"), new Quote(cited.quote(), List.of()))));
+        }
+        Sheet sheet =
+                new Sheet(written.refused() ? "Nothing was written" : title, 640, growing(scrolling(body))).tall(440);
+        shell.dialogs().show(written.refused() ? sheet : sheet.action(verb, use));
+    }
+}

@@ -1,0 +1,5 @@
+/** Guarded writing: a language model's text is shown only after the local judge has found all of it in the evidence it was given. */
+@NullMarked
+package app.plumbline.workbench.writing;
+
+import org.jspecify.annotations.NullMarked;
