@@ -1,5 +1,6 @@
 package app.plumbline.ingest.logs;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -17,7 +18,9 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +44,10 @@ final class Json {
     private static final Pattern NUMBER = Pattern.compile("\\d{9,19}(?:\\.\\d+)?");
     private static final Pattern ZONED = Pattern.compile(".*T.*(?:Z|[+-]\\d\\d:\\d\\d)");
 
-    private Json() {}
+    /** The keys are all constants, and are asked for in every record. */
+private static final Map<String, JsonPointer> POINTERS = new ConcurrentHashMap<>();
+
+private Json() {}
 
     static ObjectNode object() {
         return LENIENT.createObjectNode();
@@ -50,7 +56,7 @@ final class Json {
     /** The first of these members that has a value. A key that starts with a slash is a JSON Pointer. */
     static JsonNode first(JsonNode object, String... keys) {
         for (String key : keys) {
-            JsonNode value = key.startsWith("/") ? object.at(key) : object.path(key);
+            JsonNode value = key.startsWith("/") ? object.at(POINTERS.computeIfAbsent(key, JsonPointer::compile)) : object.path(key);
             if (isPresent(value)) {
                 return value;
             }

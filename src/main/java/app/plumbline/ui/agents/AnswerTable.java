@@ -198,7 +198,8 @@ final class AnswerTable {
         List<AnswerRow> rows =
                 loaded.rows().subList(0, Math.min(PAGE, loaded.rows().size()));
         if (!rows.equals(table.getItems())) {
-            long chosen = selected().map(AnswerRow::id).orElse(-1L);
+            // Until the user moves it, the selection stays on the worst answer.
+long chosen = selected().filter(row -> table.getSelectionModel().getSelectedIndex() > 0).map(AnswerRow::id).orElse(-1L);
             table.getItems().setAll(rows);
             table.getSelectionModel()
                     .select(IntStream.range(0, rows.size())

@@ -121,9 +121,13 @@ final class LogCharts {
         if (days.isEmpty()) {
             return panel("By day", line("The log gives no times.", "muted"));
         }
-        var share = new NumberAxis(0, 100, 25);
+        var share = new NumberAxis(0, 105, 25);
         share.setMinorTickVisible(false);
-        share.setTickLabelFormatter(new NumberAxis.DefaultFormatter(share, null, "%"));
+        // The axis runs past 100, so that a dot there is not cut in half.
+share.setTickLabelFormatter(new NumberAxis.DefaultFormatter(share) {
+@Override
+public String toString(Number value) { return value.intValue() > 100 ? "" : value.intValue() + "%"; }
+});
         LineChart<String, Number> chart = styled(new LineChart<>(new CategoryAxis(), share), "trend");
         chart.setAnimated(false);
         chart.setVerticalGridLinesVisible(false);

@@ -79,8 +79,7 @@ final class LogPage implements Page {
             view.setCenter(charts.isSelected() ? drawn : answers.view());
             load();
         });
-        var both = rigid(row(table, charts));
-        both.setStyle("-fx-spacing: 0");
+        var both = styled(rigid(row(table, charts)), "views");
         view.setTop(new VBox(styled(row(name, summary, spacer(), both, export), "page-bar"), banners));
         view.setCenter(answers.view());
     }
