@@ -45,9 +45,9 @@ final class Json {
     private static final Pattern ZONED = Pattern.compile(".*T.*(?:Z|[+-]\\d\\d:\\d\\d)");
 
     /** The keys are all constants, and are asked for in every record. */
-private static final Map<String, JsonPointer> POINTERS = new ConcurrentHashMap<>();
+    private static final Map<String, JsonPointer> POINTERS = new ConcurrentHashMap<>();
 
-private Json() {}
+    private Json() {}
 
     static ObjectNode object() {
         return LENIENT.createObjectNode();
@@ -56,7 +56,9 @@ private Json() {}
     /** The first of these members that has a value. A key that starts with a slash is a JSON Pointer. */
     static JsonNode first(JsonNode object, String... keys) {
         for (String key : keys) {
-            JsonNode value = key.startsWith("/") ? object.at(POINTERS.computeIfAbsent(key, JsonPointer::compile)) : object.path(key);
+            JsonNode value = key.startsWith("/")
+                    ? object.at(POINTERS.computeIfAbsent(key, JsonPointer::compile))
+                    : object.path(key);
             if (isPresent(value)) {
                 return value;
             }

@@ -79,7 +79,9 @@ final class Materials {
         String url = place != null && isAddress(place) ? place : null;
         String title = Json.text(hit, "title", "filename", "/metadata/title");
         JsonNode body = Json.first(hit, TEXT);
-        String text = Json.isPresent(body) ? text(body) : place == null && title == null && !hit.has("text") ? hit.toString() : "";
+        String text = Json.isPresent(body)
+                ? text(body)
+                : place == null && title == null && !hit.has("text") ? hit.toString() : "";
         var provenance = new Provenance(
                 title != null ? title : url == null && place != null ? place : "",
                 url,

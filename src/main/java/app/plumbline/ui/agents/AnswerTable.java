@@ -199,7 +199,10 @@ final class AnswerTable {
                 loaded.rows().subList(0, Math.min(PAGE, loaded.rows().size()));
         if (!rows.equals(table.getItems())) {
             // Until the user moves it, the selection stays on the worst answer.
-long chosen = selected().filter(row -> table.getSelectionModel().getSelectedIndex() > 0).map(AnswerRow::id).orElse(-1L);
+            long chosen = selected()
+                    .filter(row -> table.getSelectionModel().getSelectedIndex() > 0)
+                    .map(AnswerRow::id)
+                    .orElse(-1L);
             table.getItems().setAll(rows);
             table.getSelectionModel()
                     .select(IntStream.range(0, rows.size())

@@ -124,10 +124,12 @@ final class LogCharts {
         var share = new NumberAxis(0, 105, 25);
         share.setMinorTickVisible(false);
         // The axis runs past 100, so that a dot there is not cut in half.
-share.setTickLabelFormatter(new NumberAxis.DefaultFormatter(share) {
-@Override
-public String toString(Number value) { return value.intValue() > 100 ? "" : value.intValue() + "%"; }
-});
+        share.setTickLabelFormatter(new NumberAxis.DefaultFormatter(share) {
+            @Override
+            public String toString(Number value) {
+                return value.intValue() > 100 ? "" : value.intValue() + "%";
+            }
+        });
         LineChart<String, Number> chart = styled(new LineChart<>(new CategoryAxis(), share), "trend");
         chart.setAnimated(false);
         chart.setVerticalGridLinesVisible(false);
