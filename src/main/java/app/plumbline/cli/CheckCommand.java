@@ -47,6 +47,14 @@ final class CheckCommand implements Callable<Integer> {
             description = "Fetch the web pages that the documents cite, and use them as sources.")
     private boolean fetchLinks;
 
+    @Option(
+            names = "--web",
+            paramLabel = "SERVICE[=URL]",
+            split = ",",
+            description =
+                    "Search wikipedia, searxng or brave for the claims that the sources do not settle. May be repeated.")
+    private List<String> engines = new ArrayList<>();
+
     @Option(names = "--wayback", description = "For a dead link, use the Internet Archive's latest copy.")
     private boolean wayback;
 
@@ -144,7 +152,7 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Path file = output == null || output.toString().equals("-") ? null : output;
         Exporter exporter = format(file).exporter(options(file != null));
-        var fetching = new Fetching(fetchLinks, wayback, allowedHosts);
+        var fetching = new Fetching(fetchLinks, wayback, allowedHosts, engines);
         Baseline baseline = baselineFile == null ? null : Baseline.read(baselineFile, tolerance);
         try (Run run = batch.judgedBy(judge, mode == null ? null : Mode.named(mode))
                 .auditing(logs.with(baseline))

@@ -238,7 +238,8 @@ public final class WebSources {
                 .anyMatch(alias -> isAddress(alias) && source.id().equals(id(alias)));
     }
 
-    private static String id(String url) {
+    /** The same for two addresses of one page. */
+    public static String id(String url) {
         return Links.normalise(url);
     }
 

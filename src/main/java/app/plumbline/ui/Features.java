@@ -10,6 +10,8 @@ import app.plumbline.ui.policy.PolicyFeature;
 import app.plumbline.ui.references.ReferencesFeature;
 import app.plumbline.ui.references.RegistryForm;
 import app.plumbline.ui.review.ReviewFeature;
+import app.plumbline.ui.search.SearchFeature;
+import app.plumbline.ui.search.SearchForm;
 import app.plumbline.ui.services.ServiceSettings;
 import app.plumbline.ui.services.ServicesFeature;
 import app.plumbline.ui.settings.GeneralSettings;
@@ -41,6 +43,7 @@ final class Features {
                 new DashboardFeature(),
                 new PolicyFeature(),
                 new AuditFeature(),
+                new SearchFeature(),
                 new ServicesFeature());
     }
 
@@ -51,6 +54,7 @@ final class Features {
                 new ServiceSettings(services, Setup.Kind.MODEL),
                 new ServiceSettings(services, Setup.Kind.WEBCITE),
                 new RegistryForm(services),
+                new SearchForm(services),
                 new WebSettings(services.workbench().web()));
     }
 }

@@ -7,6 +7,7 @@ import app.plumbline.model.Progress;
 import app.plumbline.model.Source;
 import app.plumbline.workbench.Home;
 import app.plumbline.workbench.Web;
+import app.plumbline.workbench.Workbench;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
@@ -20,6 +21,7 @@ final class LinkedSources {
     private static final long REMEMBERED_BYTES = 100L << 20;
 
     private final Fetching fetching;
+    private final Searches searches;
     private final BatchListener listener;
     private final LoadingCache<Boolean, WebSources> web;
     private final Cache<String, Fetched> fetched = Caffeine.newBuilder()
@@ -30,12 +32,17 @@ final class LinkedSources {
     LinkedSources(Supplier<Home> home, Fetching fetching, BatchListener listener) {
         this.fetching = fetching;
         this.listener = listener;
+        this.searches = new Searches(() -> Workbench.standard(home.get()), fetching, listener);
         this.web = Caffeine.newBuilder()
                 .build(once -> new Web(home.get(), Clock.systemUTC()).sources(fetching.allowedHosts()));
         if (fetching.citedLinks()) {
             // A mistyped host is reported before anything is checked.
             var unused = web.get(true);
         }
+    }
+
+    Searches searches() {
+        return searches;
     }
 
     /** An address that the user gave as a source. */

@@ -16,6 +16,7 @@ import app.plumbline.pipeline.ResultCache;
 import app.plumbline.report.CheckedDocument;
 import app.plumbline.report.CheckedDocument.Original;
 import app.plumbline.report.CheckedDocument.SourceRecord;
+import app.plumbline.workbench.search.Findings;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -117,10 +118,15 @@ final class ParallelChecks {
                 .map(Fetched::source)
                 .filter(page -> sources.stream().noneMatch(other -> other.id().equals(page.id())))
                 .forEach(sources::add);
-        if (sources.isEmpty() && alone) {
+        if (sources.isEmpty() && alone && !links.searches().areOn()) {
             listener.warn("No sources were given, so nothing can be supported. Add some with --source.");
         }
         DocumentResult result = auditor.check(entry, sources, progress(alone ? "Checking claims" : null));
+        Findings found = links.searches().after(result, sources, progress(alone ? "Searching the web" : null));
+        if (sources.addAll(found.sources())) {
+            result = auditor.check(entry, sources, progress(alone ? "Checking claims" : null));
+        }
+        result = found.noted(result);
         return CheckedDocument.of(
                 result,
                 document.content(),

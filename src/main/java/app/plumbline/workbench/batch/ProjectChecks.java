@@ -19,6 +19,7 @@ import app.plumbline.workbench.Session;
 import app.plumbline.workbench.Workbench;
 import app.plumbline.workbench.agents.AuditOptions;
 import app.plumbline.workbench.export.ProjectDocuments;
+import app.plumbline.workbench.search.Findings;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.io.IOException;
@@ -30,10 +31,12 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -108,12 +111,21 @@ final class ProjectChecks {
                                 session.drafts().get(id).document().content(),
                                 session.sources().of(id))));
             }
+            // Every search comes first, since a page found for one draft is a source for all.
+            Map<Long, Findings> found = new HashMap<>();
+            if (links.searches().areOn()) {
+                ids.forEach(id -> found.put(id, links.searches().in(session, id)));
+                if (parts.stream().anyMatch(Part::log)) {
+                    listener.warn(
+                            "In a project, the web is searched for drafts only. To search for a log's claims, leave out --project.");
+                }
+            }
             var documents = new ProjectDocuments(session);
 
             Stream<CheckedDocument> checked = flattened(parts.stream()
                             .map(part -> part.log()
                                     ? audited(session, part)
-                                    : Stream.of(current(session, documents, part.id()))))
+                                    : Stream.of(noted(current(session, documents, part.id()), found.get(part.id())))))
                     .map(audit::gated);
             return new Run(
                     request.files().isEmpty() ? session.name() : request.title(),
@@ -122,6 +134,10 @@ final class ProjectChecks {
             close(session);
             throw e;
         }
+    }
+
+    private static CheckedDocument noted(CheckedDocument document, @Nullable Findings found) {
+        return found == null ? document : document.withResult(found.noted(document.result()));
     }
 
     private Session open(Path folder) {
