@@ -3,6 +3,8 @@ description: Four days of a bicycle shop's support agent, on two models. The sho
 profile: support
 logs:
   - logs/support-agent.jsonl
+comparisons:
+  - comparisons/candidate-models.jsonl
 sources:
   - file: sources/shop-policy.md
     tier: PRIMARY

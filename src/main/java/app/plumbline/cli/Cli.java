@@ -66,6 +66,8 @@ public final class Cli implements Runnable {
         try {
             int code = new CommandLine(this)
                     .addSubcommand(new CheckCommand(batch, terminal))
+                    .addSubcommand(new CompareCommand(batch, terminal))
+                    .addSubcommand(new HistoryCommand(batch::workbench, terminal))
                     .addSubcommand(new ExtractCommand(batch, terminal))
                     .addSubcommand(new ReferencesCommand(batch::workbench, terminal))
                     .addSubcommand(new EvalCommand(batch, terminal))

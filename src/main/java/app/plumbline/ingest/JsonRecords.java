@@ -96,7 +96,8 @@ public final class JsonRecords {
         }
         if (lines.isEmpty()
                 || lines.get(0).startsWith("[")
-                || lines.get(0).strip().equals("{")) {
+                || lines.get(0).strip().equals("{")
+                || (lines.get(0).strip().endsWith("[") && !name.matches("(?i).*\\.(?:jsonl|ndjson)(?:\\.gz)?"))) {
             return false;
         }
         return lines.size() == 1

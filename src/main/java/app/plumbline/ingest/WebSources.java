@@ -233,7 +233,7 @@ public final class WebSources {
     }
 
     /** Whether a source is there only because a document linked to it, and so has no place in the user's numbering. */
-    static boolean wasLinked(Source source) {
+    public static boolean wasLinked(Source source) {
         return source.aliases().stream()
                 .anyMatch(alias -> isAddress(alias) && source.id().equals(id(alias)));
     }

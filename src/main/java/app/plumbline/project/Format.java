@@ -25,7 +25,7 @@ import org.h2.jdbcx.JdbcDataSource;
  * @param version that of the last migration
  */
 record Format(int version, List<String> migrations) {
-    static final Format CURRENT = new Format(3, List.of("classpath:app/plumbline/project/migrations"));
+    static final Format CURRENT = new Format(4, List.of("classpath:app/plumbline/project/migrations"));
     static final String DATABASE = "project.mv.db";
 
     private static final String MARKER = "format";

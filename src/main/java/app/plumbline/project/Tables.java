@@ -22,6 +22,14 @@ public final class Tables {
         return new DraftList(handle);
     }
 
+    public ComparisonTable comparisons() {
+        return new ComparisonTable(handle);
+    }
+
+    public CitationTable citations() {
+        return new CitationTable(handle);
+    }
+
     public SourceTable sources() {
         return new SourceTable(handle);
     }

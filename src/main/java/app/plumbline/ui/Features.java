@@ -2,9 +2,11 @@ package app.plumbline.ui;
 
 import app.plumbline.ui.agents.LogsFeature;
 import app.plumbline.ui.audit.AuditFeature;
+import app.plumbline.ui.compare.CompareFeature;
 import app.plumbline.ui.dashboard.DashboardFeature;
 import app.plumbline.ui.draft.DraftFeature;
 import app.plumbline.ui.export.ExportFeature;
+import app.plumbline.ui.history.HistoryFeature;
 import app.plumbline.ui.kit.Theme;
 import app.plumbline.ui.policy.PolicyFeature;
 import app.plumbline.ui.references.ReferencesFeature;
@@ -40,6 +42,8 @@ final class Features {
                 new SignOffFeature(),
                 new ExportFeature(),
                 new ReferencesFeature(),
+                new CompareFeature(),
+                new HistoryFeature(),
                 new DashboardFeature(),
                 new PolicyFeature(),
                 new AuditFeature(),

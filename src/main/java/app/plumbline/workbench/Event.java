@@ -27,6 +27,12 @@ public sealed interface Event {
     /** The contract, the profile, or the project's name or description changed. */
     record PolicyChanged() implements Event {}
 
+    /** A question to several models was added, compared or removed. */
+    record ComparisonsChanged() implements Event {}
+
+    /** Citation records were imported or removed, or the user's own domains or publications changed. */
+    record CitationsChanged() implements Event {}
+
     record SignaturesVoided(long draft, String title, String reason) implements Event {}
 
     /** Something that was imported was guessed at or left out. The message is for the user. */

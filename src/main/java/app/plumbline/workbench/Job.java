@@ -39,6 +39,8 @@ public final class Job<T> {
         CHECK_ALL,
         /** Its progress counts a log's answers. */
         AUDIT,
+        /** Staging and importing citation records, which may take hours and must hold up nothing else. */
+        PULL,
         /** Reading or writing files and pages. */
         WORK
     }

@@ -7,6 +7,7 @@ import app.plumbline.model.Source;
 import app.plumbline.model.Tier;
 import app.plumbline.verdict.Profiles;
 import app.plumbline.workbench.agents.ProjectLogs;
+import app.plumbline.workbench.compare.Questions;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
@@ -31,7 +32,8 @@ record Manifest(
         @Nullable JsonNode contract,
         List<DraftItem> drafts,
         List<SourceItem> sources,
-        List<LogItem> logs) {
+        List<LogItem> logs,
+        List<String> comparisons) {
     static final String FILE = "project.yaml";
 
     record DraftItem(@Nullable String file, @Nullable String title) {}
@@ -134,7 +136,11 @@ record Manifest(
                 rules,
                 draftFiles,
                 sourceFiles,
-                logFiles);
+                logFiles,
+                Questions.in(
+                        comparisons.stream().map(file -> inside(folder, file)).toList(), problem -> {
+                            throw invalid(folder, problem.replaceFirst("\\.$", ""));
+                        }));
     }
 
     String nameIn(Path folder) {

@@ -1,5 +1,6 @@
 package app.plumbline.workbench;
 
+import app.plumbline.model.ModelQuestion;
 import app.plumbline.model.Progress;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -14,12 +15,13 @@ record Seed(
         Rules rules,
         List<Intake.DraftFile> drafts,
         List<Intake.SourceFile> sources,
-        List<Log> logs) {
+        List<Log> logs,
+        List<ModelQuestion> questions) {
     /** Logs are streamed in afterwards, since they may be of any size. */
     record Log(Path file, Map<String, String> fields) {}
 
     static Seed empty(String name) {
-        return new Seed(name, "", Rules.standard(), List.of(), List.of(), List.of());
+        return new Seed(name, "", Rules.standard(), List.of(), List.of(), List.of(), List.of());
     }
 
     /** One transaction, so a project that has a name has all the rest. */
@@ -32,6 +34,7 @@ record Seed(
                     null,
                     "project.created",
                     name + ", profile " + rules.profile().name());
+            questions.forEach(transaction.tables().comparisons()::put);
             Set<String> taken = new HashSet<>();
             sources.forEach(source -> Filing.source(transaction, ledger.project(), source, taken));
             drafts.forEach(draft -> Filing.draft(transaction, ledger.project(), draft, Progress.NONE));

@@ -5,6 +5,8 @@ import app.plumbline.review.DraftSummary;
 import app.plumbline.review.Figures;
 import app.plumbline.review.Keyring;
 import app.plumbline.workbench.agents.ProjectLogs;
+import app.plumbline.workbench.compare.Comparisons;
+import app.plumbline.workbench.history.Citations;
 import app.plumbline.workbench.judges.JudgeChoice;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +29,8 @@ public final class Session implements AutoCloseable {
     private final Sources sources;
     private final CitedLinks links;
     private final Freshness freshness;
+    private final Comparisons comparisons;
+    private final Citations citations;
     private final Review review;
     private final Claims claims;
     private final AuditLog audit;
@@ -43,6 +47,7 @@ public final class Session implements AutoCloseable {
         policy = new Policy(ledger, () -> checks().resume());
         checks = new Checks(ledger, shelf, checker, policy::rules, jobs);
         logs = new ProjectLogs(new SessionLogHost(ledger, events, jobs, shelf, policy, checks, checker));
+
         drafts = new Drafts(
                 ledger,
                 logs,
@@ -54,6 +59,10 @@ public final class Session implements AutoCloseable {
         sources = new Sources(ledger, shelf, intake, checks, jobs);
         links = new CitedLinks(ledger, sources, intake, jobs);
         freshness = new Freshness(ledger, shelf, intake, checks, jobs);
+        var access = new ProjectAccess(ledger, jobs, checker);
+        comparisons = new Comparisons(access, sources, policy, intake.web());
+        citations = new Citations(access, sources, logs, comparisons);
+
         var steps = new ReviewSteps(ledger, checks);
         review = new Review(steps, drafts);
         claims = new Claims(steps, sources);
@@ -72,6 +81,7 @@ public final class Session implements AutoCloseable {
             checks.rejudge(rejudging);
         }
         checks.resume();
+        comparisons.resume();
         freshness.watch();
         logs.resume();
         listen(event -> {
@@ -135,6 +145,14 @@ public final class Session implements AutoCloseable {
 
     public PrintedPages pages() {
         return new PrintedPages(ledger);
+    }
+
+    public Comparisons comparisons() {
+        return comparisons;
+    }
+
+    public Citations citations() {
+        return citations;
     }
 
     public Freshness freshness() {

@@ -163,6 +163,15 @@ public final class Workbench {
         return session(folder, () -> read);
     }
 
+    /** Opens the project in a folder, or else makes one there that is named after it. */
+    public Session openOrCreate(Path folder) {
+        return isProject(folder)
+                ? open(folder)
+                : create(
+                        folder,
+                        String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
+    }
+
     /** Opens a project that has been worked in, and never makes one out of plain files. */
     public Session openSaved(Path folder) {
         if (!Project.existsIn(folder) && Files.isRegularFile(folder.resolve(Manifest.FILE))) {

@@ -3,11 +3,16 @@ package app.plumbline.project;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.plumbline.agents.AnswerStatus;
+import app.plumbline.agents.compare.ModelComparison;
+import app.plumbline.agents.compare.SettledFact;
+import app.plumbline.history.Imported;
+import app.plumbline.history.OwnSite;
 import app.plumbline.model.Action;
 import app.plumbline.model.AgentRun;
 import app.plumbline.model.Decision;
 import app.plumbline.model.Document;
 import app.plumbline.model.DocumentResult;
+import app.plumbline.model.ModelQuestion;
 import app.plumbline.model.Outcome;
 import app.plumbline.model.Reason;
 import app.plumbline.model.Risk;
@@ -50,7 +55,12 @@ class StoredFormatTest {
             SignState.class,
             AgentRun.class,
             DocumentResult.class,
-            AnswerStatus.class);
+            AnswerStatus.class,
+            ModelQuestion.class,
+            ModelComparison.class,
+            SettledFact.class,
+            Imported.class,
+            OwnSite.class);
 
     @Test
     void everyNameThatWasEverStoredIsStillRead() throws IOException {

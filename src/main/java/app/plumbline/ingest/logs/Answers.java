@@ -83,7 +83,7 @@ public final class Answers {
     }
 
     /** Gemini hides each page behind a redirect, and gives only its domain as the title. */
-    private static @Nullable String address(Provenance provenance) {
+    public static @Nullable String address(Provenance provenance) {
         boolean hidden = provenance.isUnder(List.of("vertexaisearch.cloud.google.com"))
                 && provenance.title().matches("[\\w.-]+\\.\\w+");
         return hidden ? "https://" + provenance.title() + "/" : provenance.url();

@@ -4,8 +4,6 @@ import app.plumbline.model.AgentRun;
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.RunStep;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -102,20 +100,8 @@ final class Records {
         if (Rows.answerIn(record) != null || record.has("observations")) {
             return List.of();
         }
-        if (record.path("outputs").isArray() && Rows.answerIn(record.at("/outputs/0")) != null) {
-            List<JsonNode> answers = new ArrayList<>();
-            for (JsonNode output : record.path("outputs")) {
-                ObjectNode answer = Json.object().setAll((ObjectNode) record);
-                answer.remove("outputs");
-                output.properties().forEach(member -> answer.set(member.getKey(), member.getValue()));
-                answers.add(
-                        record.has("id")
-                                ? answer.put(
-                                        "id",
-                                        id(record) + "/" + output.path("model").asText("" + (answers.size() + 1)))
-                                : answer);
-            }
-            return answers;
+        if (ModelOutputs.matches(record)) {
+            return ModelOutputs.rows(record);
         }
         JsonNode page = Json.first(
                 record,

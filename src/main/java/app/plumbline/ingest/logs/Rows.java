@@ -75,7 +75,7 @@ final class Rows {
         }
         transcript.retrieved("sources", sources(record));
         int from = transcript.size();
-        transcript.say(answer, List.of());
+        transcript.say(answer, ModelOutputs.cites(record, answer));
         return transcript.dialogue(from);
     }
 

@@ -50,6 +50,7 @@ public final class ProjectModel {
             // Checks start by themselves, so nobody else is waiting to hear that one failed.
             if (event instanceof Event.JobChanged changed
                     && changed.job().kind() != Job.Kind.WORK
+                    && changed.job().kind() != Job.Kind.PULL
                     && changed.job().state() == Job.State.FAILED) {
                 String why = changed.job().error().orElse("");
                 services.background().onWindow(() -> services.dialogs().notice("The check did not finish. " + why));

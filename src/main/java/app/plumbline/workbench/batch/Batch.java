@@ -18,6 +18,7 @@ import app.plumbline.workbench.Workbench;
 import app.plumbline.workbench.agents.AuditOptions;
 import app.plumbline.workbench.agents.LogWatch;
 import app.plumbline.workbench.services.Mode;
+import app.plumbline.workbench.compare.CompareRun;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.io.InputStream;
@@ -61,6 +62,10 @@ public final class Batch {
     /** For commands that work on a project directly. */
     public Workbench workbench() {
         return new Workbench(checker, home.get(), Clock.systemUTC());
+    }
+
+    public CompareRun compare(BatchListener listener) {
+        return new CompareRun(workbench(), checker, listener);
     }
 
     public static Batch standard(InputStream standardInput) {

@@ -1,5 +1,8 @@
 package app.plumbline.workbench.batch;
 
+import app.plumbline.workbench.Event;
+import app.plumbline.workbench.Session;
+
 /** Hears how a batch is going, from any thread. */
 public interface BatchListener {
     /** The share is from 0 to 1. */
@@ -7,4 +10,17 @@ public interface BatchListener {
 
     /** A sentence for the user about something that was guessed or left out. */
     void warn(String sentence);
+
+    /** Hears of a project's jobs and warnings from now on. */
+    default void follow(Session session) {
+        session.listen(event -> {
+            if (event instanceof Event.JobChanged changed && changed.job().total() > 0) {
+                progress(
+                        changed.job().title(),
+                        (double) changed.job().done() / changed.job().total());
+            } else if (event instanceof Event.Warning warning) {
+                warn(warning.message());
+            }
+        });
+    }
 }

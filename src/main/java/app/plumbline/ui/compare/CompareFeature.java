@@ -1,0 +1,19 @@
+package app.plumbline.ui.compare;
+
+import app.plumbline.ui.shell.Command;
+import app.plumbline.ui.shell.Feature;
+import app.plumbline.ui.shell.Shell;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Adds the model comparison's page. */
+public final class CompareFeature implements Feature {
+    @Override
+    public void install(Shell shell) {
+        shell.addPage("Models", ComparePage.TITLE, Feather.COLUMNS, () -> new ComparePage(shell));
+        shell.commands().add(new Command(Command.Category.PROJECT, 4, "Compare several models' answers…", () -> {
+            var page = new ComparePage(shell);
+            shell.show(page);
+            page.addQuestions();
+        }));
+    }
+}

@@ -1,0 +1,57 @@
+package app.plumbline.workbench;
+
+import app.plumbline.model.Progress;
+import app.plumbline.pipeline.Checker;
+import app.plumbline.project.Project;
+import app.plumbline.project.Tables;
+import java.time.Instant;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** What the use cases in this package's subpackages need of an open project. No door is given one. */
+public final class ProjectAccess {
+    private final Ledger ledger;
+    private final Jobs jobs;
+    private final Supplier<Checker> checker;
+
+    ProjectAccess(Ledger ledger, Jobs jobs, Supplier<Checker> checker) {
+        this.ledger = ledger;
+        this.jobs = jobs;
+        this.checker = checker;
+    }
+
+    /** Reads YAML that a person wrote, with errors that begin with {@code what} and name the setting. */
+    public static <T> T settings(String yaml, Class<T> type, String what) {
+        return Yaml.bind(Yaml.settings(yaml, what), type, what);
+    }
+
+    public Project project() {
+        return ledger.project();
+    }
+
+    public Checker checker() {
+        return checker.get();
+    }
+
+    public Instant now() {
+        return ledger.now();
+    }
+
+    public void warn(String message) {
+        ledger.warn(message);
+    }
+
+    public <T> Job<T> submit(Job.Kind kind, String title, Function<Progress, T> work) {
+        return jobs.submit(kind, title, work);
+    }
+
+    /** Saves a change together with its audit entry, and tells listeners. */
+    public <T> T change(String action, String detail, Event news, Function<Tables, T> change) {
+        return ledger.changeAndGet(transaction -> {
+            T result = change.apply(transaction.tables());
+            transaction.log(null, action, detail);
+            transaction.publish(news);
+            return result;
+        });
+    }
+}

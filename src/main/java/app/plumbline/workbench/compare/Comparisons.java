@@ -1,0 +1,189 @@
+package app.plumbline.workbench.compare;
+
+import app.plumbline.agents.compare.Comparer;
+import app.plumbline.agents.compare.ModelAnswer;
+import app.plumbline.agents.compare.ModelComparison;
+import app.plumbline.agents.compare.QuestionSummary;
+import app.plumbline.agents.compare.Reputations;
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Digest;
+import app.plumbline.model.ModelQuestion;
+import app.plumbline.model.Progress;
+import app.plumbline.model.Source;
+import app.plumbline.workbench.Event;
+import app.plumbline.workbench.Job;
+import app.plumbline.workbench.Policy;
+import app.plumbline.workbench.ProjectAccess;
+import app.plumbline.workbench.Sources;
+import app.plumbline.workbench.Web;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** A project's questions to several models, the models' records, and the facts that were settled. */
+public final class Comparisons {
+    private static final Event NEWS = new Event.ComparisonsChanged();
+
+    private final ProjectAccess access;
+    private final Sources sources;
+    private final Policy policy;
+    private final Web web;
+
+    public Comparisons(ProjectAccess access, Sources sources, Policy policy, Web web) {
+        this.access = access;
+        this.sources = sources;
+        this.policy = policy;
+        this.web = web;
+    }
+
+    /** Saves the files' questions and compares their answers. The result is the questions' numbers. */
+    public Job<List<Long>> importFiles(List<Path> files) {
+        return submit(progress ->
+                compare(put(Questions.in(files, problem -> access.warn(problem + " It was left out."))), progress));
+    }
+
+    Job<List<Long>> add(List<ModelQuestion> questions) {
+        return submit(progress -> compare(put(questions), progress));
+    }
+
+    /** Compares the questions that have not been, or not under the present sources and policy. */
+    public Job<List<Long>> bringUpToDate() {
+        return submit(progress -> compare(stale(), progress));
+    }
+
+    /** Goes on with any questions that were saved and never compared. */
+    public void resume() {
+        List<Long> waiting = list().stream()
+                .filter(question -> question.ground().isEmpty())
+                .map(QuestionSummary::number)
+                .toList();
+        if (!waiting.isEmpty()) {
+            submit(progress -> compare(waiting, progress))
+                    .whenFinished(job -> job.error().ifPresent(access::warn));
+        }
+    }
+
+    /** Fetches the pages that one question's answers cite, keeps them with it, and compares again. */
+    public Job<List<Long>> fetchLinks(long number) {
+        return submit(progress -> compare(
+                put(List.of(Questions.withCitedPages(
+                        question(number), shared(), web.sources(List.of()), progress, access::warn))),
+                progress));
+    }
+
+    public List<QuestionSummary> list() {
+        return access.project().read(tables -> tables.comparisons().list());
+    }
+
+    /** The numbers of the questions that {@link #bringUpToDate} would compare. */
+    public List<Long> stale() {
+        String ground = ground();
+        return list().stream()
+                .filter(question -> !question.ground().equals(ground))
+                .map(QuestionSummary::number)
+                .toList();
+    }
+
+    /** Empty until the question has been compared. */
+    public Optional<ModelComparison> find(long number) {
+        return access.project().read(tables -> tables.comparisons().comparison(number));
+    }
+
+    /** Also takes back what it added to the models' records and to the settled facts. */
+    public void remove(long number) {
+        access.change("question.removed", question(number).query(), NEWS, tables -> {
+            tables.comparisons().remove(number);
+            return number;
+        });
+    }
+
+    public Reputations reputations() {
+        return new Reputations(
+                access.project().read(tables -> tables.comparisons().reputations()));
+    }
+
+    public List<AgedFact> facts() {
+        Set<Long> stale = Set.copyOf(stale());
+        return access.project().read(tables -> tables.comparisons().facts()).entrySet().stream()
+                .map(fact -> new AgedFact(
+                        fact.getValue(),
+                        fact.getValue()
+                                .confidenceAt(access.now(), policy.profile().recencyHalfLifeDays()),
+                        stale.contains(fact.getKey())))
+                .toList();
+    }
+
+    List<Source> shared() {
+        return sources.list().stream().map(entry -> sources.get(entry.id())).toList();
+    }
+
+    private Job<List<Long>> submit(Function<Progress, List<Long>> work) {
+        return access.submit(Job.Kind.WORK, "Comparing answers", work);
+    }
+
+    private List<Long> put(List<ModelQuestion> questions) {
+        return access.change(
+                "questions.imported",
+                questions.size() == 1 ? questions.get(0).query() : questions.size() + " questions",
+                NEWS,
+                tables -> questions.stream()
+                        .map(tables.comparisons()::put)
+                        .distinct()
+                        .toList());
+    }
+
+    private ModelQuestion question(long number) {
+        return access.project()
+                .read(tables -> tables.comparisons().question(number))
+                .orElseThrow(() -> new BadInputException("The project has no question " + number + "."));
+    }
+
+    /** Each is saved as it is done, so that a run that is stopped can go on. */
+    private List<Long> compare(List<Long> numbers, Progress progress) {
+        String ground = ground();
+        Reputations reputations = reputations();
+        numbers.forEach(number -> find(number).ifPresent(reputations::remove));
+        try (var comparer = new Comparer(
+                access.checker(),
+                shared(),
+                policy.contract(),
+                policy.profile(),
+                access.project().cache())) {
+            int done = 0;
+            for (long number : numbers) {
+                progress.stopIfCancelled();
+                progress.advanced(done++, numbers.size());
+                access.project()
+                        .read(tables -> tables.comparisons().question(number))
+                        .ifPresent(question -> {
+                            ModelComparison comparison =
+                                    comparer.compare(question, reputations, access.now(), progress);
+                            reputations.add(comparison);
+                            boolean failed = comparison.answers().stream()
+                                    .anyMatch(answer -> answer.standing() == ModelAnswer.Standing.FAILED);
+                            access.change("question.compared", comparison.query(), NEWS, tables -> {
+                                tables.comparisons().save(number, comparison, failed ? "" : ground);
+                                return number;
+                            });
+                        });
+            }
+        }
+        return numbers;
+    }
+
+    private String ground() {
+        return Digest.ofParts(List.of(
+                policy.profileYaml(),
+                policy.contractYaml(),
+                sources.list().stream()
+                        .map(source -> Digest.ofParts(List.of(
+                                source.id(),
+                                source.hash(),
+                                source.provenance().tier(),
+                                String.valueOf(source.provenance().url()),
+                                source.aliases())))
+                        .toList()));
+    }
+}

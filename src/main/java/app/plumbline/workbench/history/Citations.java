@@ -1,0 +1,232 @@
+package app.plumbline.workbench.history;
+
+import app.plumbline.history.CitationHistory;
+import app.plumbline.history.CitationTally;
+import app.plumbline.history.CitingAnswer;
+import app.plumbline.history.Feed;
+import app.plumbline.history.Imported;
+import app.plumbline.history.OwnSite;
+import app.plumbline.history.Publication;
+import app.plumbline.history.Pull;
+import app.plumbline.history.PullOptions;
+import app.plumbline.history.RecordFile;
+import app.plumbline.history.Seen;
+import app.plumbline.history.Stage;
+import app.plumbline.history.Validation;
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Progress;
+import app.plumbline.project.CitationTable;
+import app.plumbline.project.Project;
+import app.plumbline.review.SourceEntry;
+import app.plumbline.workbench.Event;
+import app.plumbline.workbench.Job;
+import app.plumbline.workbench.ProjectAccess;
+import app.plumbline.workbench.Sources;
+import app.plumbline.workbench.agents.ProjectLogs;
+import app.plumbline.workbench.compare.Comparisons;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** A project's citation history. Whatever writes records runs in one lane of jobs, and so never side by side. */
+public final class Citations {
+    private static final Event NEWS = new Event.CitationsChanged();
+    private static final int CHUNK = 5_000;
+
+    private final ProjectAccess access;
+    private final Sources sources;
+    private final CheckedAnswers answers;
+
+    public Citations(ProjectAccess access, Sources sources, ProjectLogs logs, Comparisons comparisons) {
+        this.access = access;
+        this.sources = sources;
+        this.answers = new CheckedAnswers(logs, comparisons, sources);
+    }
+
+    /** Reads a feed's description. A project never holds one, so a project from someone else cannot make a key be sent. */
+    public static Feed feed(Path file) {
+        try {
+            return ProjectAccess.settings(Files.readString(file), Feed.class, file.toString())
+                    .checked(file.toString());
+        } catch (IOException e) {
+            throw new BadInputException(
+                    file + (Files.exists(file) ? " cannot be read as UTF-8 text." : " does not exist."), e);
+        }
+    }
+
+    /** Stages a feed's records, or goes on doing so. The job fails with {@link PullStopped} if the API gives out. */
+    public Job<Staged> pull(Feed feed, PullOptions options, Map<String, String> environment) {
+        return access.submit(
+                Job.Kind.PULL,
+                "Pulling " + feed.title(),
+                progress -> look(new Pull(feed, environment, options, folder(), today()).run(progress), progress));
+    }
+
+    /** Stages a file of records, which are expected to cover these models. */
+    public Job<Staged> stageFile(Path file, List<String> models) {
+        return access.submit(
+                Job.Kind.PULL,
+                "Reading " + file.getFileName(),
+                progress -> look(RecordFile.stage(file, folder(), models, progress), progress));
+    }
+
+    /** Reads every stage, which takes a while for a large one. */
+    public List<Staged> staged(Progress progress) {
+        return Stage.all(folder()).stream().map(stage -> look(stage, progress)).toList();
+    }
+
+    /** What is staged under a name, without reading its records. */
+    public Optional<Stage.Header> waiting(String name) {
+        return Stage.find(folder(), name).map(Stage::header);
+    }
+
+    public Job<String> discard(String name) {
+        return access.submit(Job.Kind.PULL, "Discarding " + name, progress -> {
+            Stage.find(folder(), name).ifPresent(Stage::discard);
+            return name;
+        });
+    }
+
+    /** Adds all of a finished stage's new records to the project, or none. */
+    public Job<Imported> importStaged(String name) {
+        return access.submit(Job.Kind.PULL, "Importing " + name, progress -> {
+            Stage stage = Stage.find(folder(), name)
+                    .orElseThrow(() -> new BadInputException("Nothing is staged as " + name + "."));
+            Validation validation = look(stage, progress).validation();
+            if (!validation.finished()) {
+                throw new BadInputException("The pull of " + name + " is not finished, so it cannot be imported yet.");
+            }
+            long first = access.project().write(tables -> tables.citations().begin());
+            long added = copy(stage, first, validation.records(), progress);
+            var imported = new Imported(
+                    imports().stream().mapToLong(Imported::number).max().orElse(0) + 1,
+                    name,
+                    stage.header().from(),
+                    stage.header().to(),
+                    access.now(),
+                    added,
+                    validation);
+            change("citations.imported", name + ": " + imported.describe(), table -> table.finish(first, imported));
+            stage.discard();
+            return imported;
+        });
+    }
+
+    /** Oldest first. */
+    public List<Imported> imports() {
+        return access.project().read(tables -> tables.citations().imports());
+    }
+
+    public Job<Imported> remove(long number) {
+        return access.submit(Job.Kind.PULL, "Removing an import", progress -> {
+            Imported imported = imports().stream()
+                    .filter(each -> each.number() == number)
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException("The project has no import " + number + "."));
+            change(
+                    "citations.removed",
+                    imported.name() + ": " + imported.added() + " records",
+                    table -> table.remove(imported));
+            return imported;
+        });
+    }
+
+    public OwnSite site() {
+        return access.project().read(tables -> tables.citations().site());
+    }
+
+    public void setSite(OwnSite site) {
+        if (!site.equals(site())) {
+            change(
+                    "citations.site",
+                    String.join(", ", site.domains()) + "; "
+                            + site.publications().size() + " publications",
+                    table -> table.setSite(site));
+        }
+    }
+
+    /** Adds up the imported records, the logs' answers and the compared answers. */
+    public CitationHistory history(Progress progress) {
+        OwnSite site = site();
+        Stream<Publication> ownSources = sources.list().stream()
+                .map(SourceEntry::provenance)
+                .filter(origin -> origin.isUnder(site.domains())
+                        && site.publications().stream().noneMatch(listed -> Objects.equals(listed.url(), origin.url())))
+                .flatMap(origin -> Stream.ofNullable(origin.published())
+                        .map(date -> new Publication(date, origin.title(), origin.url())));
+        var tally = new CitationTally(new OwnSite(
+                site.domains(),
+                Stream.concat(site.publications().stream(), ownSources).toList()));
+        forEachRecord(progress, (feed, record) -> tally.accept(record));
+        answers.forEach(tally, progress);
+        return tally.result();
+    }
+
+    /** Every imported record, with the name of the feed or file that it came from. */
+    public void forEachRecord(Progress progress, BiConsumer<String, CitingAnswer> action) {
+        for (Imported imported : imports()) {
+            access.project().read(tables -> {
+                tables.citations().forEachRecord(imported, record -> {
+                    progress.stopIfCancelled();
+                    action.accept(imported.name(), record);
+                });
+                return imported;
+            });
+        }
+    }
+
+    private long copy(Stage stage, long first, long expected, Progress progress) {
+        var seen = new Seen();
+        forEachRecord(progress, seen::add);
+        List<CitingAnswer> chunk = new ArrayList<>();
+        var added = new AtomicLong();
+        Runnable flush = () -> {
+            progress.stopIfCancelled();
+            if (!chunk.isEmpty()) {
+                access.project().write(tables -> {
+                    tables.citations().insert(first + added.get(), chunk);
+                    return chunk;
+                });
+            }
+            progress.advanced(added.addAndGet(chunk.size()), expected);
+            chunk.clear();
+        };
+        stage.forEachRecord(record -> {
+            if (seen.add(stage.header().name(), record) && chunk.add(record) && chunk.size() == CHUNK) {
+                flush.run();
+            }
+        });
+        flush.run();
+        return added.get();
+    }
+
+    private void change(String action, String detail, Consumer<CitationTable> change) {
+        access.change(action, detail, NEWS, tables -> {
+            change.accept(tables.citations());
+            return action;
+        });
+    }
+
+    private Staged look(Stage stage, Progress progress) {
+        return new Staged(stage.header(), Validation.of(stage, today(), progress));
+    }
+
+    private LocalDate today() {
+        return LocalDate.ofInstant(access.now(), ZoneOffset.UTC);
+    }
+
+    private Path folder() {
+        return access.project().folder().resolve(Project.DATA).resolve("staging");
+    }
+}
