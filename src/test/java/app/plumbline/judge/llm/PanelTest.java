@@ -108,10 +108,15 @@ class PanelTest {
     @Test
     void aDisputedClaimGoesToTheTopOfTheQueue() {
         server.says(data -> StandIn.grade(data, 0.1, 0));
-        List<ClaimResult> results = check(panel(Judges.rules(), Scope.ALL), FALSE + " The harbour board bought the old pier in 2018.", SOURCE);
+        List<ClaimResult> results = check(
+                panel(Judges.rules(), Scope.ALL), FALSE + " The harbour board bought the old pier in 2018.", SOURCE);
 
-        assertThat(results.stream().map(result -> ReviewedClaim.unchecked(1, result.claim(), null).withResult(result)).sorted(ReviewQueue.RISKIEST_FIRST))
-                .extracting(claim -> claim.result().verdict()).containsExactly(Verdict.INSUFFICIENT, Verdict.CONTRADICTED);
+        assertThat(results.stream()
+                        .map(result ->
+                                ReviewedClaim.unchecked(1, result.claim(), null).withResult(result))
+                        .sorted(ReviewQueue.RISKIEST_FIRST))
+                .extracting(claim -> claim.result().verdict())
+                .containsExactly(Verdict.INSUFFICIENT, Verdict.CONTRADICTED);
     }
 
     @Test
