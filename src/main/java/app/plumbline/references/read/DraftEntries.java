@@ -74,7 +74,7 @@ final class DraftEntries {
                 citations.stream()
                         .filter(citation -> !entries.isEmpty()
                                 && !followed.contains(citation)
-                                && citation.entry() == null
+                                && (citation.entry() == null || citation.entry().isBlank())
                                 && citation.url() == null)
                         .map(Citation::label)
                         .distinct()
@@ -183,7 +183,7 @@ final class DraftEntries {
                 || (citation.url() != null && entry.input().contains(citation.url()))) {
             return true;
         }
-        if (target != null) {
+        if (target != null && !target.isBlank()) {
             String title = keys.computeIfAbsent(entry.parsed().title(), Spelling::key);
             String targetKey = keys.computeIfAbsent(target, Spelling::key);
             return (!targetKey.isEmpty() && key.contains(targetKey))
