@@ -18,7 +18,9 @@ final class NonClaims {
             "(sure|certainly|of course|okay|ok|great|absolutely|perfect|hello|hi|hey|got it|understood|no problem|done|good (question|luck)|great question|enjoy)( there)?[.!,]*"
                     + "|((sure|certainly|of course|okay|great|absolutely)[!,.] )?(here('s| is| are)|below (is|are)) [^:]*(:|(summary|answer|overview|details|found|steps|list)[^:,]*)"
                     + "|(i |we )?hope (this|that|you|it) .*|(please )?(let me know|feel free|don't hesitate|do not hesitate) .*|if you (have|need|would like|want|'d like) .*(let me know|feel free|just ask|please).*"
-                    + "|thank(s| you)\\b[^,;]*|you('re| are) welcome.*|have a (great|good|nice|wonderful) .*|(i'd|i would|i'm|i am) (be )?(happy|glad) to .*|let me .*|let's .*|i('ll| will) (now )?(check|look|search|help|need|try) .*"
+                    + "|((to|before|in order to) [^,]*, )?(i|we)( can( certainly| definitely)? (help|assist)|('ll| will)? need (your|you to|the following|to (confirm|verify|know)))\\b.*"
+                    + "|(please|kindly) (confirm|provide|share|send|tell|specify|reply|verify|hold|wait|note the following|contact us)\\b.*"
+                    + "|thank(s| you)\\b[^,;]*(, \\S+( \\S+)?)?|you('re| are) welcome.*|have a (great|good|nice|wonderful) .*|(i'd|i would|i'm|i am) (be )?(happy|glad) to .*|let me .*|let's .*|i('ll| will) (now )?(check|look|search|help|need|try) .*"
                     + "|(i'm|i am) (sorry|afraid|unable|not able)\\b.*|i (apologi[sz]e|can't|cannot|don't know|do not know|don't have|do not have|couldn't find|could not find)\\b.*|as an ai\\b.*|unable to answer.*");
     private static final Pattern OPINION = anyCase(
             "(personally,? |frankly,? |honestly,? )?(i (really )?(think|believe|feel|love|like|hate|prefer|reckon)|we (think|believe|feel)|(.*, )?it feels (like|as if)|in (my|our) (opinion|view)|to my mind|if you ask me)\\b.*");
@@ -43,6 +45,10 @@ final class NonClaims {
         }
         if (BYLINE.matcher(text).matches()) {
             return vague("A byline, credit or link.");
+        }
+        // "The three largest genres are:" says nothing until its list does.
+        if (text.matches("(?s)\\D* (are|is|were|was|include|includes):")) {
+            return vague("It introduces what follows.");
         }
         if (!sentence.quantities().isEmpty() || !sentence.periods().isEmpty()) {
             return Optional.empty();

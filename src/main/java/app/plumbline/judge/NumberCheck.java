@@ -281,6 +281,12 @@ record NumberCheck(Comparison comparison, Findings findings) {
 
     private boolean isRival(Figure claimed, Stated stated) {
         Figure figure = stated.figure();
+        // The number that the claim uses to name its order or ticket.
+        String digits = stated.quantity().text().replace(",", "");
+        if (comparison.words().stream()
+                .anyMatch(word -> word.kind() == Word.Kind.NAME && word.text().equals(digits))) {
+            return false;
+        }
         List<Word> own = claimed.label().counted();
         List<Word> other = figure.label().counted();
         boolean countsOther = claimed.quantity().unit().matches("|th")

@@ -16,7 +16,8 @@ public final class Cells {
             Pattern.compile("([(\\-–]?) ?([$€£¥]?) ?([(\\-]?) ?(\\d[\\d,]*(?:\\.\\d+)?) ?(%?) ?\\)? ?(%?)");
     private static final Pattern UNSCALED =
             Patterns.anyCase("\\bper\\b|\\beps\\b|margin|\\brate\\b|ratio|employees|headcount|\\byear$");
-    private static final Pattern IDENTIFIER = Patterns.anyCase("\\b(id|code|zip|number|no|version)$");
+    private static final Pattern IDENTIFIER =
+            Patterns.anyCase("\\b(id|code|zip|number|no|version|ref)$|^(order|invoice|ticket|booking|flight)$");
     private static final Map<Double, String> SCALE_WORDS =
             Map.of(1e3, " thousand", 1e6, " million", 1e9, " billion", 1e12, " trillion");
     private static final Map<String, String> SIGNS = Map.of("USD", "$", "EUR", "€", "GBP", "£");

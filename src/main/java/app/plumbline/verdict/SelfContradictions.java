@@ -70,7 +70,9 @@ public final class SelfContradictions {
         if (figure.part() == Figure.Part.FROM
                 || metrics.size() > 1
                 || sentence.refersBack()
-                || (period == null && sentence.names().isEmpty())) {
+                || (period == null
+                        && sentence.names().stream()
+                                .allMatch(name -> name.text().length() < 3))) {
             return Optional.empty();
         }
         Set<String> words = new HashSet<>(metrics);

@@ -93,6 +93,19 @@ class ClaimExtractorTest {
         assertThat(found.skipped().get(2).reason()).isEqualTo(Reason.CLAIM_SUBJECTIVE);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "I can help you with that.",
+                "To assist you, I'll need your user ID.",
+                "Thank you, Mia.",
+                "Please confirm if you would like to proceed.",
+                "The three genres with the most revenue are:"
+            })
+    void anAssistantsPatterIsNoClaim(String sentence) {
+        assertThat(extract(sentence).claims()).isEmpty();
+    }
+
     @Test
     void eachCellOfATableIsAClaim() {
         assertThat(statements("| | 2023 | 2024 |\n|---|---|---|\n| Staff | 410 | 455 |"))

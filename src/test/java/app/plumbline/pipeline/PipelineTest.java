@@ -65,6 +65,14 @@ class PipelineTest {
     }
 
     @Test
+    void anOrdersNumberIsNeverTakenForItsAmount() {
+        assertThat(Checks.claim("The refund for order 5120 is $148.", "{\"order\": 5120, \"refund\": 84}")
+                        .decision()
+                        .explanation())
+                .isEqualTo("The source says 84, not $148.");
+    }
+
+    @Test
     void aWorkedSumIsShown() {
         assertThat(Checks.claim("Sales grew 25% in 2024.", "Sales were $80 million in 2023 and $100 million in 2024.")
                         .decision()
