@@ -48,6 +48,14 @@ record Existence(Codebase code) {
                     : one.kind == Kind.FUNCTION && ref.noun().matches("class|struct|interface");
             return clear ? Answer.no(is, one.place()) : Answer.unknown(is, one.place());
         }
+        // "`cart.py` contains no `TODO`" and "has no I/O" are not about definitions.
+        boolean inText = (scopes.isEmpty() ? code.holding(name) : scopes.stream())
+                .anyMatch(one -> one.source.content().text().contains(name));
+        if (!ref.name().matches("[\\p{L}\\d_$.#]+")
+                || (ref.noun().isEmpty() && !ref.written().contains("(") && inText)) {
+            return Answer.unknown(
+                    ref.title() + " is not defined, but the claim does not say that it means a function or a class");
+        }
         List<Answer> doubts = new ArrayList<>();
         scopes.stream().filter(one -> one.kind.isType()).forEach(type -> doubts.add(inherited(type, name)));
         (scopes.isEmpty() ? code.holding(name) : scopes.stream()).forEach(one -> doubts.add(unseen(one, name)));

@@ -162,7 +162,10 @@ final class Phrasing {
     }
 
     private List<Assertion> clause(String words) {
-        String plain = DIRECTLY.matcher(words).replaceAll("");
+        boolean directly = DIRECTLY.matcher(words).find();
+        String plain = DIRECTLY.matcher(words)
+                .replaceAll("")
+                .replaceFirst("(?i)^neither (\\S+) nor (\\S+) ", "$1 and $2 never ");
         Matcher isA = IS_A.matcher(plain);
         String clause = isA.matches()
                 ? "there " + isA.group(2) + " " + isA.group(3) + " " + isA.group(1)
@@ -175,13 +178,13 @@ final class Phrasing {
         for (Form form : FORMS) {
             Matcher parts = form.pattern().matcher(positive);
             if (parts.matches()) {
-                List<Assertion> found = assertions(form, parts, negated, !plain.equals(words));
+                List<Assertion> found = assertions(form, parts, negated, directly);
                 // A "not" after the last name belongs to the words that follow it.
                 if (!found.isEmpty()
                         && negated
                         && !found.get(0).rest().isEmpty()
                         && tail <= found.get(0).rest().length()) {
-                    return assertions(form, parts, false, !plain.equals(words));
+                    return assertions(form, parts, false, directly);
                 }
                 if (!found.isEmpty()) {
                     return found;

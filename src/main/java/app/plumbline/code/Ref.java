@@ -11,12 +11,18 @@ import org.jspecify.annotations.Nullable;
  * @param written the name, with any arguments
  * @param noun what the claim calls it, in lower case, or empty
  * @param marked whether the claim shows that it means code, by backticks, a noun or the name's shape
+ * @param loose whether it may be a description rather than a name: "static methods", "the database"
  */
 record Ref(
         String written,
         String noun,
         boolean marked,
+        boolean loose,
         @Nullable Ref scope) {
+    Ref(String written, String noun, boolean marked, @Nullable Ref scope) {
+        this(written, noun, marked, false, scope);
+    }
+
     static final Ref NONE = new Ref("", "", false, null);
 
     String name() {
@@ -33,7 +39,7 @@ record Ref(
     }
 
     Ref within(Ref outer) {
-        return new Ref(written, noun, marked, scope == null ? outer : scope.within(outer));
+        return new Ref(written, noun, marked, loose, scope == null ? outer : scope.within(outer));
     }
 
     boolean fits(Definition definition) {

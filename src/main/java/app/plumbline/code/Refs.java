@@ -14,7 +14,7 @@ final class Refs {
                     + "|variable|constant|file|module|package|script|library|decorator|annotation|helper|exception";
     private static final String PLAIN =
             "the|a|an|any|its|it|this|that|these|they|and|or|nor|no|not|to|in|of|on|from|with|is|are"
-                    + "|has|have|by|for|as|only|all|every|each|both|itself|nothing|anything|none|which|when|if|into|we|i|named|called";
+                    + "|has|have|by|for|as|only|all|every|each|both|itself|nothing|anything|none|which|when|if|into|we|i|named|called|libraries|dependencies|others|something";
     /** Brackets are nested three deep at most. */
     private static final String ARGUMENTS =
             "[\\[<(](?:[^\\[\\]<>()]|[\\[<(](?:[^\\[\\]<>()]|[\\[<(][^\\[\\]<>()]*+[\\]>)])*+[\\]>)])*+[\\]>)]";
@@ -33,6 +33,8 @@ final class Refs {
             "(?i) (?:anywhere )?in (?:the|this|our) (?:code ?base|code|project|repo|repository|sources?|source code)\\b");
     private static final Pattern OWNER = Pattern.compile("'s? ");
     private static final Pattern SHAPE = Pattern.compile(".*(?:[_.(\\[<@/$]|\\p{Ll}\\p{Lu}).*");
+
+    private static final Pattern IDENTIFIER = Pattern.compile("[§\"@].*|.*[_(.].*|\\p{Ll}{2,}\\p{Lu}.*");
 
     /** Names, and the words after them. */
     record Read(List<Ref> refs, String rest) {}
@@ -87,6 +89,7 @@ final class Refs {
                 restore(name).replaceAll("^[`\"]|[`\"]$", ""),
                 noun.toLowerCase(Locale.ROOT),
                 name.startsWith("§") || !noun.isEmpty() || SHAPE.matcher(name).matches(),
+                isLoose(words, phrase),
                 null);
         String rest = phrase.substring(words.end());
         Matcher everywhere = EVERYWHERE.matcher(rest);
@@ -105,6 +108,20 @@ final class Refs {
             }
         }
         return new Read(List.of(ref), rest);
+    }
+
+    private static boolean isLoose(Matcher words, String phrase) {
+        String after = words.group("after");
+        if (words.group("before") != null
+                || IDENTIFIER.matcher(words.group("name")).matches()) {
+            return false;
+        }
+        if (after == null) {
+            return words.start("name") > 0;
+        }
+        boolean named = phrase.regionMatches(true, 0, "the ", 0, 4) && words.end("after") == words.end();
+        String rest = phrase.substring(words.end());
+        return !named || !(rest.isEmpty() || SCOPE.matcher(rest).lookingAt());
     }
 
     String restore(String masked) {

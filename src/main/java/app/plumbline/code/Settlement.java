@@ -103,6 +103,11 @@ record Settlement(Codebase code) {
         Answer plain = assertion.relation() == Relation.EXISTS
                 ? new Existence(code).of(assertion.subject())
                 : related(assertion);
+        Ref sought = assertion.relation() == Relation.EXISTS ? assertion.subject() : assertion.object();
+        if (plain.truth() == Truth.FALSE && mayDescribe(sought, assertion.relation())) {
+            return Answer.unknown(
+                    "“" + sought.written() + "” is not a name in the code; if it is meant as one, put it in backticks");
+        }
         Answer answer = assertion.negated() ? plain.negated() : plain;
         String rest = assertion.rest().replaceFirst("^[ ,]+", "");
         boolean refuted = answer.truth() == Truth.FALSE
@@ -111,6 +116,16 @@ record Settlement(Codebase code) {
         return rest.isEmpty() || refuted || answer.truth() == Truth.UNKNOWN
                 ? answer
                 : answer.doubted("The code's structure does not settle “" + rest + "”.");
+    }
+
+    /** That nothing is called "static" or "database" says nothing about static methods, or about calling the database. */
+    private boolean mayDescribe(Ref ref, Relation relation) {
+        boolean plural =
+                relation == Relation.CALLS && !ref.marked() && ref.name().endsWith("s");
+        boolean type = relation == Relation.RETURNS || relation == Relation.RETURN_TYPE || relation == Relation.TYPED;
+        return !type
+                && (ref.loose() || plural)
+                && code.named(ref.name()).stream().allMatch(one -> one.kind.isValue());
     }
 
     private Answer related(Assertion assertion) {
