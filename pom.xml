@@ -248,11 +248,6 @@
       <version>7.1.1</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
       <groupId>com.knuddels</groupId>
       <artifactId>jtokkit</artifactId>
       <version>1.1.0</version>
@@ -385,7 +380,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx1g -Dfile.encoding=UTF-8 -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle
+          <!-- Tests are short, so the optimising compiler would cost more time than it saves. -->
+          <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:+UseSerialGC
+            -Dfile.encoding=UTF-8 -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle
             -Dmonocle.platform=Headless -Dheadless.geometry=1600x1000-32 -Dprism.order=sw -Djava.awt.headless=true
             -Dpdfbox.fontcache=target</argLine>
         </configuration>
