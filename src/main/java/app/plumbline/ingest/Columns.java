@@ -107,6 +107,10 @@ final class Columns {
                 if (upper != null) {
                     return upper;
                 }
+                // Too few lines to show a gutter by themselves, but those below have shown it.
+                if (at - first >= 2) {
+                    return new Gutter(x, widen(lines, x, first, from, -1), at, left + right);
+                }
             }
         }
         return new Gutter(x, widen(lines, x, first, from, -1), widen(lines, x, last, to - 1, 1) + 1, left + right);

@@ -58,7 +58,7 @@ final class CsvReader implements Reader {
     /** Whether text under another name is such a table: every line has as many short cells, and some are figures. */
     static boolean looksLike(String opening) {
         List<String> lines = QUOTED.matcher(opening)
-                .replaceAll("")
+                .replaceAll(cell -> Figures.isNumeric(cell.group().replace("\"", "")) ? "0" : "")
                 .lines()
                 .limit(30)
                 .filter(line -> !line.isBlank())
@@ -105,7 +105,7 @@ final class CsvReader implements Reader {
     }
 
     /** The one that divides the most lines into the same number of cells. Commas come last: they also stand in figures. */
-    private static char separator(String text) {
+    static char separator(String text) {
         List<String> lines = QUOTED.matcher(text.substring(0, Math.min(text.length(), SAMPLE)))
                 .replaceAll("")
                 .lines()

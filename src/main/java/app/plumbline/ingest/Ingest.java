@@ -63,7 +63,7 @@ public final class Ingest {
         return limited(() -> MarkdownReader.parse(text, Set.of()));
     }
 
-    /** A source given as a string: prose, Markdown, a pipe table or JSON. */
+    /** A source given as a string: prose, Markdown, a pipe table, CSV or JSON. */
     public Content parseSource(String text) {
         return limited(() -> sourceContent(text));
     }
@@ -169,7 +169,7 @@ public final class Ingest {
                 LOG.log(Level.FINE, "A source that opens like JSON is read as text", e);
             }
         }
-        return MarkdownReader.parse(text, Set.of());
+        return CsvText.parse(text).orElseGet(() -> MarkdownReader.parse(text, Set.of()));
     }
 
     static Reading read(Input input, Progress progress) {

@@ -171,4 +171,15 @@ class PdfTest {
         assertThat(reading.content().text()).isEqualTo("Revenue rose to 4,187 million in 2024.");
         assertThat(reading.warnings()).singleElement().asString().contains("read with Tesseract");
     }
+
+    @Test
+    void readsShortColumnsAboveAFigureBeforeThoseBelowIt() throws IOException {
+        Content content = read(new PdfFixture()
+                .page()
+                .text(50, 150, "The mill at Moss was built beside", "the river in the following spring.")
+                .text(230, 150, "The mill at Oslo was built beside", "the river in the following spring.")
+                .text(50, 500, column("Lund"))
+                .text(230, 500, column("Vik")));
+        assertThat(content.text()).containsSubsequence("Moss", "Oslo", "Lund", "Vik");
+    }
 }

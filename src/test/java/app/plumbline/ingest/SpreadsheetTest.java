@@ -106,4 +106,23 @@ class SpreadsheetTest {
         cell.getCellStyle().setDataFormat(sheet.getWorkbook().createDataFormat().getFormat(format));
         return cell;
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Mill,Sales\n\"Moss, East\",\"1,204.5\"\nLund,88\n",
+                "Mill;Sales\r\nMoss, East;1.204,5\r\nLund;88"
+            })
+    void aSourceGivenAsAStringIsATableAndKeepsItsText(String csv) {
+        Content content = Ingest.standard().parseSource(csv);
+        assertThat(rows(content)).containsExactly("Mill=Moss, East; Sales=1,204.5", "Mill=Lund; Sales=88");
+        assertThat(content.text()).isEqualTo(csv);
+        Views.assertSound(content);
+    }
+
+    @Test
+    void proseWithCommasIsNoTable() {
+        assertThat(rows(Ingest.standard().parseSource("Sales rose, it said\nCosts were 1,200\nMoss shut, at last\n")))
+                .isEmpty();
+    }
 }
