@@ -69,9 +69,10 @@ final class AnnotatedDraft {
             // Where claims overlap, the words take the colour of one that is not supported.
             Element target = near.stream()
                     .filter(entry -> span(entry).contains(run.span().start()) && entry.mark() != Mark.DISMISSED)
-                    .min(Comparator.comparing((ShownClaim entry) -> entry.mark() == Mark.SUPPORTED)
+                    .min(Comparator.comparing(ShownClaim::plainlySupported)
+                            .thenComparing(entry -> entry.doubt().isPresent())
                             .thenComparing(ShownClaim::mark))
-                    .map(entry -> Html.add(to, "span.claim." + entry.mark().style()))
+                    .map(entry -> Html.add(to, "span.claim." + entry.style()))
                     .orElse(to);
             target = run.url() == null || run.marker() ? target : Html.link(target, run.url());
             target = run.bold() ? Html.add(target, "b") : target;
@@ -84,9 +85,9 @@ final class AnnotatedDraft {
     private void numberUpTo(int offset, Element to) {
         while (!unnumbered.isEmpty() && span(unnumbered.getFirst()).end() <= offset) {
             ShownClaim entry = unnumbered.removeFirst();
-            Html.add(to, "a.number." + entry.mark().style(), entry.mark().symbol() + entry.number())
+            Html.add(to, "a.number." + entry.style(), entry.symbol() + entry.number())
                     .attr("href", "#" + anchor + "c" + entry.number())
-                    .attr("title", entry.mark().label());
+                    .attr("title", entry.label());
         }
     }
 

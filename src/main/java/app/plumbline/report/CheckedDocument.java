@@ -61,8 +61,17 @@ public record CheckedDocument(
      * A draft before any correction.
      *
      * @param word the file's bytes, if it is a Word document
+     * @param editors the people who have changed the text since
      */
-    public record Original(Content content, @Nullable Supplier<byte[]> word) {
+    public record Original(Content content, @Nullable Supplier<byte[]> word, List<String> editors) {
+        public Original {
+            editors = List.copyOf(editors);
+        }
+
+        public Original(Content content, @Nullable Supplier<byte[]> word) {
+            this(content, word, List.of());
+        }
+
         public static boolean isWord(String mediaType) {
             return mediaType.contains("wordprocessingml");
         }

@@ -36,9 +36,9 @@ final class ClaimCards {
     private void card(Element to, ShownClaim entry) {
         ClaimResult result = entry.result();
         Decision decision = result.decision();
-        Element card = Html.add(to, "div.card." + entry.mark().style()).id(anchor + "c" + entry.number());
+        Element card = Html.add(to, "div.card." + entry.style()).id(anchor + "c" + entry.number());
         Element head = Html.add(card, "p");
-        Html.add(head, "span.badge." + entry.mark().style(), entry.mark().badge());
+        Html.add(head, "span.badge." + entry.style(), entry.badge());
         String facts = Stream.of(
                         "Claim " + entry.number(),
                         prose.place(result.claim().span()),

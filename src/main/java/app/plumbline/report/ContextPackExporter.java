@@ -59,7 +59,7 @@ final class ContextPackExporter implements Exporter {
     }
 
     private static Optional<Fact> fact(int order, ShownClaim entry, CheckedDocument document) {
-        if (entry.mark() != Mark.SUPPORTED) {
+        if (!entry.plainlySupported()) {
             return Optional.empty();
         }
         String statement = quoted(entry.result().claim().statement());

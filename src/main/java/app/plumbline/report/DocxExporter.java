@@ -43,7 +43,9 @@ final class DocxExporter implements Exporter {
                 }
                 Content imported = original(document).content();
                 List<Element> roots = original == null ? body.add(imported) : file.stories();
-                var unplaced = new WordRevisions(file, roots, date)
+                List<String> editors = original(document).editors();
+                var unplaced = new WordRevisions(
+                                file, roots, editors.isEmpty() ? AUTHOR : String.join(", ", editors), date)
                         .track(
                                 new Prose(imported).text(List.of()),
                                 new Prose(document.content()).text(document.corrections()));

@@ -100,7 +100,7 @@ final class JunitExporter implements Exporter {
             }
             xml.writeCharacters(document.entries().stream()
                     .filter(ShownClaim::noteworthy)
-                    .map(entry -> entry.mark().label() + ": " + finding(entry, document))
+                    .map(entry -> entry.label() + ": " + finding(entry, document))
                     .collect(Collectors.joining("\n")));
             xml.writeEndElement();
         }

@@ -49,7 +49,7 @@ final class MarkdownExporter implements Exporter {
                 md.append(String.join(
                         " | ",
                         "| " + entry.number(),
-                        entry.mark().badge(),
+                        entry.badge(),
                         escape(prose.line(entry.result().claim().span())),
                         Wording.score(entry.result().decision().confidence()),
                         Wording.words(entry.status()) + " |\n"));
@@ -82,7 +82,7 @@ final class MarkdownExporter implements Exporter {
             md.append("#### ")
                     .append(entry.number())
                     .append(". ")
-                    .append(entry.mark().badge())
+                    .append(entry.badge())
                     .append("\n\n> ");
             paragraph(md, prose.line(result.claim().span()));
             paragraph(md, result.decision().explanation());

@@ -120,7 +120,13 @@ final class ReportPage {
     private static void counts(Element to, Tally tally) {
         if (tally.claims() > 0) {
             Element bar = Html.add(to, "div.counts").attr("aria-hidden", "true");
-            tally.marks().forEach(mark -> Html.share(bar, mark.style(), (double) tally.count(mark) / tally.claims()));
+            for (Mark mark : tally.marks()) {
+                int doubted = mark == Mark.SUPPORTED ? tally.doubted() : 0;
+                Html.share(bar, mark.style(), (double) (tally.count(mark) - doubted) / tally.claims());
+                if (doubted > 0) {
+                    Html.share(bar, ShownClaim.DOUBTED, (double) doubted / tally.claims());
+                }
+            }
         }
         Html.add(to, "p", tally.claimsLine() + ".");
     }

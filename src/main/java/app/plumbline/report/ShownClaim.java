@@ -1,6 +1,7 @@
 package app.plumbline.report;
 
 import app.plumbline.model.ClaimResult;
+import app.plumbline.model.Doubt;
 import app.plumbline.model.Evidence;
 import app.plumbline.model.Reason;
 import app.plumbline.model.Rejection;
@@ -11,10 +12,13 @@ import app.plumbline.report.ReviewRecord.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A claim as reports show it: its number from 1, the machine's result and a person's ruling. */
 record ShownClaim(int number, ClaimResult result, @Nullable Ruling ruling) {
+    static final String DOUBTED = "doubted";
+
     Status status() {
         return ruling == null ? Status.OPEN : ruling.status();
     }
@@ -32,6 +36,32 @@ record ShownClaim(int number, ClaimResult result, @Nullable Ruling ruling) {
             return Mark.of(ruling.verdict());
         }
         return result.decision().couldNotCheck() ? Mark.UNCHECKED : Mark.of(result.verdict());
+    }
+
+    /** What keeps a supported claim from being shown as such, until a person has decided it. */
+    Optional<Doubt> doubt() {
+        return decided() ? Optional.empty() : Doubt.of(result.decision());
+    }
+
+    boolean plainlySupported() {
+        return mark() == Mark.SUPPORTED && doubt().isEmpty();
+    }
+
+    String symbol() {
+        return doubt().isPresent() ? "~" : mark().symbol();
+    }
+
+    String label() {
+        return doubt().map(Doubt::label).orElse(mark().label());
+    }
+
+    String badge() {
+        return symbol() + " " + label();
+    }
+
+    /** The CSS class. */
+    String style() {
+        return doubt().isPresent() ? DOUBTED : mark().style();
     }
 
     /** Whether a reader should see its details without asking for them. */

@@ -13,6 +13,7 @@ final class Tally {
     private int documents;
     private int passed;
     private int unreadable;
+    private int doubted;
 
     static Tally of(List<CheckedDocument> documents) {
         var tally = new Tally();
@@ -24,7 +25,10 @@ final class Tally {
         documents++;
         passed += document.result().outcome().gate().passed() ? 1 : 0;
         unreadable += document.result().error() == null ? 0 : 1;
-        document.entries().forEach(entry -> marks.merge(entry.mark(), 1, Integer::sum));
+        for (ShownClaim entry : document.entries()) {
+            marks.merge(entry.mark(), 1, Integer::sum);
+            doubted += entry.doubt().isPresent() ? 1 : 0;
+        }
     }
 
     int documents() {
@@ -37,6 +41,11 @@ final class Tally {
 
     int unreadable() {
         return unreadable;
+    }
+
+    /** How many of the supported claims are in doubt. */
+    int doubted() {
+        return doubted;
     }
 
     int count(Mark mark) {
@@ -63,6 +72,7 @@ final class Tally {
     String phrase(Mark mark) {
         return count(mark) + " "
                 + switch (mark) {
+                    case SUPPORTED -> doubted == 0 ? "supported" : "supported (" + doubted + " in doubt)";
                     case MIXED -> "with conflicting sources";
                     case UNCHECKED -> "could not be checked";
                     case DISMISSED -> "dismissed";

@@ -72,7 +72,7 @@ final class TextExporter implements Exporter {
                 page.gap();
             }
             page.item(
-                    String.format("%-19s", entry.mark().badge()),
+                    String.format("%-19s", entry.badge()),
                     TextPage.style(doubtful ? Mark.INSUFFICIENT : entry.mark()),
                     prose.line(entry.result().claim().span()),
                     full ? BOLD : PLAIN);

@@ -88,7 +88,7 @@ final class WordComments {
     private static List<String> lines(ShownClaim entry, CheckedDocument document) {
         ClaimResult result = entry.result();
         List<String> lines =
-                new ArrayList<>(List.of(entry.mark().badge(), result.decision().explanation()));
+                new ArrayList<>(List.of(entry.badge(), result.decision().explanation()));
         entry.decisive().forEach(e -> lines.add(Wording.role(e.role()) + ": " + document.excerpted(e)));
         if (entry.decisive().isEmpty()) {
             entry.tellingRejections()

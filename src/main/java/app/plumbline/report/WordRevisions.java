@@ -15,12 +15,14 @@ import org.w3c.dom.Node;
 final class WordRevisions {
     private final WordPackage file;
     private final WordText word;
+    private final String author;
     private final String date;
 
     /** A change to text that the file does not hold as characters, such as a footnote's number. */
     record Unplaced(String context, String original, String replacement) {}
 
-    WordRevisions(WordPackage file, List<Element> roots, String date) {
+    WordRevisions(WordPackage file, List<Element> roots, String author, String date) {
+        this.author = author;
         this.file = file;
         this.date = date;
         word = new WordText(roots, file::nextId);
@@ -166,6 +168,6 @@ final class WordRevisions {
     }
 
     private Element revision(Element near, String kind) {
-        return WordXml.create(near, kind, "id", file.nextId(), "author", DocxExporter.AUTHOR, "date", date);
+        return WordXml.create(near, kind, "id", file.nextId(), "author", author, "date", date);
     }
 }

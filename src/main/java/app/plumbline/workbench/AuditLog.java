@@ -39,6 +39,21 @@ public final class AuditLog {
         return ledger.read(tables -> tables.audit().before(before, draft, limit));
     }
 
+    /** Who has changed a draft's text since it was last imported, the latest first. */
+    public List<String> editorsOf(long draft) {
+        return Stream.iterate(
+                        page(Long.MAX_VALUE, draft, PAGE),
+                        page -> !page.isEmpty(),
+                        page -> page(page.get(page.size() - 1).number(), draft, PAGE))
+                .flatMap(List::stream)
+                .takeWhile(entry -> !entry.action().equals("draft.replaced"))
+                .filter(entry ->
+                        entry.action().equals("draft.edited") || entry.action().equals("claim.corrected"))
+                .map(AuditEntry::actor)
+                .distinct()
+                .toList();
+    }
+
     /** Adds an entry for what a door did, such as "report.exported". */
     public void record(@Nullable Long draft, String action, String detail) {
         ledger.change(transaction -> transaction.log(draft, action, detail));

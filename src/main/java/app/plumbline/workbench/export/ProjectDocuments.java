@@ -67,17 +67,18 @@ public final class ProjectDocuments {
 
     private @Nullable Original original(Draft draft) {
         Content now = draft.document().content();
+        List<String> editors = session.audit().editorsOf(draft.id());
         Optional<Drafts.Original> file = session.drafts().original(draft.id());
         if (file.isEmpty()) {
             List<DraftVersion> versions = session.drafts().versions(draft.id());
             String first = versions.get(versions.size() - 1).text();
-            return first.isBlank() ? null : new Original(ingest.revise(now, first), null);
+            return first.isBlank() ? null : new Original(ingest.revise(now, first), null, editors);
         }
         Drafts.Original kept = file.get();
         Reading reading = ingest.read(kept.name(), kept.bytes(), Progress.NONE);
         // A later release may read the file differently, and that must not show up as somebody's edit.
         Content imported = ingest.revise(reading.content(), kept.text());
-        return new Original(imported, Original.isWord(reading.mediaType()) ? kept::bytes : null);
+        return new Original(imported, Original.isWord(reading.mediaType()) ? kept::bytes : null, editors);
     }
 
     private static ReviewRecord review(Draft draft) {
