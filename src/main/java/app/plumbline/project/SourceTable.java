@@ -30,6 +30,11 @@ public final class SourceTable {
                 key(owner));
     }
 
+    /** The project's sources that were taken out of use, in the order they were added. */
+    public List<SourceEntry> removed() {
+        return read(SourceEntry.class, "SELECT body FROM source WHERE owner = ? AND removed ORDER BY place", key(null));
+    }
+
     /** Stores a source with a new snapshot. One that had this id before, even if removed, keeps its older snapshots. */
     public SourceEntry add(
             @Nullable Long owner,

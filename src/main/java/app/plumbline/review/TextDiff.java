@@ -58,10 +58,26 @@ public record TextDiff(String before, String after, List<Hunk> hunks) {
         return of(suggestion.original(), suggestion.replacement());
     }
 
+    /** Changes with only a space between them are shown as one, so that each wording reads as a phrase. */
     public List<Piece> pieces() {
+        List<Hunk> phrases = new ArrayList<>();
+        for (Hunk hunk : hunks) {
+            Hunk last = phrases.isEmpty() ? null : phrases.get(phrases.size() - 1);
+            if (last != null
+                    && hunk.removed().start() == last.removed().end() + 1
+                    && before.charAt(last.removed().end()) == ' ') {
+                phrases.set(
+                        phrases.size() - 1,
+                        new Hunk(
+                                last.removed().joined(hunk.removed()),
+                                last.added().joined(hunk.added())));
+            } else {
+                phrases.add(hunk);
+            }
+        }
         List<Piece> pieces = new ArrayList<>();
         int at = 0;
-        for (Hunk hunk : hunks) {
+        for (Hunk hunk : phrases) {
             pieces.add(new Piece(Kind.SAME, before.substring(at, hunk.removed().start())));
             pieces.add(new Piece(Kind.REMOVED, hunk.removed().of(before)));
             pieces.add(new Piece(Kind.ADDED, hunk.added().of(after)));

@@ -160,6 +160,10 @@ final class MainWindow implements Starts.Opener {
     }
 
     private void whenSaved(Runnable then) {
+        shell.ifPresentOrElse(open -> open.unsaved().settle(() -> whenTextSaved(then)), then);
+    }
+
+    private void whenTextSaved(Runnable then) {
         shell.ifPresentOrElse(
                 open -> open.draft()
                         .save(

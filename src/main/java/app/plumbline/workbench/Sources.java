@@ -145,6 +145,24 @@ public final class Sources {
         checks.resume();
     }
 
+    public List<SourceEntry> removed() {
+        return ledger.read(tables -> tables.sources().removed());
+    }
+
+    /** Puts a removed source back in its place, with its last snapshot. */
+    public void restore(String id) {
+        ledger.change(transaction -> {
+            transaction
+                    .tables()
+                    .sources()
+                    .update(Shelf.entry(transaction.tables().sources().removed(), id));
+            transaction.log(null, "source.restored", id);
+            transaction.publish(new Event.SourcesChanged());
+            transaction.groundChanged("Source " + id + " was restored after signing.", false);
+        });
+        checks.resume();
+    }
+
     private Intake.SourceFile pasted(String title, String text) {
         Words.required(text, "The pasted source is empty.");
         return intake.pasted(title.isBlank() ? Words.titleFrom(text, "Pasted source") : title.strip(), text);

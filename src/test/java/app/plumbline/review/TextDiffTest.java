@@ -62,4 +62,11 @@ class TextDiffTest {
                 .map(TextDiff.Piece::text)
                 .collect(Collectors.joining());
     }
+
+    @Test
+    void neighbouringChangesReadAsOnePhrase() {
+        assertThat(TextDiff.of("We will never sell", "We have no plans to sell").pieces())
+                .extracting(TextDiff.Piece::text)
+                .containsExactly("We ", "will never", "have no plans to", " sell");
+    }
 }

@@ -3,10 +3,13 @@ package app.plumbline.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.plumbline.model.Verdict;
+import app.plumbline.report.Format;
 import app.plumbline.ui.kit.Look;
 import app.plumbline.ui.sources.SourcePage;
+import app.plumbline.workbench.export.Exports;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import javafx.scene.control.RadioButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -14,6 +17,7 @@ import org.junit.jupiter.api.Test;
 class EditorFlowTest extends OpenWindow {
     @Test
     void clearsTheQueueHandsBackCorrectionsAndTakesTheNextVersion() throws Exception {
+        workbench.settings().setReviewer("Ana Reyes");
         open(workbench.paste(Story.DRAFT, Story.REPORT));
 
         robot.push(KeyCode.J);
@@ -52,7 +56,8 @@ class EditorFlowTest extends OpenWindow {
         try (var zip = new java.util.zip.ZipFile(handBack.toFile())) {
             assertThat(zip.getInputStream(zip.getEntry("word/document.xml")))
                     .asString(StandardCharsets.UTF_8)
-                    .contains(":ins ", ":del ");
+                    .contains(":ins ", ":del ", "author=\"Ana Reyes\"")
+                    .doesNotContain("author=\"Plumbline\"");
         }
 
         picked.add(file("second.md", Story.DRAFT.replace("$4.3", "$4.2").replace("8,000", "9,000")));
@@ -111,5 +116,39 @@ class EditorFlowTest extends OpenWindow {
                 () -> model().draft().text().contains("adHalden's"));
         robot.push(KeyCode.SHORTCUT, KeyCode.Z);
         await("the undo", () -> model().draft().text().equals(Story.DRAFT));
+    }
+
+    @Test
+    void aDraftThatContradictsItselfIsNotGreenUntilAccepted() throws Exception {
+        open(workbench.paste(
+                "Halden's revenue was $4,187 million in 2024. Halden's revenue was $5 billion in 2024.", Story.REPORT));
+        assertThat(read(() -> row("4,187").look())).isEqualTo(Look.INCONSISTENT);
+        await("the tint", () -> styleOf("#draft-editor", "4,187").contains(Look.INCONSISTENT.styleClass()));
+        fx(() -> model().choose(row("4,187").id()));
+        awaitText("#verdict", "Draft conflicts");
+        click("#accept");
+        await("the decision", () -> row("4,187").look() == Look.SUPPORTED);
+    }
+
+    @Test
+    void everyFormatIsExportedFromTheWindow() throws Exception {
+        open(workbench.paste(Story.DRAFT, Story.REPORT));
+        for (Format format : Exports.formats()) {
+            Path file = temp.resolve("out-" + format.id());
+            picked.add(file);
+            robot.push(KeyCode.SHORTCUT, KeyCode.E);
+            await("the formats", () -> shows("#format-" + format.id()));
+            fx(() -> ((RadioButton) stage.getScene().lookup("#format-" + format.id())).fire());
+            robot.push(KeyCode.ENTER);
+            awaitText("#notice", file.toString());
+            assertThat(file)
+                    .content(StandardCharsets.ISO_8859_1)
+                    .contains(
+                            switch (format) {
+                                case PDF -> "%PDF-";
+                                case DOCX -> "word/comments.xml";
+                                default -> "Halden";
+                            });
+        }
     }
 }

@@ -18,6 +18,7 @@ enum ClaimFilter {
     MIXED(Look.MIXED.word()),
     NOT_FOUND(Look.NOT_FOUND.word()),
     UNCHECKED(Look.UNCHECKED.word()),
+    DOUBTED("Supported, in doubt"),
     SUPPORTED(Look.SUPPORTED.word()),
     DECORATIVE("Decorative citations"),
     DECIDED("Decided"),
@@ -51,6 +52,7 @@ enum ClaimFilter {
             case MIXED -> row.look() == Look.MIXED;
             case NOT_FOUND -> row.look() == Look.NOT_FOUND;
             case UNCHECKED -> row.look() == Look.UNCHECKED;
+            case DOUBTED -> row.look() == Look.WEAK || row.look() == Look.INCONSISTENT;
             case SUPPORTED -> row.look() == Look.SUPPORTED;
             case DECORATIVE ->
                 row.result()

@@ -122,9 +122,12 @@ final class ClaimsTable {
                             ? "No claims found. Sentences that state a fact will be listed here."
                             : "Claims will appear as the draft is read.");
         }
-        updating = true;
-        table.getItems().setAll(rows);
-        updating = false;
+        // Replacing the items redraws every visible row, and most events leave them as they were.
+        if (!rows.equals(table.getItems())) {
+            updating = true;
+            table.getItems().setAll(rows);
+            updating = false;
+        }
         selectChosen();
     }
 

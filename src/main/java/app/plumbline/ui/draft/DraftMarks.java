@@ -41,7 +41,8 @@ final class DraftMarks {
             if (row.id() == chosen) {
                 marks.add(new Mark(span, "chosen"));
             }
-            if (look.isProblem()) {
+            // A check that could not be made says nothing about any of the words.
+            if (look.isProblem() && look != Look.UNCHECKED) {
                 row.result()
                         .ifPresent(result -> result.unsupported()
                                 .forEach(words -> marks.add(new Mark(edit.move(words), "unsupported"))));

@@ -12,6 +12,7 @@ import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.model.Alignment;
 import app.plumbline.model.ClaimResult;
+import app.plumbline.model.Doubt;
 import app.plumbline.model.Evidence;
 import app.plumbline.model.Role;
 import app.plumbline.model.Scrub;
@@ -21,6 +22,7 @@ import app.plumbline.model.Verdict;
 import app.plumbline.review.ReviewedClaim;
 import app.plumbline.review.TextDiff;
 import app.plumbline.ui.kit.Fold;
+import app.plumbline.ui.kit.Look;
 import app.plumbline.ui.kit.Quote;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.ui.review.ClaimEdits;
@@ -36,60 +38,87 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextFlow;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Everything known of one claim, the most useful first. */
 final class ClaimDetails {
     private static final int LONGEST_ON_A_BUTTON = 32;
+    private static final List<String> SECTIONS =
+            List.of("Citations", "Closest passages", "Background", "Rejected", "Alignment", "Scores and codes");
+    private static final List<String> OPEN_AT_FIRST = List.of("Citations", "Closest passages");
 
     private final Shell shell;
     private final Decisions decisions;
     private final ClaimEdits edits;
     private final Passages passages;
-    private final Map<String, BooleanProperty> open = new HashMap<>();
+    private final Label standing = rigid(named("standing", line("", "hint")));
+    private final Label statement = prose("", "serif");
+    private final HBox heading = row(new Region(), spacer(), standing);
+    private final VBox middle = new VBox(12);
+    private final VBox frame = styled(column(heading, statement, middle), "inspector-body");
+    private final Map<String, Fold> sections = new HashMap<>();
+    private @Nullable Look shownLook;
 
     ClaimDetails(Shell shell, Decisions decisions) {
         this.shell = shell;
         this.decisions = decisions;
         this.edits = new ClaimEdits(shell.services(), shell.session(), shell.draft());
         this.passages = new Passages(shell, edits);
+        for (String title : SECTIONS) {
+            Fold fold = new Fold(title, "", new SimpleBooleanProperty(OPEN_AT_FIRST.contains(title)), Region::new);
+            sections.put(title, fold);
+            frame.getChildren().add(fold);
+        }
     }
 
+    /** Fills the same frame each time, because styling new controls is most of what choosing a claim costs. */
     Node of(ClaimRow row) {
-        HBox heading = row(named("verdict", styled(row.look().badge(), "verdict")), spacer());
-        VBox details = styled(column(heading, prose(row.text(), "serif")), "inspector-body");
-        List<Node> parts = details.getChildren();
+        if (row.look() != shownLook) {
+            shownLook = row.look();
+            heading.getChildren().set(0, named("verdict", styled(shownLook.badge(), "verdict")));
+        }
+        statement.setText(row.text());
+        ReviewedClaim claim = row.claim();
+        standing.setText(claim == null ? "" : Words.dotted(claim.critical() ? "Critical" : "", row.standing()));
+        List<Node> parts = new ArrayList<>();
         Skipped skipped = row.skipped();
         if (skipped != null) {
             parts.add(named("explanation", prose(skipped.reason().label() + ". " + skipped.explanation(), "muted")));
             parts.add(named("check-anyway", button("Check it as a claim", () -> edits.add(row.span()))));
-            return details;
         }
-        ReviewedClaim claim = Objects.requireNonNull(row.claim());
-        heading.getChildren()
-                .add(rigid(named(
-                        "standing", line(Words.dotted(claim.critical() ? "Critical" : "", row.standing()), "hint"))));
-        parts.addAll(ReviewNotes.decision(claim, decisions::reopen));
-        row.result()
-                .ifPresentOrElse(
-                        result -> parts.addAll(findings(claim, result)),
-                        () -> parts.add(prose(
-                                claim.stale()
-                                        ? "Its evidence or the policy has changed, so it needs checking again."
-                                        : "Its result will appear once it has been checked.",
-                                "muted")));
-        parts.addAll(ReviewNotes.notes(claim, edits::release));
-        row.result().ifPresent(result -> parts.addAll(folds(result)));
-        return details;
+        if (claim != null) {
+            parts.addAll(ReviewNotes.decision(claim, decisions::reopen));
+            row.result()
+                    .ifPresentOrElse(
+                            result -> parts.addAll(findings(claim, result)),
+                            () -> parts.add(prose(
+                                    claim.stale()
+                                            ? "Its evidence or the policy has changed, so it needs checking again."
+                                            : "Its result will appear once it has been checked.",
+                                    "muted")));
+            parts.addAll(ReviewNotes.notes(claim, edits::release));
+        }
+        middle.getChildren().setAll(parts);
+        List<Node> shown = row.result().map(this::folds).orElse(List.of());
+        for (Fold fold : sections.values()) {
+            fold.setVisible(shown.contains(fold));
+            fold.setManaged(fold.isVisible());
+            if (!fold.isVisible()) {
+                fold.show("", Region::new);
+            }
+        }
+        return frame;
     }
 
     private List<Node> findings(ReviewedClaim claim, ClaimResult result) {
@@ -100,12 +129,7 @@ final class ClaimDetails {
         } else if (result.verdict() == Verdict.SUPPORTED
                 && result.flagged()
                 && claim.ruling().isEmpty()) {
-            parts.add(prose(
-                    result.citations().stream().anyMatch(cited -> cited.finding() != Scrub.Finding.SUPPORTS)
-                            ? "Flagged because a citation does not back it."
-                            : "Flagged for a second look, at "
-                                    + Words.percent(result.decision().confidence()) + " confidence.",
-                    "hint"));
+            parts.add(prose(whyFlagged(result), "hint"));
         }
         result.alignment().stream()
                 .filter(Alignment::overrides)
@@ -119,6 +143,17 @@ final class ClaimDetails {
         return parts;
     }
 
+    private static String whyFlagged(ClaimResult result) {
+        if (Look.of(result.decision()) == Look.INCONSISTENT) {
+            return "A source supports this claim, but the draft also says otherwise. Correct one of the two.";
+        }
+        return Doubt.of(result.decision()).isEmpty()
+                        && result.citations().stream().anyMatch(cited -> cited.finding() != Scrub.Finding.SUPPORTS)
+                ? "Flagged because a citation does not back it."
+                : "Supported, but flagged for a second look at "
+                        + Words.percent(result.decision().confidence()) + " confidence.";
+    }
+
     private List<Node> folds(ClaimResult result) {
         List<Node> folds = new ArrayList<>();
         List<Scrub> citations = result.citations();
@@ -126,7 +161,6 @@ final class ClaimDetails {
             folds.add(fold(
                     "Citations",
                     citations.stream().map(cited -> "[" + cited.label() + "]").collect(Collectors.joining(" ")),
-                    true,
                     () -> list(
                             citations,
                             cited -> Findings.citation(
@@ -141,7 +175,6 @@ final class ClaimDetails {
             folds.add(fold(
                     only ? "Closest passages" : "Background",
                     Words.count(background.size(), "passage"),
-                    only,
                     () -> list(background, passages::admitted)));
         }
         if (!result.rejected().isEmpty()) {
@@ -153,20 +186,17 @@ final class ClaimDetails {
             folds.add(fold(
                     "Rejected",
                     Words.dotted(String.valueOf(result.rejected().size()), why),
-                    false,
                     () -> list(result.rejected(), passages::rejected)));
         }
         if (!result.alignment().isEmpty()) {
             folds.add(fold(
                     "Alignment",
                     Findings.alignmentSummary(result.alignment()),
-                    false,
                     () -> Findings.alignment(result.alignment())));
         }
         folds.add(fold(
                 "Scores and codes",
                 "confidence " + Words.score(result.decision().confidence()),
-                false,
                 () -> Findings.scores(result)));
         return folds;
     }
@@ -188,16 +218,21 @@ final class ClaimDetails {
         }
         TextFlow diff = styled(new TextFlow(), "quote", "word-diff");
         diff.setAccessibleText("Change " + suggestion.original() + " to " + suggestion.replacement());
-        TextDiff.of(suggestion)
-                .pieces()
-                .forEach(piece -> diff.getChildren()
-                        .add(Quote.words(piece.text(), piece.kind().name().toLowerCase(Locale.ROOT))));
+        TextDiff.Kind previous = TextDiff.Kind.SAME;
+        for (TextDiff.Piece piece : TextDiff.of(suggestion).pieces()) {
+            if (previous == TextDiff.Kind.REMOVED && piece.kind() == TextDiff.Kind.ADDED) {
+                diff.getChildren().add(Quote.words(" "));
+            }
+            diff.getChildren().add(Quote.words(piece.text(), piece.kind().name().toLowerCase(Locale.ROOT)));
+            previous = piece.kind();
+        }
         return styled(new VBox(diff, apply), "panel");
     }
 
-    private Node fold(String title, String summary, boolean openAtFirst, Supplier<Node> body) {
-        return new Fold(
-                title, summary, open.computeIfAbsent(title, key -> new SimpleBooleanProperty(openAtFirst)), body);
+    private Node fold(String title, String summary, Supplier<Node> body) {
+        Fold fold = Objects.requireNonNull(sections.get(title));
+        fold.show(summary, body);
+        return fold;
     }
 
     private static <T> Node list(List<T> items, Function<T, Node> draw) {

@@ -10,6 +10,7 @@ import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.model.ClaimResult;
 import app.plumbline.model.Evidence;
+import app.plumbline.model.Location;
 import app.plumbline.model.Passage;
 import app.plumbline.model.Provenance;
 import app.plumbline.model.Reason;
@@ -107,8 +108,15 @@ final class Passages {
                                 Words.dotted(
                                         Words.of(from.tier()),
                                         Objects.toString(from.published(), ""),
-                                        passage.location().describe()),
+                                        place(passage, from)),
                                 "hint")));
         return panel;
+    }
+
+    /** Without a heading that only repeats the title above it. */
+    private static String place(Passage passage, Provenance from) {
+        Location at = passage.location();
+        return (at.headings().equals(List.of(from.title())) ? new Location(at.page(), List.of(), at.place()) : at)
+                .describe();
     }
 }

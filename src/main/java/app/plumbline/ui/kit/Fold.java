@@ -12,27 +12,45 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A section whose body is built only when the user opens it. */
 public final class Fold extends VBox {
+    private final BooleanProperty open;
+    private final Label name;
+    private final FontIcon arrow = new FontIcon(Feather.CHEVRON_RIGHT);
+    private final Button header;
+    private Supplier<Node> body;
+
     /** The caller keeps {@code open}, so that a section stays open from one claim to the next. */
     public Fold(String title, String summary, BooleanProperty open, Supplier<Node> body) {
+        this.open = open;
+        this.body = body;
         getStyleClass().add("fold");
-        Button header = Widgets.button(summary, () -> {}, "fold-header");
+        name = Widgets.rigid(Widgets.line(title, "fold-title"));
+        name.setGraphic(arrow);
+        header = Widgets.button(summary, () -> {}, "fold-header");
         header.setId("fold-" + title.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""));
         header.setMaxWidth(Double.MAX_VALUE);
-        getChildren().add(header);
-        Runnable show = () -> {
-            FontIcon arrow = new FontIcon(open.get() ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT);
-            header.setGraphic(Widgets.rigid(Widgets.line(title, "fold-title")));
-            ((Label) header.getGraphic()).setGraphic(arrow);
-            header.setAccessibleText(title + ", " + summary + (open.get() ? ", expanded" : ", collapsed"));
-            getChildren().remove(1, getChildren().size());
-            if (open.get()) {
-                getChildren().add(body.get());
-            }
-        };
+        header.setGraphic(name);
         header.setOnAction(event -> {
             open.set(!open.get());
-            show.run();
+            draw();
         });
-        show.run();
+        getChildren().add(header);
+        draw();
+    }
+
+    /** Puts other content under the same title. */
+    public void show(String summary, Supplier<Node> content) {
+        header.setText(summary);
+        body = content;
+        draw();
+    }
+
+    private void draw() {
+        arrow.setIconCode(open.get() ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT);
+        header.setAccessibleText(
+                name.getText() + ", " + header.getText() + (open.get() ? ", expanded" : ", collapsed"));
+        getChildren().remove(1, getChildren().size());
+        if (open.get()) {
+            getChildren().add(body.get());
+        }
     }
 }

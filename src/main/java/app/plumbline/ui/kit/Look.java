@@ -1,6 +1,7 @@
 package app.plumbline.ui.kit;
 
 import app.plumbline.model.Decision;
+import app.plumbline.model.Doubt;
 import app.plumbline.model.Verdict;
 import javafx.scene.control.Label;
 import org.kordamp.ikonli.feather.Feather;
@@ -12,6 +13,8 @@ public enum Look {
     MIXED("mixed", Verdict.MIXED.label(), Feather.SHUFFLE),
     UNCHECKED("unchecked", "Could not check", Feather.SLASH),
     NOT_FOUND("not-found", Verdict.INSUFFICIENT.label(), Feather.HELP_CIRCLE),
+    INCONSISTENT("inconsistent", Doubt.INCONSISTENT.label(), Feather.ALERT_TRIANGLE),
+    WEAK("weak", Doubt.WEAK.label(), Feather.ALERT_CIRCLE),
     SUPPORTED("supported", Verdict.SUPPORTED.label(), Feather.CHECK_CIRCLE),
     PENDING("pending", "Not checked yet", Feather.CLOCK),
     SET_ASIDE("set-aside", "Set aside", Feather.MINUS_CIRCLE);
@@ -26,8 +29,16 @@ public enum Look {
         this.icon = icon;
     }
 
-    public static Look of(Decision decision) {
+    /** For a decision that a person has accepted, which settles any doubt. */
+    public static Look accepted(Decision decision) {
         return decision.couldNotCheck() ? UNCHECKED : of(decision.verdict());
+    }
+
+    /** Support that is in doubt is not green. */
+    public static Look of(Decision decision) {
+        return Doubt.of(decision)
+                .map(doubt -> doubt == Doubt.WEAK ? WEAK : INCONSISTENT)
+                .orElseGet(() -> accepted(decision));
     }
 
     public static Look of(Verdict verdict) {

@@ -86,6 +86,8 @@ public final class Overlay implements Dialogs {
         });
         open.push(sheet);
         root.getChildren().add(scrim);
+        // A field ignores keys until it has its skin, which would lose what is typed before the next frame.
+        scrim.applyCss();
         focusTop();
     }
 

@@ -9,6 +9,7 @@ import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.model.BadInputException;
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
@@ -51,6 +52,16 @@ public final class Sheet {
         close.setText("Cancel");
         buttons.getChildren().add(main);
         return focusing(main);
+    }
+
+    /** Adds a second way to go on, set apart from the other buttons. It closes the sheet first. */
+    public Sheet alternative(String verb, Runnable action) {
+        Button other = named("sheet-other", button(verb, () -> {
+            close();
+            action.run();
+        }));
+        buttons.getChildren().addAll(0, List.of(other, Widgets.spacer()));
+        return this;
     }
 
     public Sheet focusing(Node node) {

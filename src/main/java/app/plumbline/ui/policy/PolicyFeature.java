@@ -20,6 +20,7 @@ public final class PolicyFeature implements Feature {
             }
             return made.get(0);
         });
+        shell.guard(then -> made.stream().findFirst().ifPresentOrElse(page -> page.settle(then), then));
         shell.commands()
                 .add(
                         new Command(

@@ -19,6 +19,7 @@ import app.plumbline.model.BadInputException;
 import app.plumbline.model.Contract;
 import app.plumbline.ui.kit.Look;
 import app.plumbline.ui.kit.Overlay;
+import app.plumbline.ui.kit.Sheet;
 import app.plumbline.ui.shell.Page;
 import app.plumbline.ui.shell.Shell;
 import app.plumbline.workbench.Policy;
@@ -111,7 +112,28 @@ final class PolicyPage implements Page {
         }
     }
 
+    /** Asks what to do with unsaved changes. If they cannot be saved, the page stays open and says why. */
+    void settle(Runnable then) {
+        if (!changed.get()) {
+            then.run();
+            return;
+        }
+        shell.show(this);
+        Sheet question = new Sheet(
+                "Save the contract and profile?",
+                480,
+                prose("Your changes are not saved yet. Saving checks every draft again and voids any signatures."));
+        shell.dialogs().show(question.alternative("Discard changes", then).action("Save", sheet -> {
+            sheet.close();
+            save(then);
+        }));
+    }
+
     void save() {
+        save(() -> shell.dialogs().notice("Saved. The drafts are being checked again."));
+    }
+
+    private void save(Runnable saved) {
         Contract typed;
         try {
             typed = contract.toContract();
@@ -131,7 +153,7 @@ final class PolicyPage implements Page {
                         () -> {
                             problem.setText("");
                             changed.set(false);
-                            shell.dialogs().notice("Saved. The drafts are being checked again.");
+                            saved.run();
                         },
                         this::refuse);
     }

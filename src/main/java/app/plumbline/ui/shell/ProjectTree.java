@@ -130,6 +130,8 @@ final class ProjectTree {
         protected void updateItem(@Nullable TreeEntry entry, boolean empty) {
             super.updateItem(entry, empty);
             setGraphic(entry == null ? null : draw(entry));
+            // A cell that changes during layout would be drawn for one frame without its styles.
+            applyCss();
             setAccessibleText(entry == null ? null : Words.dotted(entry.title(), entry.badge()));
             setTooltip(entry == null || entry.title().length() < 20 ? null : new Tooltip(entry.title()));
         }

@@ -52,6 +52,7 @@ public final class Shell {
     private final BorderPane centre = new BorderPane();
     private final StackPane side = styled(new StackPane(), "side");
     private final SplitPane panes = new SplitPane();
+    private Unsaved unsaved = Runnable::run;
     private Page home = new Blank(new Region());
     private final ReadOnlyObjectWrapper<Page> page = new ReadOnlyObjectWrapper<>(home);
 
@@ -152,6 +153,16 @@ public final class Shell {
         // What a split pane holds joins the scene only once the pane has its skin, and cannot take the keyboard before.
         panes.applyCss();
         next.focus();
+    }
+
+    /** Lets a feature ask about its unsaved input before the project closes. */
+    public void guard(Unsaved input) {
+        Unsaved earlier = unsaved;
+        unsaved = then -> earlier.settle(() -> input.settle(then));
+    }
+
+    public Unsaved unsaved() {
+        return unsaved;
     }
 
     /** The page that Escape leads back to. */

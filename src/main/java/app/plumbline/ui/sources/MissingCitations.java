@@ -28,6 +28,8 @@ import javafx.scene.layout.VBox;
 
 /** The sheet that lists a draft's citations that lead to no source, and attaches one to each. */
 final class MissingCitations {
+    private static final double ENTRY_HEIGHT = 104;
+
     private final Shell shell;
     private final Sources sources;
     private final long draft;
@@ -52,7 +54,7 @@ final class MissingCitations {
                                 "The draft cites these, but the project has no source for them. Until it has, what they say cannot be checked.",
                                 "muted"),
                         body)
-                .tall(520);
+                .tall(Math.min(520, 170 + ENTRY_HEIGHT * list.getChildren().size()));
     }
 
     Sheet sheet() {
@@ -93,7 +95,13 @@ final class MissingCitations {
                                                 "Add source",
                                                 12),
                                         text -> shell.background()
-                                                .run(() -> sources.attachText(draft, citation, "", text), attached))));
+                                                .run(
+                                                        () -> sources.attachText(
+                                                                draft,
+                                                                citation,
+                                                                Objects.toString(citation.entry(), ""),
+                                                                text),
+                                                        attached))));
         List<SourceEntry> known = shell.project().sources().get();
         if (!known.isEmpty()) {
             MenuButton existing = new MenuButton("Use a source I have");

@@ -3,6 +3,7 @@ package app.plumbline.ui.sources;
 import static app.plumbline.ui.kit.Widgets.choice;
 import static app.plumbline.ui.kit.Widgets.field;
 
+import app.plumbline.review.BlastRadius;
 import app.plumbline.review.SourceEntry;
 import app.plumbline.ui.kit.Dialogs;
 import app.plumbline.ui.kit.Sheet;
@@ -99,11 +100,45 @@ final class SourceActions {
                         radius -> shell.dialogs()
                                 .confirm(
                                         "Remove “" + entry.provenance().title() + "”?",
-                                        Words.count(radius.claims(), "claim")
-                                                + " will be checked again without it, and "
-                                                + Words.count(radius.signatures(), "signature")
-                                                + " will become void. Its snapshots stay in the project.",
+                                        consequences(radius),
                                         "Remove",
                                         () -> shell.background().run(() -> sources.remove(entry.id()), shell::goHome)));
+    }
+
+    void restore() {
+        shell.background().get(sources::removed, removed -> {
+            if (removed.isEmpty()) {
+                shell.dialogs().notice("No source has been removed from this project.");
+                return;
+            }
+            ComboBox<SourceEntry> which = choice(
+                    removed,
+                    removed.get(removed.size() - 1),
+                    entry -> entry.provenance().title());
+            shell.dialogs()
+                    .show(new Sheet(
+                                    "Restore a source",
+                                    480,
+                                    field(
+                                            "Source",
+                                            which,
+                                            "The drafts are checked again, and any signatures become void."))
+                            .action("Restore", sheet -> {
+                                String id = which.getValue().id();
+                                sheet.working();
+                                shell.background().run(() -> sources.restore(id), sheet::close, sheet::refuse);
+                            })
+                            .focusing(which));
+        });
+    }
+
+    private static String consequences(BlastRadius radius) {
+        return (radius.claims() == 0
+                        ? "No claim rests on it."
+                        : Words.count(radius.claims(), "claim") + " will be checked again without it.")
+                + (radius.signatures() == 0
+                        ? ""
+                        : " " + Words.count(radius.signatures(), "signature") + " will become void.")
+                + " You can restore it from the Project menu.";
     }
 }

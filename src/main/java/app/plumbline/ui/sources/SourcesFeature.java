@@ -99,6 +99,7 @@ public final class SourcesFeature implements Feature {
                                 () -> actions.add(shell.dialogs().files().folder("Add a folder of sources").stream()
                                         .toList())),
                         new Command(Category.FILE, 2, "Paste a source…", actions::paste),
+                        new Command(Category.PROJECT, 2, "Restore a removed source…", actions::restore),
                         new Command(
                                         Category.PROJECT,
                                         2,

@@ -35,7 +35,8 @@ public record ClaimRow(
             case UNCHECKED, STALE -> Look.PENDING;
             case DISMISSED -> Look.SET_ASIDE;
             case OVERRIDDEN -> Look.of(claim.verdict().orElseThrow());
-            case OPEN, CLEAR, ACCEPTED -> Look.of(Objects.requireNonNull(result).decision());
+            case OPEN, CLEAR -> Look.of(Objects.requireNonNull(result).decision());
+            case ACCEPTED -> Look.accepted(Objects.requireNonNull(result).decision());
         };
         boolean decided = status == ReviewedClaim.Status.ACCEPTED
                 || status == ReviewedClaim.Status.OVERRIDDEN

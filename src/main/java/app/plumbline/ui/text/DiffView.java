@@ -33,6 +33,8 @@ public final class DiffView {
             int head = i == 0 ? 0 : words.indexOf(' ', CONTEXT);
             int tail = i == pieces.size() - 1 ? words.length() : words.lastIndexOf(' ', words.length() - CONTEXT) + 1;
             if (pieces.get(i).kind() != TextDiff.Kind.SAME) {
+                // Without a gap, an old and a new figure read as one.
+                text.append(i > 0 && pieces.get(i - 1).kind() != TextDiff.Kind.SAME ? " " : "");
                 append.accept(words, pieces.get(i).kind() == TextDiff.Kind.ADDED ? "added" : "removed");
             } else if (head >= 0 && tail - head > CONTEXT) {
                 text.append(words, 0, head);
