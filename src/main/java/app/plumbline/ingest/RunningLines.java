@@ -15,6 +15,7 @@ final class RunningLines {
             "(?i)[-– ]*(?:(?:page|seite|página|p\\.) ?)?(?:[A-Z]-)?(?:\\d{1,3}|[ivx]{1,5})(?: ?(?:of|von|de|/) ?\\d{1,4})?[-– ]*");
     private static final float MARGIN = 0.12f;
     private static final int MOST_LINES = 3;
+    private static final int SLUG_NUMBERS = 6;
 
     private final Map<String, Integer> counts = new HashMap<>();
     private final int pages;
@@ -80,9 +81,15 @@ final class RunningLines {
         String place = Math.round(line.size()) + " ";
         List<String> keys = new ArrayList<>(List.of(place + text));
         if (!Texts.endsSentence(text)) {
+            String masked = NUMBER.matcher(text).replaceAll("0");
+            boolean isSlug = NUMBER.matcher(text).results().count() >= SLUG_NUMBERS;
             NUMBER.matcher(text).results().forEach(number -> {
                 String rest = text.substring(0, number.start()) + text.substring(number.end());
                 keys.add(place + Texts.squeeze(rest) + " #" + (Integer.parseInt(number.group()) - page));
+                // A printer's slug carries many codes, and some besides the page's number change now and then.
+                if (isSlug) {
+                    keys.add(place + masked + " #" + (Integer.parseInt(number.group()) - page));
+                }
                 if (number.start() == 0 || number.end() == text.length()) {
                     keys.add(place + Texts.squeeze(rest));
                 }

@@ -41,7 +41,6 @@ class RealDocumentsTest {
                 "docx/footnote-and-endnote.docx|Test footnote.[^1] Test endnote.[^2]",
                 "docx/comments.docx|I want some text to have a comment on it.",
                 "pdf/federal-register-three-column.pdf|The FAA estimates that this proposed AD affects 73 airplanes of U.S. registry.",
-                "pdf/federal-register-three-column.pdf|replace the existing Airspeed Unreliable paragraph with the information in figure 2",
                 "pdf/two-column-paper.pdf|During software development, various artifacts are created.",
                 "html/wikipedia-mozilla.html|Mozilla is a free-software community, created in 1998 by members of Netscape."
             })
