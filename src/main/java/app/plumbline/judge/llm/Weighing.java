@@ -24,8 +24,8 @@ final class Weighing {
         if (failure.isPresent()) {
             return failed(local, failure.get(), theirs.explanation());
         }
-        if (second.evidence().isEmpty()) {
-            // Whatever it said, it said from memory.
+        if (second.evidence().isEmpty() || theirs.equals(local.decision())) {
+            // It spoke from memory, or was never asked because the claim was settled without a judge.
             return local;
         }
         List<TraceEntry> trace = new ArrayList<>(local.trace());

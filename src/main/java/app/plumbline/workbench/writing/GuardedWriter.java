@@ -7,6 +7,7 @@ import app.plumbline.judge.llm.ServiceFailure;
 import app.plumbline.language.Sentences;
 import app.plumbline.model.Action;
 import app.plumbline.model.BadInputException;
+import app.plumbline.model.Citation;
 import app.plumbline.model.Claim;
 import app.plumbline.model.ClaimResult;
 import app.plumbline.model.Content;
@@ -28,6 +29,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -189,8 +191,8 @@ public final class GuardedWriter implements AutoCloseable {
         if (results.isEmpty() && errors.isEmpty()) {
             errors.add("It states no fact.");
         }
-        if (cites(document.content(), written.span()) && !cites(content, span)) {
-            errors.add("It drops the sentence's citation.");
+        if (!cited(document.content(), written.span()).equals(cited(content, span))) {
+            errors.add("It drops the sentence's citation, or adds one.");
         }
         return errors;
     }
@@ -230,8 +232,8 @@ public final class GuardedWriter implements AutoCloseable {
                         given.source().equals(passage.source()) && given.span().overlaps(passage.span()));
     }
 
-    private static boolean cites(Content content, Span span) {
-        return content.citations().stream().anyMatch(citation -> citation.span().overlaps(span));
+    private static Set<String> cited(Content content, Span span) {
+ return content.citations().stream().filter(citation -> citation.span().overlaps(span)).map(Citation::label).collect(Collectors.toSet());
     }
 
     /** In a table the claim's cell stands for its sentence. A list's bullet is no part of one. */

@@ -72,6 +72,7 @@ class ProvidersTest {
         assertThat(request.body().at(schema).isMissingNode())
                 .as(request.body().toString())
                 .isFalse();
+        assertThat(request.body().findValue("modality")).as("the whole schema").isNotNull();
         assertThat(judge.judge(CLAIM, EVIDENCE)).isEqualTo(answer);
         assertThat(server.asked).hasSize(1);
         UsageLog.Totals totals = log.thisMonth().get("Stand-in");
