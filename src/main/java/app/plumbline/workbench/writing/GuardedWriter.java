@@ -233,7 +233,10 @@ public final class GuardedWriter implements AutoCloseable {
     }
 
     private static Set<String> cited(Content content, Span span) {
- return content.citations().stream().filter(citation -> citation.span().overlaps(span)).map(Citation::label).collect(Collectors.toSet());
+        return content.citations().stream()
+                .filter(citation -> citation.span().overlaps(span))
+                .map(Citation::label)
+                .collect(Collectors.toSet());
     }
 
     /** In a table the claim's cell stands for its sentence. A list's bullet is no part of one. */
