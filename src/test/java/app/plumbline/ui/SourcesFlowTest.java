@@ -3,6 +3,7 @@ package app.plumbline.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.sources.SourcePage;
 import app.plumbline.workbench.Session;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -20,7 +21,7 @@ class SourcesFlowTest extends OpenWindow {
         click(".attach-file");
         await("the attached source to count", () -> row("Lisbon").look() == Look.SUPPORTED);
 
-        click("Dock news");
+        fx(() -> SourcePage.open(window.shell().orElseThrow(), "news.md"));
         await("the source", () -> shows("#source-text"));
         command("remove the source");
         click("#sheet-ok");
