@@ -6,12 +6,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.h2.jdbcx.JdbcConnectionPool;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 
 /** An open project folder: its database, its kept files, and what can be rebuilt. */
 public final class Project implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(Project.class.getName());
+
     /** The folder, within a project's own, that holds all that Plumbline writes. */
     public static final String DATA = "plumbline-data";
 
@@ -27,9 +31,13 @@ public final class Project implements AutoCloseable {
         Path data = folder.resolve(DATA);
         this.folder = folder;
         this.lock = lock;
-        // By default H2 acknowledges a commit before writing it, and a killed process loses it.
+        // By default H2 acknowledges a commit before writing it, and a killed process loses it. Its recovery also
+        // misses
+        // the first commits after a clean close if they went into free space, so they are always appended.
         this.pool = JdbcConnectionPool.create(
-                Format.url(data.resolve("project")) + ";WRITE_DELAY=0;IFEXISTS=TRUE", "plumbline", "");
+                Format.url(data.resolve("project")) + ";WRITE_DELAY=0;REUSE_SPACE=FALSE;IFEXISTS=TRUE",
+                "plumbline",
+                "");
         this.jdbi = Jdbi.create(pool);
         this.originals = new Originals(data.resolve("originals"));
         this.cache = new StoredResults(data.resolve("cache.mv"), StoredResults.GENERATION);
@@ -129,7 +137,18 @@ public final class Project implements AutoCloseable {
             try (lock;
                     cache) {
                 pool.dispose();
+                reclaimSpace();
             }
+        }
+    }
+
+    /** H2 compacts a file as it closes it, but not one that was opened only to be appended to. */
+    private void reclaimSpace() {
+        try {
+            String url = Format.url(folder.resolve(DATA).resolve("project")) + ";IFEXISTS=TRUE";
+            Jdbi.create(url, "plumbline", "").open().close();
+        } catch (JdbiException e) {
+            LOG.log(Level.FINE, "The project was saved, but could not be compacted", e);
         }
     }
 }
