@@ -148,7 +148,7 @@ final class Predicates {
                 && common.size() == 1
                 && (!comparison.claim().quantities().isEmpty()
                         || !comparison.claim().periods().isEmpty());
-        double needed = linking ? 0 : central.isPresent() ? 0.8 : common.size() > 1 ? 0.3 : 0.2;
+        double needed = linking ? 0 : central.isPresent() ? 0.92 : common.size() > 1 ? 0.3 : 0.2;
         String word = central.orElse(common.get(0)).text();
         return modelSupport >= needed
                 ? Optional.empty()

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -39,8 +40,16 @@ class EditorialCasesTest {
                 .hasSizeLessThanOrEqualTo(cases.size() / 50);
     }
 
-    @Test
-    void aDenialAgainstItsAffirmationIsNeverSupported() {
+    @ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
+Delivery is free on orders over $50.|Delivery is free on orders over $75.|CONTRADICTED
+Children under 16 travel free.|Children under 12 travel free.|CONTRADICTED
+The appeal raised over $50,000.|The appeal raised over $75,000.|SUPPORTED
+The capital of Australia is Sydney.|Canberra is the capital of Australia.|CONTRADICTED
+""")
+void thresholdsAndUniqueNamesMustBeTheSame(String claim, String source, Verdict verdict) { assertThat(Checks.claim(claim, source).verdict()).isEqualTo(verdict); }
+
+@Test void aDenialAgainstItsAffirmationIsNeverSupported() {
         assertThat(Checks.claim(
                                 "The company issued no product recalls in 2025.",
                                 "The company issued a product recall on 9 June 2025 for its granola.")
