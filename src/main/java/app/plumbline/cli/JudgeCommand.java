@@ -43,7 +43,7 @@ final class JudgeCommand implements Runnable {
                 throw new BadInputException("The choice could not be saved in "
                         + workbench.get().home().settings() + ".");
             }
-            terminal.print("The judge is now " + judges.checker().judgeVersion() + ".\n");
+            terminal.print("The judge is now " + judges.version() + ".\n");
         } else {
             list(judges);
         }

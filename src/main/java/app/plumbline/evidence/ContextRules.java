@@ -208,7 +208,7 @@ final class ContextRules {
                         || rivals.isEmpty()
                         || sameFigure
                         || !Collections.disjoint(own, stated)
-                        || line.sentence().has(Speech.VERB)
+                        || line.sentence().has("said|says|told|announced")
                 ? Optional.empty()
                 : Objection.of(
                         Reason.CTXT_TIME_MISMATCH,

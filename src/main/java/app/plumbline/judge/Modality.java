@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 final class Modality {
     private static final String POSSIBLE =
             "may|might|could|possibl[ey]|perhaps|(un)?likely|probabl[ey]|potential(ly)?|suggests?|suggested|suggesting|appears|appeared|seems?|seemed|believed|thought|feared"
-                    + "|consider(ing|s)|weighing|mulling|exploring|propos(e|es|ed|al|ing)|hop(e|es|ed|ing)|wants?|seek(s|ing)?|sought|threaten(s|ed|ing)?|tried|trying|attempt(s|ed)?|talks|urg(e|es|ed|ing)|recommend(s|ed)?|should|if|unless|whether";
+                    + "|consider(ing|s)|weighing|mulling|exploring|propos(e|es|ed|al|ing)|hop(e|es|ed|ing)|wants?|seek(s|ing)?|sought|threaten(s|ed|ing)?|tried|trying|attempt(s|ed)?|urg(e|es|ed|ing)|recommend(s|ed)?|should|if|unless|whether";
     private static final String ALLEGED =
             "alleg(e|es|ed|edly|ing|ations?)|accus(e|es|ed|ing|ations?)|suspect(s|ed)?|suspicion|reportedly|rumou?r(s|ed)?|purported(ly)?|claim(s|ed|ing)?|whistleblowers?|anonymous|unnamed|unverified|accusers?|opponents|investigat(ing|ed|ion)|unconfirmed|contend(s|ed)?|assert(s|ed)?|argu(es?|ed)|speculat.*|insist(s|ed)|maintains|lawyers?|plaintiffs?|critics";
     private static final String FUTURE =
@@ -51,6 +51,7 @@ final class Modality {
         }
         return word.is(POSSIBLE)
                         || word.is(ALLEGED)
+                        || (word.is("talks") && sentence.has(word.index() + 1, "to|about|on|over|with"))
                         || (word.is("charged") && sentence.has("with") && !sentence.has(word.index() + 1, "[.,]|.*ly"))
                 ? 1
                 : word.is(FUTURE) || planned ? 2 : 3;
@@ -333,7 +334,16 @@ final class Modality {
                 && !pair.claimed().subject().isEmpty()
                 && !pair.source().has("you");
         boolean done = pair.claimed().verb() != null
-                && !pair.claimed().predicate().get(0).is("is|are|.*[^a]s");
+                && !pair.claimed().predicate().get(0).is("is|are|.*[^a]s")
+                && pair.source().words().stream()
+                        .skip(cue.index() + 1L)
+                        .limit(1)
+                        .noneMatch(next -> next.lower()
+                                        .equals(pair.claimed()
+                                                .predicate()
+                                                .get(0)
+                                                .lower())
+                                && pair.claimed().subject().stream().anyMatch(word -> word.is(".*s")));
         return asserted
                 && pair.closeness() >= 0.65
                 && pair.claim().keyWords().size() <= 9

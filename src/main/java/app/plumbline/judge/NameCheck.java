@@ -158,8 +158,15 @@ record NameCheck(Comparison comparison, Findings findings) {
                                     && !beside(claim, name, 1).isEmpty())
                             .findFirst());
             // "The capital is Sydney" and "Canberra is the capital" have no neighbour in common.
-if (slot.isEmpty() && others.size() == 1 && claim.has("is|was") && claim.has("the") && line.sentence().has("is|was") && line.sentence().keyWords().size() <= comparison.words().size() + 1) { slot = Optional.of(others.get(0)); }
-if (slot.isPresent()) {
+            if (slot.isEmpty()
+                    && others.size() == 1
+                    && claim.has("is|was")
+                    && claim.has("the")
+                    && line.sentence().has("is|was")
+                    && line.sentence().keyWords().size() <= comparison.words().size() + 1) {
+                slot = Optional.of(others.get(0));
+            }
+            if (slot.isPresent()) {
                 return Optional.of(conflict(
                         name,
                         slot.get().text(),

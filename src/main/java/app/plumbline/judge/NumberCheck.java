@@ -276,10 +276,22 @@ record NumberCheck(Comparison comparison, Findings findings) {
                         && !wanted.unit().equals(Units.PERCENT)
                         && !Units.isMoney(wanted.unit()));
         // "Orders over $50" sets a threshold, which a higher one does not bear out.
-int before = comparison.claim().wordsIn(wanted.span()).stream().mapToInt(Word::index).findFirst().orElse(0) - 1;
-boolean threshold = wanted.text().matches("(?i)(over|under|above|below|older than|younger than) .*") && wanted.bound() == amount.bound()
-&& comparison.claim().has(before, "aged|children|people|anyone|those|.*[^asi]s") && !comparison.claim().grammar().tag(comparison.claim().words().get(before)).matches("VERB|AUX");
-return (unsaid || Amounts.comparable(wanted, amount)) && !(threshold && wanted.value() != Amounts.inUnitOf(wanted, amount, amount.value())) && Amounts.relate(wanted, amount) == Amounts.Relation.AGREES;
+        int before = comparison.claim().wordsIn(wanted.span()).stream()
+                        .mapToInt(Word::index)
+                        .findFirst()
+                        .orElse(0)
+                - 1;
+        boolean threshold = wanted.text().matches("(?i)(over|under|above|below|older than|younger than) .*")
+                && wanted.bound() == amount.bound()
+                && comparison.claim().has(before, "aged|children|people|anyone|those|.*[^asi]s")
+                && !comparison
+                        .claim()
+                        .grammar()
+                        .tag(comparison.claim().words().get(before))
+                        .matches("VERB|AUX");
+        return (unsaid || Amounts.comparable(wanted, amount))
+                && !(threshold && wanted.value() != Amounts.inUnitOf(wanted, amount, amount.value()))
+                && Amounts.relate(wanted, amount) == Amounts.Relation.AGREES;
     }
 
     private boolean isRival(Figure claimed, Stated stated) {

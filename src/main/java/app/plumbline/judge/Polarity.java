@@ -119,6 +119,8 @@ final class Polarity {
                         && !affirming.stream()
                                 .anyMatch(
                                         word -> !word.root().equals(focus.get(0).root())
+                                                && !(cue.is("none|nobody|nothing|never")
+                                                        && word.is("only|few|little|rarely|hardly"))
                                                 && word.is(
                                                         "only|few|little|rarely|hardly|instead|rather|free|avoid.*|prevent.*|stop.*|reject.*|(un|non|im|in|dis).*(ed|ble|ive|ent|al)|.*less"));
                 return Optional.of(Finding.of(

@@ -321,6 +321,14 @@ final class Roles {
                 .filter(word ->
                         word.matters() ? Lexicon.isIn(word, roots) : word.is("he|she|it|they|his|her|its|their|we"))
                 .toList();
+        // "Shared an office with its founder" has the deed only as a noun, and as someone else's.
+        boolean noun = source.has(verb.index() - 1, "the|an?|its")
+                && source.has(verb.index() - 2, "with|for|to|from|about|near");
+        if (noun
+                && mentions.stream()
+                        .noneMatch(mention -> mention.matters() && Math.abs(mention.index() - verb.index()) <= 3)) {
+            return false;
+        }
         // "The cup was won" does not say by whom.
         if (isPassive(source, verb)
                 && !source.has("by")

@@ -58,7 +58,14 @@ record SpeechCheck(Comparison comparison, Findings findings) {
         boolean title = Arrays.stream(quoted.split(" ")).noneMatch(word -> word.matches("\\p{Ll}{4,}.*"))
                 && quoted.matches("\\p{Lu}.* \\p{Lu}.*");
         boolean speech = (words.size() >= SHORTEST_QUOTATION && !title)
-                || !Speech.speaker(comparison.claim()).isEmpty() || (!title && comparison.claim().has("described|called|branded|termed|labell?ed") && comparison.closest().filter(line -> !Speech.quotations(line.sentence()).isEmpty()).isPresent());
+                || !Speech.speaker(comparison.claim()).isEmpty()
+                || (!title
+                        && comparison.claim().has("described|called|branded|termed|labell?ed")
+                        && comparison
+                                .closest()
+                                .filter(line ->
+                                        !Speech.quotations(line.sentence()).isEmpty())
+                                .isPresent());
         record Original(Line line, String text, double likeness) {}
         Optional<Original> original = comparison.lines().stream()
                 .flatMap(line -> originals(line)

@@ -27,7 +27,7 @@ class EditorialCasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a", "c", "d", "e", "f", "g"})
+    @ValueSource(strings = {"a", "c", "d", "e", "f", "g", "h"})
     void furtherCasesAreNineTenthsRightAndRarelyWronglySupported(String set) throws IOException {
         List<EditorialCase> cases = EditorialCase.read(Path.of("src/test/resources/cases/editorial-" + set + ".jsonl"));
         Map<EditorialCase, String> wrong = cases.parallelStream()
@@ -41,15 +41,18 @@ class EditorialCasesTest {
     }
 
     @ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
 Delivery is free on orders over $50.|Delivery is free on orders over $75.|CONTRADICTED
 Children under 16 travel free.|Children under 12 travel free.|CONTRADICTED
 The appeal raised over $50,000.|The appeal raised over $75,000.|SUPPORTED
 The capital of Australia is Sydney.|Canberra is the capital of Australia.|CONTRADICTED
 """)
-void thresholdsAndUniqueNamesMustBeTheSame(String claim, String source, Verdict verdict) { assertThat(Checks.claim(claim, source).verdict()).isEqualTo(verdict); }
+    void thresholdsAndUniqueNamesMustBeTheSame(String claim, String source, Verdict verdict) {
+        assertThat(Checks.claim(claim, source).verdict()).isEqualTo(verdict);
+    }
 
-@Test void aDenialAgainstItsAffirmationIsNeverSupported() {
+    @Test
+    void aDenialAgainstItsAffirmationIsNeverSupported() {
         assertThat(Checks.claim(
                                 "The company issued no product recalls in 2025.",
                                 "The company issued a product recall on 9 June 2025 for its granola.")

@@ -204,4 +204,9 @@ public final class JudgeChoice {
             return Optional.empty();
         }
     }
+
+    /** The saved judge's name and version, as results record it. */
+    public String version() {
+        return checker().judgeVersion();
+    }
 }
