@@ -90,7 +90,7 @@ public record Label(
         if (sentence.has("respectively") || left.end() > right.start()) {
             return -1;
         }
-        List<Word> between = sentence.wordsIn(new Span(left.end(), right.start())).stream()
+        List<Word> between = sentence.wordsIn(new Span(/* start= */ left.end(), /* end= */ right.start())).stream()
                 .filter(word -> word.kind() != Word.Kind.DATE && word.kind() != Word.Kind.FIGURE)
                 .toList();
         for (String separator : SEPARATORS) {
