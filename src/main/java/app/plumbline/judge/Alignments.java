@@ -62,6 +62,7 @@ final class Alignments {
         Polarity.deniedElsewhere(comparison).ifPresent(findings::add);
         WordOrder.mirrored(comparison)
                 .or(() -> WordOrder.subjectInPassing(comparison))
+                .or(() -> findings.isLogical() ? Optional.empty() : WordOrder.oppositeBefore(comparison))
                 .ifPresent(findings::add);
         Modality.causeAsserted(comparison).ifPresent(findings::add);
         Modality.absolute(comparison).or(() -> Modality.universal(comparison)).ifPresent(findings::add);

@@ -85,7 +85,10 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
         return results.stream()
                 .filter(Result::agrees)
                 .findFirst()
-                .or(() -> results.stream().findFirst().filter(result -> best >= 0.55));
+                .or(() -> results.stream()
+                        .findFirst()
+                        .filter(result ->
+                                best >= (steps.size() == 1 && claim.keyWords().size() <= 4 ? 0.35 : 0.55)));
     }
 
     private double fit(Stated stated) {

@@ -19,7 +19,7 @@ final class Modality {
             "may|might|could|possibl[ey]|perhaps|(un)?likely|probabl[ey]|potential(ly)?|suggests?|suggested|suggesting|appears|appeared|seems?|seemed|believed|thought|feared"
                     + "|consider(ing|s)|weighing|mulling|exploring|propos(e|es|ed|al|ing)|hop(e|es|ed|ing)|wants?|seek(s|ing)?|sought|threaten(s|ed|ing)?|tried|trying|attempt(s|ed)?|urg(e|es|ed|ing)|recommend(s|ed)?|should|if|unless|whether";
     private static final String ALLEGED =
-            "alleg(e|es|ed|edly|ing|ations?)|accus(e|es|ed|ing|ations?)|suspect(s|ed)?|suspicion|reportedly|rumou?r(s|ed)?|purported(ly)?|claim(s|ed|ing)?|whistleblowers?|anonymous|unnamed|unverified|accusers?|opponents|investigat(ing|ed|ion)|unconfirmed|contend(s|ed)?|assert(s|ed)?|argu(es?|ed)|speculat.*|insist(s|ed)|maintains|lawyers?|plaintiffs?|critics";
+            "alleg(e|es|ed|edly|ing|ations?)|accus(e|es|ed|ing|ations?)|suspect(s|ed)?|suspicion|reportedly|rumou?r(s|ed)?|purported(ly)?|claim(s|ed|ing)?|indictment|lawsuit|whistleblowers?|anonymous|unnamed|unverified|accusers?|opponents|investigat(ing|ed|ion)|unconfirmed|contend(s|ed)?|assert(s|ed)?|argu(es?|ed)|speculat.*|insist(s|ed)|maintains|lawyers?|plaintiffs?|critics";
     private static final String FUTURE =
             "will|wo|'ll|would|plan(s|ned|ning)?|intend(s|ed)?|aim(s|ed|ing)?|expect(s|ed|ing)?|forecast(s|ed)?|project(s|ed)|predict(s|ed)?|scheduled|slated|pledg(es|ed)|promis(es|ed)|agreed|poised|anticipat(es|ed)|target(s|ing)";
     private static final String CAUSAL =
@@ -46,7 +46,11 @@ final class Modality {
         boolean planned = word.is("set|due|going|about")
                 && sentence.has(word.index() + 1, "to")
                 && sentence.has(word.index() - 1, "is|are|was|were");
-        if (word.kind() == Word.Kind.DATE || word.kind() == Word.Kind.NAME) {
+        if (word.kind() == Word.Kind.DATE
+                || word.kind() == Word.Kind.NAME
+                || (word.is("claim(s|ed)?")
+                        && sentence.has(word.index() + 1, "his|her|its|their|an?|victory|\\d.*")
+                        && !sentence.has("was|had|were"))) {
             return 3;
         }
         return word.is(POSSIBLE)
@@ -79,7 +83,7 @@ final class Modality {
             boolean reported = distance > 0
                     && cue.is(ALLEGED)
                     && source.words().subList(cue.index(), pivot.get().index()).stream()
-                            .anyMatch(word -> word.is("that"));
+                            .anyMatch(word -> word.is("that") || source.has(0, "according"));
             boolean governs = distance > 0
                     ? reported
                             || source.words().subList(cue.index(), pivot.get().index()).stream()
@@ -90,6 +94,7 @@ final class Modality {
             boolean attributed = cue.is(ALLEGED + "|believed|suggest.*")
                     && !Speech.speaker(claim).isEmpty();
             boolean noun = source.has(cue.index() - 1, "the|an?|its|their")
+                    && !(source.has(0, "according") && cue.index() < 5)
                     && !cue.is(
                             "anonymous|unnamed|unverified|whistleblowers?|alleg.*|propos.*|possible|potential|suspected|planned");
             if (governs
@@ -249,7 +254,9 @@ final class Modality {
     static Optional<Finding> absolute(Comparison comparison) {
         Sentence claim = comparison.claim();
         for (Word word : claim.words().stream()
-                .filter(one -> one.is(ABSOLUTE) && one.kind() != Word.Kind.NAME)
+                .filter(one -> (one.is(ABSOLUTE)
+                                || (one.is("most") && claim.has(one.index() - 1, "the|'s") && comparison.has(one)))
+                        && one.kind() != Word.Kind.NAME)
                 .toList()) {
             boolean there = comparison.has(word)
                     && (comparison.words().size() > 6
@@ -273,7 +280,8 @@ final class Modality {
                         "The evidence does not say “" + word.text() + "”."));
             }
             List<Line> holding = comparison.lines().stream()
-                    .filter(line -> line.sentence().roots().contains(word.root()))
+                    .filter(line -> line.sentence().roots().contains(word.root())
+                            && comparison.wordShare(line, List.of()) >= 0.5)
                     .toList();
             if (!isQualified(claim, word.root())
                     && !holding.isEmpty()

@@ -49,7 +49,7 @@ record NameCheck(Comparison comparison, Findings findings) {
                         "The evidence does not say that it is about " + name.text() + "."));
             } else {
                 findings.add(replacement(name)
-                        .filter(Finding::overrides)
+                        .filter(finding -> finding.fault() == Fault.NAME_CONFLICT)
                         .orElseGet(() -> Finding.of(
                                 Fault.NAME_MISSING,
                                 isSure(),
@@ -130,7 +130,11 @@ record NameCheck(Comparison comparison, Findings findings) {
                                     name,
                                     own,
                                     line,
-                                    name.words().size() <= 3
+                                    (comparison.claim().quantities().isEmpty()
+                                                    || Name.leading(comparison.claim())
+                                                            .filter(name::equals)
+                                                            .isEmpty())
+                                            && name.words().size() <= 3
                                             && comparison.words().size() <= 12
                                             && line.sentence().keyWords().size() <= 20));
                 }
@@ -189,8 +193,8 @@ record NameCheck(Comparison comparison, Findings findings) {
 
     private static Finding conflict(Name name, String other, Line line, boolean exclusive) {
         return Finding.of(
-                        Fault.NAME_CONFLICT,
-                        exclusive,
+                        exclusive ? Fault.NAME_CONFLICT : Fault.NAME_MISSING,
+                        exclusive || line.sentence().keyWords().size() <= 12,
                         name.text(),
                         "The source says " + other + ", not " + name.text() + ".")
                 .at(line, other)

@@ -32,8 +32,11 @@ record Ownership(Comparison comparison, Figure claimed, Affinity affinity) {
                                 stated.quantity(),
                                 stated.quantity().value()))
                         > 10 * Math.abs(claimed.quantity().value());
-        if (denied || farBeyond || comparison.words().size() > BRIEF) {
-            return denied || farBeyond;
+        if (denied || farBeyond || isBorrowed(stated)) {
+            return true;
+        }
+        if (comparison.words().size() > BRIEF) {
+            return false;
         }
         boolean countsOther = claimed.label().counted().stream()
                         .anyMatch(word -> comparison.hasLiterally(word) && label.tie(word) < 0.5)
@@ -71,10 +74,7 @@ record Ownership(Comparison comparison, Figure claimed, Affinity affinity) {
                 && rival.affinity() > agreeing.affinity() + 0.1;
         boolean better = rival.affinity() >= (cells ? 0.25 : together ? 0.4 : 0.6)
                 && rival.affinity() > agreeing.affinity() + (together && !cells ? -0.1 : 0.05);
-        boolean onlyLacksName = !together
-                && !cells
-                && affinity.withoutNames(own) >= 0.7
-                && Name.leading(agreeing.line().sentence()).isEmpty();
+        boolean onlyLacksName = !together && !cells && affinity.withoutNames(own) >= 0.7 && !namesAnother(agreeing);
         return outranked
                 || (better && !onlyLacksName && (affinity.singlesOut(other, own) || affinity.isHeadOf(other, own)));
     }
@@ -98,7 +98,8 @@ record Ownership(Comparison comparison, Figure claimed, Affinity affinity) {
             return other.stream().allMatch(isSaid) && own.stream().noneMatch(isSaid);
         }
         if (rival.quantity().span().start() > agreeing.quantity().span().start()) {
-            return other.stream().allMatch(isSaid) && !own.stream().allMatch(isSaid);
+            return other.stream().allMatch(isSaid)
+                    && (!own.stream().allMatch(isSaid) || other.stream().anyMatch(word -> word.is("against")));
         }
         return own.size() <= 2
                 && own.stream().noneMatch(isSaid)
@@ -111,5 +112,31 @@ record Ownership(Comparison comparison, Figure claimed, Affinity affinity) {
         return figure.figure().label().segment().stream()
                 .filter(word -> word.matters() && !shared.contains(word.root()))
                 .toList();
+    }
+
+    /** The figure's sentence is about someone else, and the claim's subject has a figure of that kind in a sentence of its own. */
+    private boolean isBorrowed(Stated stated) {
+        List<Name> names = comparison.claim().names().stream()
+                .filter(name -> name.span().end() <= claimed.quantity().span().start())
+                .toList();
+        return !stated.figure().cell()
+                && names.size() == 1
+                && namesAnother(stated)
+                && !names.get(0).isIn(stated.line().sentence())
+                && !stated.line()
+                        .inherited()
+                        .contains(names.get(0).words().get(0).root())
+                && comparison.lines().stream()
+                        .anyMatch(line -> names.get(0).isIn(line.sentence())
+                                && line.sentence().quantities().stream()
+                                        .anyMatch(other -> Amounts.comparable(other, claimed.quantity()))
+                                && comparison.wordShare(line, List.of())
+                                        >= comparison.wordShare(stated.line(), List.of()));
+    }
+
+    private boolean namesAnother(Stated stated) {
+        return stated.line().sentence().names().stream()
+                .anyMatch(name ->
+                        name.span().end() <= stated.quantity().span().start() && !name.isIn(comparison.claim()));
     }
 }

@@ -118,7 +118,7 @@ final class Polarity {
                 boolean sure = pair.close()
                         && !affirming.stream()
                                 .anyMatch(
-                                        word -> !word.root().equals(focus.get(0).root())
+                                        word -> !denying.roots().contains(word.root())
                                                 && !(cue.is("none|nobody|nothing|never")
                                                         && word.is("only|few|little|rarely|hardly"))
                                                 && word.is(
@@ -149,10 +149,12 @@ final class Polarity {
         return pair.claimed().words().stream()
                 .filter(word -> word.kind() == Word.Kind.CONTENT
                         && !word.is("n?ever")
+                        && !negates(pair.claim(), word)
                         && !stated.contains(word.root())
                         && Collections.disjoint(Lexicon.listedAsSame(word), stated))
                 .flatMap(word -> pair.stated().words().stream()
                         .filter(other -> other.kind() == Word.Kind.CONTENT
+                                && !(other.is("un.*") && isNegated(pair.claim(), pair.claimed()))
                                 && !claimed.contains(other.root())
                                 && Lexicon.isOpposite(word, other.root()))
                         .limit(1)

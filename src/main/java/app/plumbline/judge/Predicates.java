@@ -143,6 +143,13 @@ final class Predicates {
                         || isSaidOfSubject(comparison.claim(), word))
                 .findFirst();
         // A verb that only links a subject to its figure is put in many ways.
+        boolean inRecord = comparison
+                .closest()
+                .filter(line -> line.passage().row() != null)
+                .isPresent();
+        if (inRecord && !comparison.claim().quantities().isEmpty() && substituted.isEmpty()) {
+            return Optional.empty();
+        }
         boolean linking = substituted.isEmpty()
                 && common.stream().noneMatch(word -> isSaidOfSubject(comparison.claim(), word))
                 && common.size() == 1

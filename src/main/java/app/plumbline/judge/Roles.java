@@ -41,6 +41,14 @@ final class Roles {
             if (other.isEmpty()) {
                 continue;
             }
+            // Another verb, or another preposition after it, may take its roles the other way: "died of" and "killed".
+            boolean sameFrame = pair.claim().has(pivot.index() + 1, "on|of|for|from|in")
+                    == pair.source().has(other.get().index() + 1, "on|of|for|from|in");
+            if (verb
+                    && !sameFrame
+                    && !(isPassive(pair.source(), other.get()) && pair.source().has("by"))) {
+                continue;
+            }
             List<Word> stated = Stream.concat(pair.stated().subject().stream(), pair.stated().words().stream())
                     .distinct()
                     .toList();
@@ -269,7 +277,13 @@ final class Roles {
                     && didSomething;
             if (actedOn
                     || pair.source().has(at, "from|near|outside|with|by|behind|than|after|beside|against|under")
-                    || ((alreadyCalled || (didSomething && !pair.source().has(at, "of")))
+                    || ((alreadyCalled
+                                    || (didSomething
+                                            && !(pair.source().has(at, "of")
+                                                    && pair.source()
+                                                            .has(
+                                                                    at - 1,
+                                                                    "role|post|title|job|position|rank|office|one|status"))))
                             && pair.source().has(at, "to|of|for|at|in|on"))) {
                 return Optional.of(Finding.of(
                                 Fault.MERE_MENTION,
@@ -322,8 +336,9 @@ final class Roles {
                         word.matters() ? Lexicon.isIn(word, roots) : word.is("he|she|it|they|his|her|its|their|we"))
                 .toList();
         // "Shared an office with its founder" has the deed only as a noun, and as someone else's.
-        boolean noun = source.has(verb.index() - 1, "the|an?|its")
-                && source.has(verb.index() - 2, "with|for|to|from|about|near");
+        boolean noun = source.has(verb.index() - 1, "the|an?|its|'s")
+                && source.has(WordOrder.governor(source, verb), "with|for|to|from|about|near|of|as")
+                && !source.has("is|was|are|were|became|serv.*|act.*|named");
         if (noun
                 && mentions.stream()
                         .noneMatch(mention -> mention.matters() && Math.abs(mention.index() - verb.index()) <= 3)) {

@@ -48,9 +48,11 @@ record TimeCheck(Comparison comparison, Findings findings) {
                         && (claimed.firstMonth() != 0 || givesYear(dated.period(), claimed)))
                 .findFirst();
         // The period of a figure is the number check's business.
-        boolean asserted =
-                claim.quantities().stream().allMatch(quantity -> quantity.unit().matches("th|clock"))
-                        || stated.size() == 1;
+        boolean asserted = claim.quantities().stream()
+                        .allMatch(quantity -> quantity.unit().matches("th|clock"))
+                || (stated.size() == 1
+                        && (!findings.agreements().isEmpty()
+                                || stated.get(0).line().sentence().quantities().isEmpty()));
         Optional<Dated> rival = stated.stream()
                 .filter(dated -> !Times.compatible(dated.period(), claimed) && asserted)
                 .filter(dated -> agreeing.isPresent()
@@ -68,7 +70,15 @@ record TimeCheck(Comparison comparison, Findings findings) {
                 && claim.periods().size() == 1
                 && rival.get().label().tie(verb) == 1
                 && agreeing.get().label().tie(verb) < 0.2;
+        // A month and year that the evidence gives in another sentence are hardly there by chance.
+        boolean exactElsewhere = rival.isPresent()
+                && agreeing.isPresent()
+                && claimed.year() > 0
+                && claimed.firstMonth() != 0
+                && (!ownsTheVerb || rival.get().period().firstMonth() == 0)
+                && !agreeing.get().line().equals(rival.get().line());
         if (rival.isPresent()
+                && !exactElsewhere
                 && (ownsTheVerb || rival.get().affinity() >= 0.65)
                 && rival.get().line().sentence().periods().size() <= 4
                 && !isOpenEnded(claim, claimed, rival.get().period())

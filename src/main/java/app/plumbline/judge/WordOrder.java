@@ -1,6 +1,7 @@
 package app.plumbline.judge;
 
 import app.plumbline.language.Clause;
+import app.plumbline.language.Lexicon;
 import app.plumbline.language.Line;
 import app.plumbline.language.Sentence;
 import app.plumbline.language.Word;
@@ -9,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Checks of a brief claim's shape that need no parse, and so hold where the tagger is wrong. */
 final class WordOrder {
@@ -124,6 +126,7 @@ final class WordOrder {
                 || verb == null
                 || verb.kind() == Word.Kind.FUNCTION
                 || clause.passive()
+                || Polarity.isNegated(claim, clause)
                 || !claim.quantities().isEmpty()
                 || !claim.periods().isEmpty()
                 || clause.complement().stream().noneMatch(Word::matters)
@@ -160,5 +163,44 @@ final class WordOrder {
             at--;
         }
         return at;
+    }
+
+    /** "In opposition to the bill", where the words before "the bill" are "in support of", however long the sentence. */
+    static Optional<Finding> oppositeBefore(Comparison comparison) {
+        List<Word> words = comparison.words();
+        Line line = comparison.closest().orElse(null);
+        if (line == null
+                || words.size() > 8
+                || comparison.claim().has("not|n't|no|never|than")
+                || comparison.wordShare(line, List.of()) < 0.7) {
+            return Optional.empty();
+        }
+        List<Word> source = line.sentence().keyWords();
+        for (int i = 0; i + 1 < words.size(); i++) {
+            Word own = words.get(i);
+            Word object = words.get(i + 1);
+            List<Word> before = IntStream.range(0, source.size())
+                    .filter(at -> source.get(at).root().equals(object.root()))
+                    .boxed()
+                    .flatMap(at -> source.subList(Math.max(0, at - 2), at).stream())
+                    .toList();
+            Optional<Word> other = before.stream()
+                    .filter(word -> Lexicon.isOpposite(own, word.root())
+                            && !comparison.claim().roots().contains(word.root()))
+                    .findFirst();
+            if (own.kind() == Word.Kind.CONTENT
+                    && object.kind() == Word.Kind.NAME
+                    && other.isPresent()
+                    && before.stream().noneMatch(word -> Lexicon.same(own, word))
+                    && !line.sentence().has("not|n't|no|never")) {
+                return Optional.of(Finding.of(
+                                Fault.SUBSTITUTED,
+                                true,
+                                own.text(),
+                                "The source says “" + other.get().text() + "”, not “" + own.text() + "”.")
+                        .at(line, other.get().text()));
+            }
+        }
+        return Optional.empty();
     }
 }

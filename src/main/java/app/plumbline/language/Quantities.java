@@ -22,7 +22,7 @@ public final class Quantities {
                     + "|an?(?= (?:thousand|million|billion|trillion|dozen|decade|century)\\b)"
                     + "|(?<=than |under |about |nearly |almost |took |takes |lasted |lasts |least )an?(?= (?:hour|minute|day|week|month|year|mile|kilomet(?:re|er)|met(?:re|er))\\b(?! (?:ago|earlier))))\\b");
     private static final Pattern IN_A_NAME = Pattern.compile(
-            "(?:[\\p{L}&&[^\\p{IsHan}]]|\\p{Lu}\\p{L}{0,9}-|[Cc]ovid-|#|(?i:\\b(?:passages?|order|flight|room|invoice|ticket|booking|reservation|account|gate|seat|platform|route|version|section|article|chapter|week|case|request|issue|parcel|shipment|episode|id|code|zip)(?: number| no\\.)?):? )$");
+            "(?:[\\p{L}&&[^\\p{IsHan}]]|\\p{Lu}\\p{L}{0,9}-|[Cc]ovid-|#|(?i:\\b(?:passages?|order|flight|room|invoice|ticket|booking|reservation|account|gate|seat|platform|route|version|section|article|chapter|week|case|claim|request|issue|parcel|shipment|episode|id|code|zip)(?: number| no\\.)?):? )$");
     private static final Pattern HYPHENATED_NAME = Pattern.compile("-\\p{Lu}");
     private static final Pattern AFTER_DIGIT = Pattern.compile("\\d-$");
     private static final Set<String> COMPOUNDS = Set.of("ft in", "h min", "min s", "lb oz", "yr mo");

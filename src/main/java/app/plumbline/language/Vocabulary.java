@@ -19,7 +19,7 @@ public final class Vocabulary {
             been being am has have had having do does did will would shall should can could may might must ca wo n't not no 's 're
             've 'll 'd 'm if while whereas although though since until also both each either neither such some any other another
             itself himself herself themselves upon off out whether just very too however additionally furthermore moreover
-            meanwhile therefore thus overall finally respectively s etc all every nobody nothing none cannot""");
+            meanwhile therefore thus overall finally respectively s etc all every everyone everybody everything someone anyone nobody nothing none cannot""");
 
     /** Words that carry so little that a source need not repeat them. */
     private static final Set<String> LIGHT = words("""

@@ -27,7 +27,7 @@ class EditorialCasesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a", "c", "d", "e", "f", "g", "h"})
+    @ValueSource(strings = {"a", "c", "d", "e", "f", "g", "h", "j"})
     void furtherCasesAreNineTenthsRightAndRarelyWronglySupported(String set) throws IOException {
         List<EditorialCase> cases = EditorialCase.read(Path.of("src/test/resources/cases/editorial-" + set + ".jsonl"));
         Map<EditorialCase, String> wrong = cases.parallelStream()
@@ -44,10 +44,13 @@ class EditorialCasesTest {
     @CsvSource(delimiter = '|', textBlock = """
 Delivery is free on orders over $50.|Delivery is free on orders over $75.|CONTRADICTED
 Children under 16 travel free.|Children under 12 travel free.|CONTRADICTED
+Vale donated $1,000 to the shelter.|There were protests, as Orrin had donated $1,000 to a campaign. Vale had also donated $500 to the shelter.|CONTRADICTED
+Larkspur was the most-used browser.|Larkspur had a tenth of the market, making it the 4th most-used browser.|INSUFFICIENT
+Vale spoke in opposition to Measure Nine.|Vale spoke in support of Measure Nine, a proposal in opposition to new tolls.|INSUFFICIENT
 The appeal raised over $50,000.|The appeal raised over $75,000.|SUPPORTED
 The capital of Australia is Sydney.|Canberra is the capital of Australia.|CONTRADICTED
 """)
-    void thresholdsAndUniqueNamesMustBeTheSame(String claim, String source, Verdict verdict) {
+    void aFigureRankOrNameMustBeTheSubjectsOwn(String claim, String source, Verdict verdict) {
         assertThat(Checks.claim(claim, source).verdict()).isEqualTo(verdict);
     }
 
