@@ -17,9 +17,9 @@ final class Alignments {
             Roles::swapped,
             Wording::alternative,
             Modality::hedgeDropped,
-            Modality::quantifier,
+            Quantifiers::quantifier,
             Modality::outdated,
-            Roles::mereMention,
+            Subjects::mereMention,
             Predicates::unasserted,
             Predicates::reversedRoute,
             WordOrder::oppositePreposition);
@@ -56,16 +56,18 @@ final class Alignments {
                 .claim()
                 .grammar()
                 .clauses()
-                .forEach(clause -> Roles.otherSubject(comparison, clause)
-                        .or(() -> Roles.detached(comparison, clause))
+                .forEach(clause -> Subjects.otherSubject(comparison, clause)
+                        .or(() -> Subjects.detached(comparison, clause))
                         .ifPresent(findings::add));
         Polarity.deniedElsewhere(comparison).ifPresent(findings::add);
         WordOrder.mirrored(comparison)
                 .or(() -> WordOrder.subjectInPassing(comparison))
                 .or(() -> findings.isLogical() ? Optional.empty() : WordOrder.oppositeBefore(comparison))
                 .ifPresent(findings::add);
-        Modality.causeAsserted(comparison).ifPresent(findings::add);
-        Modality.absolute(comparison).or(() -> Modality.universal(comparison)).ifPresent(findings::add);
+        Causes.causeAsserted(comparison).ifPresent(findings::add);
+        Quantifiers.absolute(comparison)
+                .or(() -> Quantifiers.universal(comparison))
+                .ifPresent(findings::add);
         Wording.addition(comparison, missing(comparison, findings)).ifPresent(findings::add);
         if (comparison.words().stream()
                 .anyMatch(word -> Lexicon.direction(word) != 0 && (comparison.has(word) || findings.explains(word)))) {
@@ -86,7 +88,7 @@ final class Alignments {
                         Polarity.converse(pair),
                         Polarity.deniedOnBothSides(pair),
                         Polarity.deniedByOpposite(pair),
-                        Modality.borneOut(pair))
+                        Quantifiers.borneOut(pair))
                 .flatMap(List::stream)
                 .toList();
         findings.explain(words);

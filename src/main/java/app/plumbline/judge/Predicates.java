@@ -78,7 +78,7 @@ final class Predicates {
                                 Fault.MERE_MENTION,
                                 pair.source().keyWords().size() <= 10
                                         && !pair.stated().passive()
-                                        && Roles.sameParty(
+                                        && Subjects.sameParty(
                                                 pair.claimed().subject(),
                                                 pair.stated().subject())
                                         && !pair.source().has(stated.index() - 1, "who|which|that")

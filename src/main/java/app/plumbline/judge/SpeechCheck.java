@@ -144,7 +144,7 @@ record SpeechCheck(Comparison comparison, Findings findings) {
             boolean pronoun = stated.stream().noneMatch(Word::matters)
                     || stated.stream().anyMatch(word -> word.is("he|she|they"))
                     || stated.get(stated.size() - 1).is("it");
-            if (pronoun || Roles.sameParty(claimed, stated)) {
+            if (pronoun || Subjects.sameParty(claimed, stated)) {
                 if (!pronoun) {
                     findings.match(Aspect.ATTRIBUTION, "");
                 }
