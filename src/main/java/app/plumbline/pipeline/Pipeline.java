@@ -53,7 +53,10 @@ public final class Pipeline implements Checker {
     }
 
     private static ExecutorService pool(int beyondCores) {
-        return Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors() + beyondCores, task -> {
+        // The window keeps a core for itself, so that it stays quick while a check runs.
+        int cores =
+                Math.max(1, Runtime.getRuntime().availableProcessors() - Integer.getInteger("plumbline.spareCores", 0));
+        return Executors.newFixedThreadPool(cores + beyondCores, task -> {
             Thread thread = new Thread(task, "plumbline-check");
             thread.setDaemon(true);
             return thread;

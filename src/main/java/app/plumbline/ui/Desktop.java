@@ -10,6 +10,7 @@ public final class Desktop {
 
     /** Opens the window on a project, or on the welcome screen, and returns once it is closed. */
     public static void open(@Nullable Path project) {
+        System.getProperties().putIfAbsent("plumbline.spareCores", "1");
         Application.launch(
                 PlumblineApplication.class, project == null ? new String[0] : new String[] {project.toString()});
     }
