@@ -9,6 +9,7 @@ import app.plumbline.language.Name;
 import app.plumbline.language.Sentence;
 import app.plumbline.language.Word;
 import app.plumbline.model.Quantity;
+import app.plumbline.model.Span;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -61,6 +62,9 @@ record Ownership(Comparison comparison, Figure claimed, Affinity affinity) {
         if (!claimed.quantity().unit().isEmpty()
                 && !agreeing.quantity().unit().isEmpty()
                 && !Amounts.comparable(rival.quantity(), agreeing.quantity())) {
+            return false;
+        }
+        if (isPartOfACode()) {
             return false;
         }
         if (together && isSetAgainst(rival, agreeing)) {
@@ -138,5 +142,13 @@ record Ownership(Comparison comparison, Figure claimed, Affinity affinity) {
         return stated.line().sentence().names().stream()
                 .anyMatch(name ->
                         name.span().end() <= stated.quantity().span().start() && !name.isIn(comparison.claim()));
+    }
+
+    /** The 8 of "737-8" has no words of its own to tell it from the 737. */
+    private boolean isPartOfACode() {
+        String text = comparison.claim().text();
+        Span at = claimed.quantity().span();
+        return text.substring(0, at.start()).matches(".*\\d[-–]")
+                || text.substring(at.end()).matches("[-–]\\d.*");
     }
 }

@@ -122,7 +122,10 @@ final class Quantifiers {
         Sentence claim = comparison.claim();
         for (Word word : claim.words().stream()
                 .filter(one -> (one.is(ABSOLUTE)
-                                || (one.is("most") && claim.has(one.index() - 1, "the|'s") && comparison.has(one)))
+                                || (one.is("most")
+                                        && claim.has(one.index() - 1, "the|'s")
+                                        && !claim.has(one.index() + 1, "in|of|since|ever|for|[.,]")
+                                        && comparison.has(one)))
                         && one.kind() != Word.Kind.NAME)
                 .toList()) {
             boolean there = comparison.has(word)

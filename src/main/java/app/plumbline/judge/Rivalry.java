@@ -119,6 +119,7 @@ record Rivalry(Comparison comparison) {
                 && rival.affinity() < 0.8;
         return plain
                 && !partOfTotal
+                && !hasOtherSubject(rival)
                 && !slight
                 && (soleReading || rival.affinity() >= needed || (!otherName && affinity.withoutNames(label) >= 0.85));
     }
@@ -158,5 +159,20 @@ record Rivalry(Comparison comparison) {
                 || (own == Figure.Part.LEVEL
                         && stated.label().segment().stream()
                                 .anyMatch(word -> word.kind() == Word.Kind.NAME || word.is("for|among|of")));
+    }
+
+    /** What a company carried in a year says nothing of what each of its vessels carries. */
+    private boolean hasOtherSubject(Stated rival) {
+        List<Word> subject = comparison.claim().grammar().clauses().get(0).subject().stream()
+                .filter(Word::matters)
+                .toList();
+        return !rival.figure().cell()
+                && !subject.isEmpty()
+                && Name.leading(rival.line().sentence())
+                        .filter(name -> !name.isIn(comparison.claim()))
+                        .isPresent()
+                && subject.stream()
+                        .noneMatch(word -> word.is("company|firm|group|business")
+                                || Lexicon.isIn(word, rival.line().roots()));
     }
 }

@@ -24,6 +24,7 @@ class SampleProjectsTest {
         JsonNode story = check("--project sample-projects/newsroom");
 
         assertThat(verdict(story, "carried 2.4 million")).isEqualTo("SUPPORTED");
+        assertThat(verdict(story, "Each vessel")).isEqualTo("SUPPORTED");
         assertThat(verdict(story, "$43.8 million")).isEqualTo("CONTRADICTED");
         assertThat(verdict(story, "About 400 people")).isEqualTo("MIXED");
         assertThat(verdict(story, "House prices")).isEqualTo("INSUFFICIENT");

@@ -47,6 +47,8 @@ Children under 16 travel free.|Children under 12 travel free.|CONTRADICTED
 Vale donated $1,000 to the shelter.|There were protests, as Orrin had donated $1,000 to a campaign. Vale had also donated $500 to the shelter.|CONTRADICTED
 Larkspur was the most-used browser.|Larkspur had a tenth of the market, making it the 4th most-used browser.|INSUFFICIENT
 Vale spoke in opposition to Measure Nine.|Vale spoke in support of Measure Nine, a proposal in opposition to new tolls.|INSUFFICIENT
+Each vessel carries 350 passengers.|Averly Ferries carried 1.9 million passengers.|INSUFFICIENT
+The order covers 737-8 and 737-9 airplanes.|The order covers all Model 737–8 and 737–9 (737 MAX) airplanes.|SUPPORTED
 The appeal raised over $50,000.|The appeal raised over $75,000.|SUPPORTED
 The capital of Australia is Sydney.|Canberra is the capital of Australia.|CONTRADICTED
 """)
