@@ -140,9 +140,4 @@ public final class Codebase {
                         .toList()
                 : type.members.stream().filter(one -> one.name.equals(name)).toList();
     }
-
-    /** A file that could not be parsed whole and that holds the word, so that nothing can be said to be missing. */
-    Optional<Definition> unreadHolding(String word) {
-        return holding(word).filter(file -> file.damaged).findFirst();
-    }
 }

@@ -19,8 +19,4 @@ public record Usage(
         long requests,
         long retries,
         long errors,
-        Duration waited) {
-    public Duration meanLatency() {
-        return requests == 0 ? Duration.ZERO : waited.dividedBy(requests);
-    }
-}
+        Duration waited) {}

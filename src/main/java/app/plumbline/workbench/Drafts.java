@@ -55,11 +55,6 @@ public final class Drafts {
         return ledger.read(tables -> tables.list().page(after, limit));
     }
 
-    /** As {@link #page}, but only drafts with open flags. */
-    public List<DraftSummary> pageOfFlagged(long after, int limit) {
-        return ledger.read(tables -> tables.list().withOpenFlags(after, limit));
-    }
-
     /** As {@link #page}, but the removed drafts, which {@link #restore} brings back. */
     public List<DraftSummary> pageOfRemoved(long after, int limit) {
         return ledger.read(tables -> tables.list().removed(after, limit));

@@ -99,12 +99,6 @@ public final class Sources {
         return add(List.of(pasted(title, text)), binder(draft, citation)).get(0);
     }
 
-    /** Fetches the address that a citation gives. */
-    public Job<SourceEntry> attachUrl(long draft, Citation citation, String url) {
-        return jobs.submit(
-                "Fetching " + url, progress -> addOne(intake.fetch(url, progress), progress, binder(draft, citation)));
-    }
-
     /** Says that a citation means a source that the draft already has. */
     public void attach(long draft, Citation citation, String source) {
         if (find(draft, source).isEmpty()) {
