@@ -2,18 +2,13 @@ package app.plumbline.judge;
 
 import app.plumbline.language.Amounts;
 import app.plumbline.language.Figure;
-import app.plumbline.language.Label;
-import app.plumbline.language.Lexicon;
 import app.plumbline.language.Line;
 import app.plumbline.language.Sentence;
 import app.plumbline.language.Times;
 import app.plumbline.language.Units;
-import app.plumbline.language.Word;
 import app.plumbline.model.Period;
 import app.plumbline.model.Quantity;
 import app.plumbline.model.Quantity.Bound;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -42,7 +37,8 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
                         && stated.quantity().value() != 0)
                 .toList();
         if (claimed.part() == Figure.Part.CHANGE) {
-            return change(levels.stream().limit(OPERANDS).toList());
+            return new Changes(this, claim, claimed, affinity)
+                    .change(levels.stream().limit(OPERANDS).toList());
         }
         List<Stated> current =
                 levels.stream().filter(this::inClaimedPeriod).limit(OPERANDS).toList();
@@ -53,143 +49,6 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
                 .or(() -> total(current))
                 .or(() -> average(current))
                 .or(this::duration);
-    }
-
-    private Optional<Result> change(List<Stated> levels) {
-        record Step(Stated from, Stated to, double fit) {}
-        List<Step> steps = new ArrayList<>();
-        for (Stated from : levels) {
-            for (Stated to : levels) {
-                if (!from.equals(to) && sameKind(from, to)) {
-                    if (isLater(to, from)) {
-                        steps.add(new Step(from, to, Math.min(fit(from), fit(to))));
-                    } else if (claimed.direction() == 0
-                            && claim.has("by")
-                            && from.line().equals(to.line())
-                            && to.quantity().value() > from.quantity().value()
-                            && samePeriod(from, to)) {
-                        // A winning margin.
-                        steps.add(new Step(from, to, Math.min(0.55, Math.max(fit(from), fit(to)))));
-                    } else if (isComparedWith(to, from)) {
-                        steps.add(new Step(from, to, 0.55));
-                    }
-                }
-            }
-        }
-        double best = steps.stream().mapToDouble(Step::fit).max().orElse(0);
-        List<Result> results = steps.stream()
-                .filter(step -> step.fit() >= Math.max(0.3, best - 0.1))
-                .sorted(Comparator.comparingDouble(step -> -step.fit()))
-                .flatMap(step -> change(step.from(), step.to()).stream())
-                .toList();
-        return results.stream()
-                .filter(Result::agrees)
-                .findFirst()
-                .or(() -> results.stream()
-                        .findFirst()
-                        .filter(result ->
-                                best >= (steps.size() == 1 && claim.keyWords().size() <= 4 ? 0.35 : 0.55)));
-    }
-
-    private double fit(Stated stated) {
-        return Math.max(
-                        stated.affinity(),
-                        0.9 * affinity.withoutNames(stated.figure().label())
-                                - (affinity.to(stated.figure().label()) - stated.affinity())
-                                - 0.3)
-                + 0.1 * affinity.withoutNames(stated.figure().label());
-    }
-
-    private Optional<Result> change(Stated from, Stated to) {
-        Quantity wanted = claimed.quantity();
-        double before = from.quantity().value();
-        double after =
-                Amounts.inUnitOf(from.quantity(), to.quantity(), to.quantity().value());
-        if (before < 0 && after < 0) {
-            before = -before;
-            after = -after;
-        }
-        double value;
-        if (wanted.unit().equals(Units.PERCENT)) {
-            value = 100 * (after - before) / Math.abs(before);
-        } else if (wanted.unit().equals(Units.TIMES)) {
-            value = after / before;
-        } else {
-            Quantity later = to.against(claimed, claim);
-            if (!Amounts.comparable(wanted, later) || Amounts.differentCurrencies(wanted, later)) {
-                return Optional.empty();
-            }
-            value = Amounts.inUnitOf(wanted, later, (after - before) * Math.abs(later.value() / after));
-        }
-        boolean up = after > before;
-        boolean reversed = claimed.direction() != 0 && (claimed.direction() > 0) != up;
-        Quantity result = quantity(wanted.value() < 0 ? value : Math.abs(value));
-        String working = "From " + from.described() + " to " + to.described() + " is "
-                + (wanted.unit().equals(Units.TIMES)
-                        ? Restyle.precise(wanted, result)
-                        : (up ? "a rise of " : "a fall of ") + Restyle.precise(wanted, quantity(Math.abs(value))))
-                + ".";
-        String sentence = wanted.unit().equals(Units.TIMES)
-                ? "That is " + wanted.text() + "."
-                : claimed.direction() == 0
-                        ? "That is a difference of " + wanted.text() + "."
-                        : "It " + (up ? "increased" : "decreased") + " by " + wanted.text() + ".";
-        return Optional.of(new Result(result, !reversed && agrees(result), reversed, working, sentence, to));
-    }
-
-    private boolean isLater(Stated to, Stated from) {
-        Period earlier = from.figure().period();
-        Period later = to.figure().period();
-        if (!inClaimedPeriod(to)
-                || (from.figure().cell()
-                        && !from.line().equals(to.line())
-                        && !from.figure()
-                                .label()
-                                .segment()
-                                .equals(to.figure().label().segment()))) {
-            return false;
-        }
-        if (earlier != null && later == null && to.line().sentence().has("now|today|currently|latest|this")) {
-            return claim.periods().isEmpty()
-                    || claim.periods().stream().anyMatch(period -> Times.compatible(period, earlier));
-        }
-        if (earlier == null || later == null || earlier.equals(later)) {
-            return from.line().equals(to.line())
-                    && from.figure().part() == Figure.Part.FROM
-                    && to.figure().part() != Figure.Part.FROM
-                    && Math.abs(from.line().sentence().quantities().indexOf(from.quantity())
-                                    - to.line().sentence().quantities().indexOf(to.quantity()))
-                            <= 2;
-        }
-        Optional<Period> baseline = claim.periods().stream()
-                .filter(period -> period.year() > 0
-                        && Times.order(period) < Times.order(later)
-                        && !Times.compatible(period, later))
-                .findFirst();
-        boolean starts = baseline.map(period -> Times.compatible(period, earlier))
-                .orElse(claimed.period() == null || later.year() - earlier.year() <= 1);
-        return Times.order(earlier) < Times.order(later) && starts && Times.months(earlier) == Times.months(later);
-    }
-
-    /** "Lisbon got 25 more than Porto": the figure that it is measured from is tied to the words after "than". */
-    private boolean isComparedWith(Stated own, Stated other) {
-        int than = claim.words().stream()
-                .filter(word -> word.is("than|as") && word.kind() != Word.Kind.FIGURE)
-                .mapToInt(Word::index)
-                .max()
-                .orElse(-1);
-        List<Word> words = than < 0 ? List.of() : claim.keyWords();
-        Label a = own.figure().label();
-        Label b = other.figure().label();
-        return inClaimedPeriod(own)
-                && inClaimedPeriod(other)
-                && words.stream().anyMatch(word -> word.index() > than && b.tie(word) > 0.7 && a.tie(word) < 0.3)
-                && words.stream().anyMatch(word -> word.index() < than && a.tie(word) > 0.7 && b.tie(word) < 0.3)
-                && words.stream()
-                                .filter(word ->
-                                        Math.max(a.tie(word), b.tie(word)) > 0.5 || Lexicon.direction(word) != 0)
-                                .count()
-                        >= 0.6 * words.size();
     }
 
     private Optional<Result> share(List<Stated> levels) {
@@ -339,7 +198,7 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
         return Optional.empty();
     }
 
-    private boolean inClaimedPeriod(Stated stated) {
+    boolean inClaimedPeriod(Stated stated) {
         Period other = stated.figure().period();
         Period own = claimed.period();
         return own == null
@@ -349,13 +208,13 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
                         && claim.periods().stream().anyMatch(period -> Times.compatible(period, other)));
     }
 
-    private static boolean samePeriod(Stated a, Stated b) {
+    static boolean samePeriod(Stated a, Stated b) {
         return a.figure().period() == null
                 || b.figure().period() == null
                 || Times.compatible(a.figure().period(), b.figure().period());
     }
 
-    private static boolean sameKind(Stated a, Stated b) {
+    static boolean sameKind(Stated a, Stated b) {
         boolean unsaid = a.figure().cell()
                 && b.figure().cell()
                 && !a.quantity().unit().equals(Units.PERCENT)
@@ -364,11 +223,11 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
                 && !Amounts.differentCurrencies(a.quantity(), b.quantity());
     }
 
-    private boolean agrees(Quantity result) {
+    boolean agrees(Quantity result) {
         return Amounts.relate(claimed.quantity(), result) == Amounts.Relation.AGREES;
     }
 
-    private Quantity quantity(double value) {
+    Quantity quantity(double value) {
         return new Quantity(
                 claimed.quantity().span(), "", value, 0, claimed.quantity().unit(), Bound.EXACT, null);
     }
