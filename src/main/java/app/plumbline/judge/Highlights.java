@@ -7,8 +7,6 @@ import app.plumbline.model.Evidence;
 import app.plumbline.model.Passage;
 import app.plumbline.model.Role;
 import app.plumbline.model.Span;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -32,21 +30,12 @@ record Highlights(Comparison comparison, Findings findings, boolean contradicted
                 .map(Word::text);
         boolean faulted = against.stream().anyMatch(Finding::overrides);
         Stream<String> words = faulted ? against.stream().map(Finding::stated) : Stream.concat(agreed, shared);
-        List<Span> spans = new ArrayList<>();
         // A cell reads with its unit and scale, but stands in the source as bare digits.
-        for (Span span : words.distinct()
-                .flatMap(text ->
-                        Typography.find(quote, text)
+        List<Span> spans =
+                Span.merged(words.distinct()
+                        .flatMap(text -> Typography.find(quote, text)
                                 .or(() -> Typography.find(quote, text.replaceAll("^\\D+|\\D+$", "")))
-                                .stream())
-                .sorted(Comparator.comparingInt(Span::start))
-                .toList()) {
-            if (!spans.isEmpty() && span.start() <= spans.get(spans.size() - 1).end() + 1) {
-                spans.add(spans.remove(spans.size() - 1).joined(span));
-            } else {
-                spans.add(span);
-            }
-        }
+                                .stream()));
         boolean closest = comparison.closest().filter(lines::contains).isPresent();
         boolean byRule = findings.faults().stream().anyMatch(finding -> finding.force() == Fault.Force.CONTRADICTS);
         Role role = contradicted

@@ -27,11 +27,7 @@ record Rivalry(Comparison comparison) {
                         && !wanted.unit().equals(Units.PERCENT)
                         && !Units.isMoney(wanted.unit()));
         // "Orders over $50" sets a threshold, which a higher one does not bear out.
-        int before = comparison.claim().wordsIn(wanted.span()).stream()
-                        .mapToInt(Word::index)
-                        .findFirst()
-                        .orElse(0)
-                - 1;
+        int before = comparison.claim().indexBefore(wanted.span());
         boolean threshold = wanted.text().matches("(?i)(over|under|above|below|older than|younger than) .*")
                 && wanted.bound() == amount.bound()
                 && comparison.claim().has(before, "aged|children|people|anyone|those|.*[^asi]s")

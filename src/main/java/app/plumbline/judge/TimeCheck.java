@@ -158,11 +158,7 @@ record TimeCheck(Comparison comparison, Findings findings) {
 
     /** "Before 1930" holds of 1928. */
     private static boolean isOpenEnded(Sentence claim, Period claimed, Period stated) {
-        int before = claim.wordsIn(claimed.span()).stream()
-                        .mapToInt(Word::index)
-                        .findFirst()
-                        .orElse(0)
-                - 1;
+        int before = claim.indexBefore(claimed.span());
         int order = Integer.compare(Times.order(stated), Times.order(claimed));
         return stated.year() > 0
                 && claimed.year() > 0

@@ -228,11 +228,7 @@ public final class Figures {
 
     /** Whether it is what a change is measured from. */
     public static boolean isBaseline(Sentence sentence, Period period) {
-        int at = sentence.wordsIn(period.span()).stream()
-                        .mapToInt(Word::index)
-                        .findFirst()
-                        .orElse(0)
-                - 1;
+        int at = sentence.indexBefore(period.span());
         while (sentence.has(at, "the|same|period|quarter|in|of|with|year|months|ended")
                 || (sentence.has(at, "to") && sentence.has(at - 1, "compared"))) {
             at--;

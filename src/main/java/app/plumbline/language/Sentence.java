@@ -159,4 +159,9 @@ public final class Sentence {
                 })
                 .orElseGet(opening::toList);
     }
+
+    /** The index of the word before the span, or -1. */
+    public int indexBefore(Span span) {
+        return wordsIn(span).stream().mapToInt(Word::index).findFirst().orElse(0) - 1;
+    }
 }

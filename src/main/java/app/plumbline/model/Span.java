@@ -1,5 +1,10 @@
 package app.plumbline.model;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A half-open range of UTF-16 units. */
 public record Span(int start, int end) {
     public Span {
@@ -35,5 +40,15 @@ public record Span(int start, int end) {
     /** The smallest span that holds both. */
     public Span joined(Span other) {
         return new Span(Math.min(start, other.start), Math.max(end, other.end));
+    }
+
+    /** The spans in order, with those that touch or lie one character apart joined. */
+    public static List<Span> merged(Stream<Span> spans) {
+        List<Span> merged = new ArrayList<>();
+        for (Span span : spans.sorted(Comparator.comparingInt(Span::start)).toList()) {
+            boolean adjoins = !merged.isEmpty() && span.start <= merged.get(merged.size() - 1).end + 1;
+            merged.add(adjoins ? merged.remove(merged.size() - 1).joined(span) : span);
+        }
+        return merged;
     }
 }

@@ -8,7 +8,6 @@ import app.plumbline.model.Scrub;
 import app.plumbline.model.Span;
 import app.plumbline.model.Suggestion;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -16,19 +15,7 @@ import java.util.function.Function;
 /** Carries what the judge said of a claim's statement back to the document's own text. */
 record Markings(Claim claim, String documentText) {
     List<Span> unsupported(List<String> words) {
-        List<Span> spans = new ArrayList<>();
-        for (Span span : words.stream()
-                .flatMap(word -> locate(word).stream())
-                .sorted(Comparator.comparingInt(Span::start))
-                .toList()) {
-            Span last = spans.isEmpty() ? null : spans.get(spans.size() - 1);
-            if (last != null && span.start() <= last.end() + 1) {
-                spans.set(spans.size() - 1, last.joined(span));
-            } else {
-                spans.add(span);
-            }
-        }
-        return spans;
+        return Span.merged(words.stream().flatMap(word -> locate(word).stream()));
     }
 
     /** Words that stand twice in the claim get no suggestion: the wrong one might be changed. */
