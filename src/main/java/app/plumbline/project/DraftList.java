@@ -30,10 +30,6 @@ public final class DraftList {
         return select("id > ? AND NOT removed ORDER BY id LIMIT ?", after, limit);
     }
 
-    public List<DraftSummary> withOpenFlags(long after, int limit) {
-        return select("id > ? AND open_flags > 0 AND NOT removed ORDER BY id LIMIT ?", after, limit);
-    }
-
     public List<DraftSummary> removed(long after, int limit) {
         return select("id > ? AND removed ORDER BY id LIMIT ?", after, limit);
     }
