@@ -16,7 +16,8 @@ public final class AuditTable {
     }
 
     public void append(Instant at, String actor, @Nullable Long draft, String action, String detail) {
-        AuditEntry entry = AuditEntry.after(last().orElse(null), at, actor, draft, action, detail);
+        AuditEntry entry = AuditEntry.after(
+                last().orElse(null), at, StorableText.of(actor), draft, action, StorableText.of(detail));
         handle.execute(
                 "INSERT INTO audit (number, happened, actor, draft_id, action, detail, previous, hash) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                 entry.number(),

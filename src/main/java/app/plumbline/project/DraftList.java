@@ -7,6 +7,7 @@ import app.plumbline.review.SignState;
 import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about many drafts at once, answered without loading them. Pages start after an id, so they stay quick however deep. */
 public final class DraftList {
@@ -60,6 +61,24 @@ public final class DraftList {
         return ids(
                 "SELECT d.id FROM reliance r JOIN draft d ON d.id = r.draft_id WHERE r.source_id = ? AND NOT d.removed AND NOT EXISTS (SELECT 1 FROM source s WHERE s.owner = d.id AND s.id = r.source_id) ORDER BY d.id",
                 source);
+    }
+
+    /** The drafts with a flag that has no decision; of those, with a name, the ones where a claim is assigned to it. */
+    public List<Long> flagged(@Nullable String assignee, long after, int limit) {
+        String open = "SELECT id FROM draft WHERE open_flags > 0 AND NOT removed AND id > ?";
+        return assignee == null
+                ? ids(open + " ORDER BY id LIMIT ?", after, limit)
+                : ids(
+                        open + " AND id IN (SELECT draft_id FROM claim WHERE assignee = ?) ORDER BY id LIMIT ?",
+                        after,
+                        assignee,
+                        limit);
+    }
+
+    public List<String> reviewers() {
+        return handle.select("SELECT actor FROM audit UNION SELECT assignee FROM claim WHERE assignee IS NOT NULL")
+                .mapTo(String.class)
+                .list();
     }
 
     private List<Long> ids(String sql, Object... arguments) {

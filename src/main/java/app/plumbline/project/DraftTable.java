@@ -123,15 +123,21 @@ public final class DraftTable {
 
     private void updateClaims(Draft stored, Draft draft) {
         Map<Integer, ReviewedClaim> left = byId(stored.claims());
-        try (PreparedBatch inserts = handle.prepareBatch("INSERT INTO claim (body, draft_id, id) VALUES (?, ?, ?)");
+        try (PreparedBatch inserts =
+                        handle.prepareBatch("INSERT INTO claim (body, assignee, draft_id, id) VALUES (?, ?, ?, ?)");
                 PreparedBatch updates =
-                        handle.prepareBatch("UPDATE claim SET body = ? WHERE draft_id = ? AND id = ?")) {
+                        handle.prepareBatch("UPDATE claim SET body = ?, assignee = ? WHERE draft_id = ? AND id = ?")) {
             for (ReviewedClaim claim : draft.claims()) {
                 ReviewedClaim old = left.remove(claim.id());
                 if (old == null
                         || !DraftState.placed(old, claim.span().start(), claim.stale())
                                 .equals(claim)) {
-                    (old == null ? inserts : updates).add(StoredJson.write(claim), draft.id(), claim.id());
+                    (old == null ? inserts : updates)
+                            .bind(0, StoredJson.write(claim))
+                            .bind(1, claim.marks().assignee())
+                            .bind(2, draft.id())
+                            .bind(3, claim.id())
+                            .add();
                 }
             }
             Stream.of(inserts, updates).filter(batch -> batch.size() > 0).forEach(PreparedBatch::execute);

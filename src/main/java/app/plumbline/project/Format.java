@@ -12,8 +12,10 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.h2.jdbcx.JdbcDataSource;
 
 /**
@@ -25,7 +27,7 @@ import org.h2.jdbcx.JdbcDataSource;
  * @param version that of the last migration
  */
 record Format(int version, List<String> migrations) {
-    static final Format CURRENT = new Format(4, List.of("classpath:app/plumbline/project/migrations"));
+    static final Format CURRENT = new Format(6, List.of("classpath:app/plumbline/project/migrations"));
     static final String DATABASE = "project.mv.db";
 
     private static final String MARKER = "format";
@@ -43,11 +45,21 @@ record Format(int version, List<String> migrations) {
             throw new BadInputException("The project " + project + " cannot be opened: " + marker + " is damaged.");
         }
         int found = Integer.parseInt(content.group(1));
+        refuseNewer(found, project.toString());
+        return found;
+    }
+
+    void refuseNewer(int found, String project) {
         if (found > version) {
             throw new BadInputException("The project " + project
                     + " was saved by a newer Plumbline; update to open it. It has not been changed.");
         }
-        return found;
+    }
+
+    /** A new name among a project's backups. */
+    static Path backup(Path data, String occasion) throws IOException {
+        return Files.createDirectories(data.resolve("backups"))
+                .resolve(occasion + "-" + Instant.now().toEpochMilli() + ".mv.db");
     }
 
     /** Migrates a copy and then swaps it in, so that a failure or a crash leaves the project as it was. */
@@ -63,10 +75,7 @@ record Format(int version, List<String> migrations) {
         Path next = data.resolve("next.mv.db");
         Files.deleteIfExists(next);
         if (Files.exists(database)) {
-            Path backups = Files.createDirectories(data.resolve("backups"));
-            Files.copy(
-                    database,
-                    backups.resolve("format-" + found + "-" + Instant.now().toEpochMilli() + ".mv.db"));
+            Files.copy(database, backup(data, "format-" + found));
             Files.copy(database, next);
         }
         try {
@@ -77,6 +86,10 @@ record Format(int version, List<String> migrations) {
                     "The project " + project + " could not be brought up to date, and is unchanged.", e);
         }
         Files.move(next, database, StandardCopyOption.ATOMIC_MOVE);
+        mark(data);
+    }
+
+    void mark(Path data) {
         AtomicFiles.write(
                 data.resolve(MARKER),
                 out -> out.write(("plumbline.project/" + version + "\n").getBytes(StandardCharsets.US_ASCII)));
@@ -87,16 +100,19 @@ record Format(int version, List<String> migrations) {
         return "jdbc:h2:retry:" + database + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
     }
 
-    private void migrate(Path database) {
-        FLYWAY_LOG.setLevel(Level.SEVERE);
+    void migrate(Path database) {
         var source = new JdbcDataSource();
         source.setURL(url(database));
         source.setUser("plumbline");
-        Flyway.configure(Format.class.getClassLoader())
+        migrations(source).load().migrate();
+    }
+
+    FluentConfiguration migrations(DataSource source) {
+        FLYWAY_LOG.setLevel(Level.SEVERE);
+        return Flyway.configure(Format.class.getClassLoader())
                 .dataSource(source)
                 .locations(migrations.toArray(String[]::new))
                 .failOnMissingLocations(true)
-                .load()
-                .migrate();
+                .target(Integer.toString(version));
     }
 }

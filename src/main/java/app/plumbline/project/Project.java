@@ -5,42 +5,32 @@ import app.plumbline.pipeline.ResultCache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import org.h2.jdbcx.JdbcConnectionPool;
-import org.jdbi.v3.core.Jdbi;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
 import org.jdbi.v3.core.JdbiException;
+import org.jspecify.annotations.Nullable;
 
-/** An open project folder: its database, its kept files, and what can be rebuilt. */
+/** An open project folder: its database, here or on a team server, its kept files, and what can be rebuilt. */
 public final class Project implements AutoCloseable {
-    private static final Logger LOG = Logger.getLogger(Project.class.getName());
-
     /** The folder, within a project's own, that holds all that Plumbline writes. */
     public static final String DATA = "plumbline-data";
 
     private final Path folder;
-    private final ProjectLock lock;
-    private final JdbcConnectionPool pool;
-    private final Jdbi jdbi;
+    private final Scratch scratch;
+    private final Database database;
     private final Originals originals;
     private final StoredResults cache;
     private volatile boolean closed;
 
-    private Project(Path folder, ProjectLock lock) {
-        Path data = folder.resolve(DATA);
+    private Project(Path folder, Scratch scratch, Database database, Originals originals) {
         this.folder = folder;
-        this.lock = lock;
-        // By default H2 acknowledges a commit before writing it, and a killed process loses it. Its recovery also
-        // misses
-        // the first commits after a clean close if they went into free space, so they are always appended.
-        this.pool = JdbcConnectionPool.create(
-                Format.url(data.resolve("project")) + ";WRITE_DELAY=0;REUSE_SPACE=FALSE;IFEXISTS=TRUE",
-                "plumbline",
-                "");
-        this.jdbi = Jdbi.create(pool);
-        this.originals = new Originals(data.resolve("originals"));
-        this.cache = new StoredResults(data.resolve("cache.mv"), StoredResults.GENERATION);
+        this.scratch = scratch;
+        this.database = database;
+        this.originals = originals;
+        this.cache = new StoredResults(scratch.folder().resolve("cache.mv"), StoredResults.GENERATION);
     }
 
     public static boolean existsIn(Path folder) {
@@ -52,25 +42,54 @@ public final class Project implements AutoCloseable {
         return open(folder, Format.CURRENT);
     }
 
-    static Project open(Path given, Format format) {
+    /** The password is asked for only if the folder stands for a shared project. */
+    public static Project open(Path folder, Function<ServerAddress, Optional<String>> password) {
+        return open(folder, password, Format.CURRENT);
+    }
+
+    static Project open(Path folder, Format format) {
+        return open(folder, address -> Optional.empty(), format);
+    }
+
+    private static Project open(Path given, Function<ServerAddress, Optional<String>> password, Format format) {
         Path folder = given.toAbsolutePath().normalize();
         if (folder.toString().contains(";")) {
             throw new BadInputException("A project cannot live in " + folder + ": the path has a semicolon in it.");
         }
-        Path data = folder.resolve(DATA);
         try {
-            format.found(data, folder);
-            ProjectLock lock = ProjectLock.take(Files.createDirectories(data), folder);
-            try {
-                format.bringUpToDate(data, folder);
-            } catch (IOException | RuntimeException e) {
-                lock.close();
-                throw e;
-            }
-            return new Project(folder, lock).probed();
+            format.found(folder.resolve(DATA), folder);
+            Optional<ServerAddress> link = ServerLink.in(folder);
+            return link.isEmpty()
+                    ? openLocal(folder, format)
+                    : openShared(folder, link.get(), password.apply(link.get()).orElse(null), format);
         } catch (IOException e) {
             throw new BadInputException(
                     "The project " + folder + " cannot be opened: " + AtomicFiles.cause(e) + ".", e);
+        }
+    }
+
+    private static Project openLocal(Path folder, Format format) throws IOException {
+        Path data = Files.createDirectories(folder.resolve(DATA));
+        var scratch = new Scratch(data, ProjectLock.take(data, folder));
+        try {
+            format.bringUpToDate(data, folder);
+        } catch (IOException | RuntimeException e) {
+            scratch.close();
+            throw e;
+        }
+        return new Project(folder, scratch, new LocalDatabase(data.resolve("project"), folder), new OriginalFiles(data))
+                .probed();
+    }
+
+    private static Project openShared(Path folder, ServerAddress address, @Nullable String password, Format format)
+            throws IOException {
+        Scratch scratch = Scratch.ofShared(folder.resolve(DATA), folder);
+        try {
+            ServerDatabase server = ServerLink.open(folder, address, password, format);
+            return new Project(folder, scratch, server, new OriginalRows(server));
+        } catch (IOException | RuntimeException e) {
+            scratch.close();
+            throw e;
         }
     }
 
@@ -88,9 +107,35 @@ public final class Project implements AutoCloseable {
         return folder;
     }
 
+    public boolean isShared() {
+        return database instanceof ServerDatabase;
+    }
+
+    /** Empty for a local project. */
+    public Optional<ServerAddress> address() {
+        return database instanceof ServerDatabase server ? Optional.of(server.address()) : Optional.empty();
+    }
+
+    /** A shared project's connections, for a library that keeps a table of its own there. */
+    public DataSource dataSource() {
+        return server().dataSource();
+    }
+
+    /** The number of a shared project's latest change. Once this has failed, all else fails at once until it works. */
+    public long probe() {
+        return server().probe();
+    }
+
+    /** Tells the other processes of a shared project that something has changed. */
+    public void announce(String topic) {
+        if (isShared()) {
+            write(tables -> tables.news().announce(List.of(topic)));
+        }
+    }
+
     /** Where search indexes go. It can be deleted whenever the project is closed. */
     public Path index() {
-        return folder.resolve(DATA).resolve("index");
+        return scratch.folder().resolve("index");
     }
 
     /** Refuses a file to be written that would land among the project's own. */
@@ -109,46 +154,53 @@ public final class Project implements AutoCloseable {
     }
 
     public <T> T read(Function<Tables, T> query) {
-        requireOpen();
-        return jdbi.withHandle(handle -> query.apply(new Tables(handle)));
+        return database().read(handle -> query.apply(new Tables(handle)));
     }
 
-    /** Makes all the changes or none. When it returns they have been handed to the operating system. */
+    /**
+     * Makes all the changes or none. When it returns they have been handed to the operating system, or to the server,
+     * where writers take turns.
+     */
     public <T> T write(Function<Tables, T> changes) {
-        requireOpen();
-        try {
-            return jdbi.inTransaction(handle -> changes.apply(new Tables(handle)));
-        } catch (JdbiException e) {
-            throw new IllegalStateException(
-                    "The change could not be saved in " + folder + ". Is the disk full, or gone?", e);
-        }
+        return database().write(handle -> changes.apply(new Tables(handle)));
     }
 
-    private void requireOpen() {
+    /** As {@link #write}, but without taking a turn: for bulk rows that are safe whatever others do meanwhile. */
+    public <T> T writeAlongside(Function<Tables, T> changes) {
+        return database().writeAlongside(handle -> changes.apply(new Tables(handle)));
+    }
+
+    /**
+     * Runs work of many transactions, unless another process is at the same work.
+     *
+     * @param doing finishes "Someone else is …"
+     */
+    public <T> T exclusively(String doing, Supplier<T> work) {
+        return database().exclusively(doing, work);
+    }
+
+    private ServerDatabase server() {
+        if (database() instanceof ServerDatabase server) {
+            return server;
+        }
+        throw new BadInputException("The project " + folder + " is not on a team server.");
+    }
+
+    private Database database() {
         if (closed) {
             throw new BadInputException("The project " + folder + " has been closed.");
         }
+        return database;
     }
 
     @Override
     public synchronized void close() {
         if (!closed) {
             closed = true;
-            try (lock;
+            try (scratch;
                     cache) {
-                pool.dispose();
-                reclaimSpace();
+                database.close();
             }
-        }
-    }
-
-    /** H2 compacts a file as it closes it, but not one that was opened only to be appended to. */
-    private void reclaimSpace() {
-        try {
-            String url = Format.url(folder.resolve(DATA).resolve("project")) + ";IFEXISTS=TRUE";
-            Jdbi.create(url, "plumbline", "").open().close();
-        } catch (JdbiException e) {
-            LOG.log(Level.FINE, "The project was saved, but could not be compacted", e);
         }
     }
 }

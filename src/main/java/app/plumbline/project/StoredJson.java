@@ -38,7 +38,7 @@ final class StoredJson {
 
     static String write(Object value) {
         try {
-            return MAPPER.writeValueAsString(value);
+            return StorableText.escaped(MAPPER.writeValueAsString(value));
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

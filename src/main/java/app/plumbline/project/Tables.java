@@ -53,4 +53,8 @@ public final class Tables {
     public AuditTable audit() {
         return new AuditTable(handle);
     }
+
+    public NewsTable news() {
+        return new NewsTable(handle);
+    }
 }

@@ -1,5 +1,6 @@
 package app.plumbline.review;
 
+import app.plumbline.model.BadInputException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -10,14 +11,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ruling the latest decision, whether or not it still stands
  * @param critical the reviewer's say, or null to leave it to the profile
+ * @param rivals other reviewers' decisions that conflict with the ruling
+ * @param assignee who has been asked to decide the claim
  */
 public record Marks(
-        @Nullable Ruling ruling, List<Note> notes, @Nullable Boolean critical, List<Pin> pins) {
-    public static final Marks NONE = new Marks(null, List.of(), null, List.of());
+        @Nullable Ruling ruling,
+        List<Note> notes,
+        @Nullable Boolean critical,
+        List<Pin> pins,
+        List<Ruling> rivals,
+        @Nullable String assignee) {
+    public static final Marks NONE = new Marks(null, List.of(), null, List.of(), List.of(), null);
 
     public Marks {
         notes = List.copyOf(notes);
         pins = List.copyOf(pins);
+        rivals = List.copyOf(rivals);
     }
 
     /** Whether the claim must be checked again if these marks replace the others. */
@@ -26,15 +35,55 @@ public record Marks(
     }
 
     public Marks withRuling(@Nullable Ruling value) {
-        return new Marks(value, notes, critical, pins);
+        return new Marks(value, notes, critical, pins, List.of(), assignee);
+    }
+
+    /** The ruling and its rivals, oldest first. */
+    public List<Ruling> rulings() {
+        return Stream.concat(Stream.ofNullable(ruling), rivals.stream()).toList();
+    }
+
+    Marks withDispute(List<Ruling> rulings) {
+        return new Marks(rulings.get(0), notes, critical, pins, rulings.subList(1, rulings.size()), assignee);
+    }
+
+    public Marks assignedTo(@Nullable String reviewer) {
+        return new Marks(ruling, notes, critical, pins, rivals, reviewer);
+    }
+
+    /** These marks without one step's change, and with all that others have done since. */
+    public Marks undoing(Marks before, Marks after) {
+        boolean decided = !before.rulings().equals(after.rulings());
+        if (decided && !rulings().equals(after.rulings())) {
+            throw new BadInputException(
+                    "Someone else has decided this claim since, so your decision cannot be undone.");
+        }
+        Marks decision = decided ? before : this;
+        return new Marks(
+                decision.ruling,
+                undoing(notes, before.notes, after.notes),
+                Objects.equals(critical, after.critical) ? before.critical : critical,
+                undoing(pins, before.pins, after.pins),
+                decision.rivals,
+                Objects.equals(assignee, after.assignee) ? before.assignee : assignee);
+    }
+
+    private static <T> List<T> undoing(List<T> now, List<T> before, List<T> after) {
+        return now.equals(after)
+                ? before
+                : Stream.concat(
+                                before.stream().filter(each -> !after.contains(each) && !now.contains(each)),
+                                now.stream().filter(each -> before.contains(each) || !after.contains(each)))
+                        .toList();
     }
 
     public Marks withNote(Note note) {
-        return new Marks(ruling, Stream.concat(notes.stream(), Stream.of(note)).toList(), critical, pins);
+        return new Marks(
+                ruling, Stream.concat(notes.stream(), Stream.of(note)).toList(), critical, pins, rivals, assignee);
     }
 
     public Marks withCritical(boolean value) {
-        return new Marks(ruling, notes, value, pins);
+        return new Marks(ruling, notes, value, pins, rivals, assignee);
     }
 
     /** A pin replaces any earlier one on the same words. */
@@ -43,7 +92,7 @@ public record Marks(
                 .filter(old -> !old.source().equals(pin.source())
                         || !(old.span().overlaps(pin.span()) || old.quote().equals(pin.quote())));
         return new Marks(
-                ruling, notes, critical, Stream.concat(others, Stream.of(pin)).toList());
+                ruling, notes, critical, Stream.concat(others, Stream.of(pin)).toList(), rivals, assignee);
     }
 
     public Marks withoutPin(Pin pin) {
@@ -51,6 +100,8 @@ public record Marks(
                 ruling,
                 notes,
                 critical,
-                pins.stream().filter(old -> !old.equals(pin)).toList());
+                pins.stream().filter(old -> !old.equals(pin)).toList(),
+                rivals,
+                assignee);
     }
 }

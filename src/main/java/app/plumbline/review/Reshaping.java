@@ -1,5 +1,6 @@
 package app.plumbline.review;
 
+import app.plumbline.model.BadInputException;
 import app.plumbline.model.Claim;
 import app.plumbline.model.Facets;
 import app.plumbline.model.Span;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
  * @param made bare claims, which the next check reads in full
  */
 public record Reshaping(Draft after, List<ReviewedClaim> old, List<ReviewedClaim> made) {
-    /** The new claims inherit the notes, pins and weight of the old, but no decision. The first inherits its id. */
+    /** The new claims inherit the notes, pins, weight and assignee of the old, but no decision. The first inherits its id. */
     public static Reshaping of(Draft draft, List<ReviewedClaim> old, List<Span> spans, Shape shape) {
         Boolean critical = old.stream()
                 .map(claim -> claim.marks().critical())
@@ -35,7 +36,12 @@ public record Reshaping(Draft after, List<ReviewedClaim> old, List<ReviewedClaim
                 old.stream()
                         .flatMap(claim -> claim.marks().pins().stream())
                         .distinct()
-                        .toList());
+                        .toList(),
+                List.of(),
+                old.stream()
+                        .flatMap(claim -> Stream.ofNullable(claim.marks().assignee()))
+                        .findFirst()
+                        .orElse(null));
         List<ReviewedClaim> made = new ArrayList<>();
         Draft after = draft.with(copy -> {
             for (Span span : spans) {
@@ -70,6 +76,12 @@ public record Reshaping(Draft after, List<ReviewedClaim> old, List<ReviewedClaim
 
     /** Takes the step back. If the text has been edited since, the next check extracts the old claims anew. */
     public Draft undo(Draft draft) {
+        if (made.stream()
+                .anyMatch(claim -> draft.claim(claim.id())
+                        .filter(now -> !now.marks().equals(claim.marks()))
+                        .isPresent())) {
+            throw new BadInputException("Someone else has worked on that claim since, so the step cannot be undone.");
+        }
         Set<Integer> ids = Stream.concat(old.stream(), made.stream())
                 .map(ReviewedClaim::id)
                 .collect(Collectors.toSet());

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The order in which a reviewer meets a draft's claims. */
 public final class ReviewQueue {
-    /** Claims that judges disagree on, and blocking claims, first; then by the graver verdict, critical claims, risk, action and reading order. */
+    /** Claims that judges or reviewers disagree on, and blocking claims, first; then by the graver verdict, critical claims, risk, action and reading order. */
     public static final Comparator<ReviewedClaim> RISKIEST_FIRST = Comparator.comparingInt(ReviewQueue::urgency)
             .reversed()
             .thenComparingInt(claim -> claim.span().start())
             .thenComparingInt(ReviewedClaim::id);
 
-    private static final List<Verdict> BY_GRAVITY =
+    static final List<Verdict> BY_GRAVITY =
             List.of(Verdict.SUPPORTED, Verdict.INSUFFICIENT, Verdict.MIXED, Verdict.CONTRADICTED);
 
     private ReviewQueue() {}
@@ -74,7 +74,10 @@ public final class ReviewQueue {
         Decision decision = result.decision();
         // A contradiction that has a ready correction is no less urgent than a gap that needs a person.
         int blocked = decision.action() == Action.BLOCK ? 1 : 0;
-        int disputed = decision.rules().contains(Panel.DISAGREEMENT) ? 1 : 0;
+        int disputed = decision.rules().contains(Panel.DISAGREEMENT)
+                        || !claim.dispute().isEmpty()
+                ? 1
+                : 0;
         return disputed * 100_000
                 + blocked * 10_000
                 + BY_GRAVITY.indexOf(decision.verdict()) * 1_000

@@ -9,12 +9,14 @@ import app.plumbline.model.Steering;
 import app.plumbline.model.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,12 +67,22 @@ public record ReviewedClaim(
 
     /** The decision that stands: the claim and its evidence are what the reviewer saw. */
     public Optional<Ruling> ruling() {
-        return Optional.ofNullable(marks.ruling()).filter(ruling -> ruling.standsFor(claim, stale ? null : result));
+        return Optional.ofNullable(marks.ruling())
+                .filter(ruling -> marks.rivals().isEmpty() && ruling.standsFor(claim, stale ? null : result));
+    }
+
+    /** Reviewers' conflicting decisions on these words, oldest first. None of them stands until someone resolves it. */
+    public List<Ruling> dispute() {
+        return marks.rivals().isEmpty() || !marks.rivals().get(0).claim().equals(Ruling.digest(claim))
+                ? List.of()
+                : marks.rulings();
     }
 
     /** A decision that no longer stands, because the claim or its evidence has changed since. */
     public Optional<Ruling> lapsedRuling() {
-        return result == null || stale || ruling().isPresent() ? Optional.empty() : Optional.ofNullable(marks.ruling());
+        return result == null || stale || ruling().isPresent() || !dispute().isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(marks.ruling());
     }
 
     public Status status() {
@@ -88,7 +100,7 @@ public record ReviewedClaim(
         if (stale) {
             return Status.STALE;
         }
-        return result.flagged() || overturnedBefore(result) ? Status.OPEN : Status.CLEAR;
+        return result.flagged() || overturnedBefore(result) || !dispute().isEmpty() ? Status.OPEN : Status.CLEAR;
     }
 
     /** Words that a person found wanting must not turn quietly green because their evidence shifted. */
@@ -100,12 +112,15 @@ public record ReviewedClaim(
                 && last.claim().equals(Ruling.digest(claim));
     }
 
-    /** The reviewer's verdict if one stands, else the machine's. Empty if dismissed or not checked yet. */
+    /** The reviewer's verdict if one stands, the gravest in a dispute, else the machine's. Empty if dismissed or not checked yet. */
     public Optional<Verdict> verdict() {
         Optional<Ruling> ruling = ruling();
         return ruling.isPresent()
                 ? ruling.map(Ruling::verdict)
-                : Optional.ofNullable(result).map(ClaimResult::verdict);
+                : dispute().stream()
+                        .flatMap(side -> Stream.ofNullable(side.verdict()))
+                        .max(Comparator.comparingInt(ReviewQueue.BY_GRAVITY::indexOf))
+                        .or(() -> Optional.ofNullable(result).map(ClaimResult::verdict));
     }
 
     public boolean critical() {

@@ -51,6 +51,12 @@ public record Ruling(
                 result == null ? "" : digest(result));
     }
 
+    /** Such as "A. Reviewer (Contradicted: the fare rose)". */
+    public String describe() {
+        return reviewer + " (" + (verdict == null ? "Not a claim" : verdict.label())
+                + (reason.isEmpty() ? "" : ": " + reason) + ")";
+    }
+
     boolean standsFor(Claim current, @Nullable ClaimResult result) {
         if (kind != Kind.DISMISSED && (result == null || !evidence.equals(digest(result)))) {
             return false;

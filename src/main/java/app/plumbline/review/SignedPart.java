@@ -177,7 +177,8 @@ public enum SignedPart {
         ArrayNode all = Json.array();
         for (ReviewedClaim claim : draft.claims()) {
             Marks marks = claim.marks();
-            if (marks.equals(Marks.NONE)) {
+            // Who was asked to decide is no part of what was decided.
+            if (marks.assignedTo(null).equals(Marks.NONE)) {
                 continue;
             }
             ObjectNode node = all.addObject().put("claim", claim.id()).put("critical", marks.critical());

@@ -100,8 +100,13 @@ public final class Drafts {
 
     /** Replaces a draft's text. Claims in the sentences that changed lose their results until checked again. */
     public Draft edit(long id, String text) {
+        return edit(id, unused -> text);
+    }
+
+    Draft edit(long id, UnaryOperator<String> change) {
         Draft edited = ledger.changeAndGet(transaction -> {
             Draft draft = transaction.draft(id);
+            String text = change.apply(draft.text());
             if (draft.text().equals(text)) {
                 return draft;
             }

@@ -2,6 +2,7 @@ package app.plumbline.workbench;
 
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Content;
+import app.plumbline.project.ServerUnreachable;
 import app.plumbline.review.BlastRadius;
 import app.plumbline.review.Snapshot;
 import app.plumbline.review.SourceChange;
@@ -42,6 +43,7 @@ public final class Freshness {
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(task -> Jobs.daemon(task, "watch"));
     private final Map<String, String> lastSeen = new ConcurrentHashMap<>();
+    private final Map<String, String> lastRead = new ConcurrentHashMap<>();
     private final Set<String> refreshing = ConcurrentHashMap.newKeySet();
 
     Freshness(Ledger ledger, Shelf shelf, Intake intake, Checks checks, Jobs jobs) {
@@ -119,7 +121,10 @@ public final class Freshness {
                     try {
                         look();
                     } catch (RuntimeException e) {
-                        LOG.log(timer.isShutdown() ? Level.FINE : Level.WARNING, "Sources could not be watched", e);
+                        LOG.log(
+                                timer.isShutdown() || e instanceof ServerUnreachable ? Level.FINE : Level.WARNING,
+                                "Sources could not be watched",
+                                e);
                     }
                 },
                 POLL_SECONDS,
@@ -141,11 +146,24 @@ public final class Freshness {
         SourceEntry.Watch watch = entry.watch();
         if (watch.file() != null) {
             String stamp = file(entry).map(Intake::stamp).orElse(Intake.MISSING);
-            return stamp.equals(lastSeen.put(entry.id(), stamp)) && !stamp.equals(watch.stamp());
+            return stamp.equals(lastSeen.put(entry.id(), stamp))
+                    && !stamp.equals(watch.stamp())
+                    && isOursToRead(entry, stamp);
         }
         Integer hours = watch.refetchHours();
         Instant last = watch.lookedAt();
         return hours != null && (last == null || !ledger.now().isBefore(last.plus(Duration.ofHours(hours))));
+    }
+
+    /**
+     * Colleagues lack a shared source's file, or have a copy of their own. Neither may mark it as missing, and two
+     * copies must not replace each other for ever.
+     */
+    private boolean isOursToRead(SourceEntry entry, String stamp) {
+        return !ledger.project().isShared()
+                || (!stamp.equals(Intake.MISSING)
+                        && mayRead(file(entry), null)
+                        && !stamp.equals(lastRead.put(entry.id(), stamp)));
     }
 
     private Optional<Path> file(SourceEntry entry) {

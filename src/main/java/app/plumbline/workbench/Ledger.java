@@ -5,11 +5,13 @@ import app.plumbline.model.ClaimResult;
 import app.plumbline.project.Project;
 import app.plumbline.project.Tables;
 import app.plumbline.review.Draft;
+import app.plumbline.review.Ruling;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,11 +19,14 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
  * The one way to change a project. A change and its audit entry are saved together or not at all; then memory follows,
  * and then listeners hear of it. Drafts in use are held in memory, and reading them never waits for a change.
+ *
+ * <p>In a shared project a change first waits its turn, and then takes in all that others have saved.
  */
 final class Ledger {
     private final Project project;
@@ -31,6 +36,7 @@ final class Ledger {
     private final Cache<Long, Held> held =
             Caffeine.newBuilder().maximumSize(32).executor(Runnable::run).build();
     private final AtomicLong epoch = new AtomicLong();
+    private final News news;
 
     /** The two differ by results that have streamed in since the last save. */
     record Held(Draft stored, Draft current) {}
@@ -40,6 +46,7 @@ final class Ledger {
         this.events = events;
         this.clock = clock;
         this.reviewer = reviewer;
+        this.news = new News(held.asMap(), epoch, project.isShared() ? project.probe() : 0);
     }
 
     Project project() {
@@ -100,13 +107,43 @@ final class Ledger {
     }
 
     synchronized <T> T changeAndGet(Function<Transaction, T> work) {
-        record Outcome<T>(Transaction transaction, T value) {}
-        Outcome<T> outcome = project.write(tables -> {
-            var transaction = new Transaction(tables, held.asMap(), now(), reviewer.get());
-            return new Outcome<>(transaction, work.apply(transaction));
-        });
+        record Outcome<T>(Transaction transaction, T value, long version) {}
+        boolean shared = project.isShared();
+        Outcome<T> outcome;
+        try {
+            outcome = project.write(tables -> {
+                String name = reviewer.get();
+                Set<Ruling> unseen = shared ? news.absorb(tables) : Set.of();
+                // Two people may go by one name, so a decision that has only just arrived is someone else's.
+                Predicate<Ruling> own =
+                        ruling -> !shared || (ruling.reviewer().equals(name) && !unseen.contains(ruling));
+                var transaction = new Transaction(tables, held.asMap(), now(), name, own);
+                T value = work.apply(transaction);
+                List<String> topics = shared ? transaction.topics() : List.of();
+                return new Outcome<>(
+                        transaction, value, topics.isEmpty() ? 0 : tables.news().announce(topics));
+            });
+        } finally {
+            news.publish(events);
+        }
+        news.saw(outcome.version());
         outcome.transaction().committed(epoch, events);
         return outcome.value();
+    }
+
+    /** Takes in what others have saved in a shared project. */
+    void catchUp() {
+        // Asked outside the lock, so that a silent server holds nothing else up.
+        if (project.isShared() && project.probe() != news.seen()) {
+            synchronized (this) {
+                read(news::absorb);
+                news.publish(events);
+            }
+        }
+    }
+
+    synchronized void onOthersPolicyChange(Consumer<Tables> reload) {
+        news.onPolicyChange(reload);
     }
 
     /** Shows one result at once. It is saved with the draft's next change, at the latest when its check ends. */

@@ -16,6 +16,7 @@ public final class Policy {
         this.ledger = ledger;
         this.recheck = recheck;
         this.rules = ledger.read(Rules::load);
+        ledger.onOthersPolicyChange(tables -> rules = Rules.load(tables));
     }
 
     public static List<String> builtInProfiles() {

@@ -12,10 +12,12 @@ import app.plumbline.review.Note;
 import app.plumbline.review.ReviewQueue;
 import app.plumbline.review.ReviewedClaim;
 import app.plumbline.review.Ruling;
+import app.plumbline.review.Rulings;
 import app.plumbline.review.TextDiff;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -42,16 +44,11 @@ public final class Review {
     /** Accepts all of {@link ReviewQueue#confident} as one step. */
     public Draft acceptConfident(long id) {
         return steps.take(id, "claim.accepted", "Accept confident claims", (draft, transaction) -> {
-            List<ReviewedClaim> confident = ReviewQueue.confident(draft);
-            Map<Integer, Marks> before =
-                    confident.stream().collect(Collectors.toMap(ReviewedClaim::id, ReviewedClaim::marks));
-            Map<Integer, Marks> after = confident.stream()
-                    .collect(Collectors.toMap(ReviewedClaim::id, claim -> accepted(claim, transaction)));
-            List<String> details = confident.stream()
-                    .map(claim -> Words.claim(claim) + ", by the machine SUPPORTED: accepted in bulk")
-                    .toList();
-            return new ReviewSteps.Step(
-                    ReviewSteps.marked(draft, after), details, later -> ReviewSteps.marked(later, before));
+            return ReviewSteps.remarked(
+                    draft,
+                    ReviewQueue.confident(draft),
+                    claim -> accepted(claim, transaction),
+                    ", by the machine SUPPORTED: accepted in bulk");
         });
     }
 
@@ -85,13 +82,58 @@ public final class Review {
 
     /** Withdraws a claim's decision, however long ago it was made. */
     public Draft reopen(long draft, int claim) {
+        return steps.mark(draft, claim, "claim.reopened", "Reopen", "", (current, transaction) -> {
+            Marks marks = current.marks().withRuling(null);
+            for (Ruling withdrawn : current.marks().rulings()) {
+                if (!transaction.isOwn(withdrawn)) {
+                    marks = marks.withNote(new Note(
+                            "Withdrew the decision of " + withdrawn.describe(),
+                            null,
+                            transaction.reviewer(),
+                            transaction.now()));
+                }
+            }
+            return marks;
+        });
+    }
+
+    /** Ends a dispute in favour of one of its decisions. The others stay on the claim as a note. */
+    public Draft resolve(long draft, int claim, Ruling chosen) {
         return steps.mark(
-                draft,
-                claim,
-                "claim.reopened",
-                "Reopen",
-                "",
-                (current, transaction) -> current.marks().withRuling(null));
+                draft, claim, "claim.resolved", "Resolve", "for " + chosen.describe(), (current, transaction) -> {
+                    if (!current.dispute().contains(chosen)) {
+                        throw new BadInputException(
+                                "Someone else has changed this claim's decisions meanwhile; look at it again.");
+                    }
+                    Verdict verdict = chosen.verdict();
+                    Ruling.Kind kind = verdict == null ? Ruling.Kind.DISMISSED : kindFor(current, verdict);
+                    String others = current.dispute().stream()
+                            .filter(side -> !side.equals(chosen))
+                            .map(Ruling::describe)
+                            .collect(Collectors.joining("; "));
+                    return current.marks()
+                            .withRuling(Ruling.on(
+                                    current, kind, verdict, chosen.reason(), transaction.reviewer(), transaction.now()))
+                            .withNote(new Note(
+                                    "Chose the decision of " + chosen.reviewer() + " over that of " + others,
+                                    null,
+                                    transaction.reviewer(),
+                                    transaction.now()));
+                });
+    }
+
+    /** Asks a reviewer to decide these claims, as one step. A blank name takes them back from whoever has them. */
+    public Draft assign(long id, Collection<Integer> claims, String reviewer) {
+        String name = reviewer.isBlank() ? null : reviewer.strip();
+        return steps.take(id, "claim.assigned", "Assign", (draft, transaction) -> {
+            List<ReviewedClaim> moved = claims.stream()
+                    .distinct()
+                    .map(claim -> ReviewSteps.claim(draft, claim))
+                    .filter(claim -> !Objects.equals(claim.marks().assignee(), name))
+                    .toList();
+            return ReviewSteps.remarked(
+                    draft, moved, claim -> claim.marks().assignedTo(name), ": to " + Objects.toString(name, "nobody"));
+        });
     }
 
     public Draft note(long draft, int claim, String text) {
@@ -125,12 +167,7 @@ public final class Review {
                 (current, transaction) -> {
                     Marks marks = verdict == null
                             ? current.marks()
-                            : ruled(
-                                    current,
-                                    transaction,
-                                    machineVerdict(current) == verdict ? Ruling.Kind.ACCEPTED : Ruling.Kind.OVERRIDDEN,
-                                    verdict,
-                                    reason);
+                            : ruled(current, transaction, kindFor(current, verdict), verdict, reason);
                     return marks.withNote(new Note(found, how, transaction.reviewer(), transaction.now()));
                 });
     }
@@ -215,8 +252,14 @@ public final class Review {
 
     private static Marks ruled(
             ReviewedClaim claim, Transaction transaction, Ruling.Kind kind, @Nullable Verdict verdict, String reason) {
-        return claim.marks()
-                .withRuling(Ruling.on(claim, kind, verdict, reason, transaction.reviewer(), transaction.now()));
+        return Rulings.entering(
+                Ruling.on(claim, kind, verdict, reason, transaction.reviewer(), transaction.now()),
+                claim,
+                transaction::isOwn);
+    }
+
+    private static Ruling.Kind kindFor(ReviewedClaim claim, Verdict verdict) {
+        return machineVerdict(claim) == verdict ? Ruling.Kind.ACCEPTED : Ruling.Kind.OVERRIDDEN;
     }
 
     private static Verdict machineVerdict(ReviewedClaim claim) {

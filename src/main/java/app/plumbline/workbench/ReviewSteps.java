@@ -6,13 +6,17 @@ import app.plumbline.review.Draft;
 import app.plumbline.review.Marks;
 import app.plumbline.review.ReviewedClaim;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Makes a reviewer's changes to a draft: saved, logged, checked again if need be, and remembered for undo. */
 final class ReviewSteps {
@@ -64,9 +68,28 @@ final class ReviewSteps {
                     + (detail.isEmpty() ? "" : ": " + detail);
             return new Step(
                     marked(draft, Map.of(claimId, marks)),
-                    marks.equals(claim.marks()) ? List.of() : List.of(line),
-                    later -> marked(later, Map.of(claimId, claim.marks())));
+                    marks.equals(claim.marks())
+                            ? List.of()
+                            : List.of(line
+                                    + (marks.rivals().isEmpty()
+                                                    || marks.rulings()
+                                                            .equals(claim.marks()
+                                                                    .rulings())
+                                            ? ""
+                                            : " (conflicts with another reviewer's decision)")),
+                    later -> unmarked(later, Map.of(claimId, claim.marks()), Map.of(claimId, marks)));
         });
+    }
+
+    /** One step that changes the marks on several claims. */
+    static Step remarked(
+            Draft draft, List<ReviewedClaim> claims, Function<ReviewedClaim, Marks> change, String detail) {
+        Map<Integer, Marks> before = claims.stream().collect(Collectors.toMap(ReviewedClaim::id, ReviewedClaim::marks));
+        Map<Integer, Marks> after = claims.stream().collect(Collectors.toMap(ReviewedClaim::id, change));
+        return new Step(
+                marked(draft, after),
+                claims.stream().map(claim -> Words.claim(claim) + detail).toList(),
+                later -> unmarked(later, before, after));
     }
 
     static Draft marked(Draft draft, Map<Integer, Marks> marks) {
@@ -78,6 +101,18 @@ final class ReviewSteps {
             copy.retired.replaceAll(mark);
         });
         return steered ? after.unchecked() : after;
+    }
+
+    /** Takes back a change of marks, leaving what others have done since. */
+    static Draft unmarked(Draft draft, Map<Integer, Marks> before, Map<Integer, Marks> after) {
+        Map<Integer, Marks> marks = new HashMap<>();
+        Stream.concat(draft.claims().stream(), draft.retired().stream()).forEach(claim -> {
+            Marks old = before.get(claim.id());
+            if (old != null) {
+                marks.put(claim.id(), claim.marks().undoing(old, after.getOrDefault(claim.id(), old)));
+            }
+        });
+        return marked(draft, marks);
     }
 
     Optional<String> undoLabel(long id) {

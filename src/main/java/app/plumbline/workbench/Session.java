@@ -37,6 +37,8 @@ public final class Session implements AutoCloseable {
     private final SignOff signOff;
     private final ReferenceStore referenceStore;
     private final Rejudging rejudging;
+    private final Typing typing;
+    private final Team team;
     private Runnable unfollow = () -> {};
 
     Session(Ledger ledger, Events events, Supplier<Checker> checker, Intake intake, Keyring keyring) {
@@ -67,6 +69,8 @@ public final class Session implements AutoCloseable {
         review = new Review(steps, drafts);
         claims = new Claims(steps, sources);
         rejudging = new Rejudging(ledger, drafts, checker);
+        typing = new Typing(ledger, drafts);
+        team = new Team(ledger, events, typing, checks);
         audit = new AuditLog(ledger);
         referenceStore = new ReferenceStore(ledger);
         signOff = new SignOff(ledger, shelf, policy, audit, keyring, jobs);
@@ -77,7 +81,10 @@ public final class Session implements AutoCloseable {
      * a command that only reads a project does not.
      */
     public void start() {
-        if (rejudging.hasResults()) {
+        typing.sendWaiting();
+        team.follow();
+        // Colleagues with different judges would undo each other's results every time they opened a shared project.
+        if (!team.isShared() && rejudging.hasResults()) {
             checks.rejudge(rejudging);
         }
         checks.resume();
@@ -129,6 +136,14 @@ public final class Session implements AutoCloseable {
 
     public Drafts drafts() {
         return drafts;
+    }
+
+    public Typing typing() {
+        return typing;
+    }
+
+    public Team team() {
+        return team;
     }
 
     public ProjectLogs logs() {
@@ -206,6 +221,7 @@ public final class Session implements AutoCloseable {
     @Override
     public void close() {
         unfollow.run();
+        team.close();
         freshness.close();
         jobs.close();
         try {

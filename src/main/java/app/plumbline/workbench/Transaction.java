@@ -3,6 +3,7 @@ package app.plumbline.workbench;
 import app.plumbline.project.Tables;
 import app.plumbline.review.Draft;
 import app.plumbline.review.ReviewedClaim;
+import app.plumbline.review.Ruling;
 import app.plumbline.review.SignedPart;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -15,6 +16,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One change to a project, while it is being made. */
@@ -26,6 +29,7 @@ final class Transaction {
     private final Map<Long, Ledger.Held> held;
     private final Instant now;
     private final String reviewer;
+    private final Predicate<Ruling> own;
     private final Map<Long, Ledger.Held> touched = new HashMap<>();
     private final Map<Long, Draft> saved = new LinkedHashMap<>();
     private final Set<Long> forgotten = new HashSet<>();
@@ -33,7 +37,8 @@ final class Transaction {
     private final List<Event> news = new ArrayList<>();
     private boolean groundChanged;
 
-    Transaction(Tables tables, Map<Long, Ledger.Held> held, Instant now, String reviewer) {
+    Transaction(Tables tables, Map<Long, Ledger.Held> held, Instant now, String reviewer, Predicate<Ruling> own) {
+        this.own = own;
         this.tables = tables;
         this.held = held;
         this.now = now;
@@ -50,6 +55,11 @@ final class Transaction {
 
     String reviewer() {
         return reviewer;
+    }
+
+    /** Whether the reviewer may replace a decision. In a local project they may replace any. */
+    boolean isOwn(Ruling ruling) {
+        return own.test(ruling);
     }
 
     Draft draft(long id) {
@@ -124,6 +134,14 @@ final class Transaction {
     /** Runs once the change is saved, before listeners hear of it. */
     void then(Runnable followUp) {
         followUps.add(followUp);
+    }
+
+    /** What the other processes of a shared project must hear. */
+    List<String> topics() {
+        return Stream.concat(
+                        News.topics(Stream.concat(saved.keySet().stream(), forgotten.stream()), news).stream(),
+                        groundChanged ? Stream.of(News.GROUND) : Stream.empty())
+                .toList();
     }
 
     void committed(AtomicLong epoch, Events events) {

@@ -30,6 +30,7 @@ public final class Workbench {
     private final RecentProjects recent;
     private final Keyring keyring;
     private final JudgeChoice judges;
+    private final Teams teams;
 
     public Workbench(Checker checker, Home home) {
         this(() -> checker, home, Clock.systemUTC());
@@ -47,6 +48,7 @@ public final class Workbench {
         this.settings = new Settings(home.settings());
         this.judges = new JudgeChoice(home, settings);
         this.checker = checker.apply(judges);
+        this.teams = new Teams(home, this::freeFolder);
         this.recent = new RecentProjects(settings);
         this.keyring = new Keyring(home.settings().resolve("keys"));
     }
@@ -79,6 +81,10 @@ public final class Workbench {
 
     public RemoteServices remote() {
         return RemoteServices.at(home);
+    }
+
+    public Teams teams() {
+        return teams;
     }
 
     public Web web() {
@@ -193,7 +199,7 @@ public final class Workbench {
     }
 
     private Session session(Path folder, Supplier<Seed> seed) {
-        Project project = Project.open(folder);
+        Project project = Project.open(folder, teams::password);
         try {
             var events = new Events();
             var ledger = new Ledger(project, events, clock, settings::reviewer);

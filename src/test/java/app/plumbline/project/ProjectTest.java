@@ -85,7 +85,8 @@ class ProjectTest {
         assertThat(Path.of("src/main/resources/app/plumbline/project/migrations")
                         .toFile()
                         .list())
-                .hasSize(Format.CURRENT.version());
+                .anyMatch(name -> name.startsWith("V" + Format.CURRENT.version() + "__"))
+                .noneMatch(name -> name.startsWith("V" + (Format.CURRENT.version() + 1) + "__"));
     }
 
     @Test

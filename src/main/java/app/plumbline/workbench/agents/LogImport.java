@@ -39,6 +39,10 @@ record LogImport(LogHost host, Path file, FieldMapping mapping) {
     long run(Progress progress) {
         String hash = Digest.of(file);
         String digest = Digest.ofParts(List.of(hash, new TreeMap<>(mapping.paths())));
+        return host.project().exclusively("importing the log with digest " + digest, () -> run(hash, digest, progress));
+    }
+
+    private long run(String hash, String digest, Progress progress) {
         LogSummary log = host.project().write(tables -> tables.logs().begin(name(), digest));
         if (!log.complete()) {
             LogText.doubt(file).ifPresent(doubt -> host.publish(new Event.Warning(name() + " " + doubt + ".")));

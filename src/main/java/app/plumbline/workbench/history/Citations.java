@@ -100,27 +100,35 @@ public final class Citations {
 
     /** Adds all of a finished stage's new records to the project, or none. */
     public Job<Imported> importStaged(String name) {
-        return access.submit(Job.Kind.PULL, "Importing " + name, progress -> {
-            Stage stage = Stage.find(folder(), name)
-                    .orElseThrow(() -> new BadInputException("Nothing is staged as " + name + "."));
-            Validation validation = look(stage, progress).validation();
-            if (!validation.finished()) {
-                throw new BadInputException("The pull of " + name + " is not finished, so it cannot be imported yet.");
-            }
-            long first = access.project().write(tables -> tables.citations().begin());
-            long added = copy(stage, first, validation.records(), progress);
-            var imported = new Imported(
-                    imports().stream().mapToLong(Imported::number).max().orElse(0) + 1,
-                    name,
-                    stage.header().from(),
-                    stage.header().to(),
-                    access.now(),
-                    added,
-                    validation);
-            change("citations.imported", name + ": " + imported.describe(), table -> table.finish(first, imported));
-            stage.discard();
-            return imported;
-        });
+        return access.submit(
+                Job.Kind.PULL,
+                "Importing " + name,
+                progress -> access.project().exclusively("importing citations", () -> {
+                    Stage stage = Stage.find(folder(), name)
+                            .orElseThrow(() -> new BadInputException("Nothing is staged as " + name + "."));
+                    Validation validation = look(stage, progress).validation();
+                    if (!validation.finished()) {
+                        throw new BadInputException(
+                                "The pull of " + name + " is not finished, so it cannot be imported yet.");
+                    }
+                    long first =
+                            access.project().write(tables -> tables.citations().begin());
+                    long added = copy(stage, first, validation.records(), progress);
+                    var imported = new Imported(
+                            imports().stream().mapToLong(Imported::number).max().orElse(0) + 1,
+                            name,
+                            stage.header().from(),
+                            stage.header().to(),
+                            access.now(),
+                            added,
+                            validation);
+                    change(
+                            "citations.imported",
+                            name + ": " + imported.describe(),
+                            table -> table.finish(first, imported));
+                    stage.discard();
+                    return imported;
+                }));
     }
 
     /** Oldest first. */

@@ -59,9 +59,14 @@ public final class ApiKeys {
         if (!plain.matches("[!-~]+")) {
             throw new BadInputException("That is not a key: it is empty, or holds a space or an unusual character.");
         }
+        saveAsTyped(slot, plain);
+    }
+
+    /** Saves a password, which may hold any character. */
+    public void saveAsTyped(Slot slot, String secret) {
         read.put(slot.name(), advising(slot, () -> {
-            vault.write(slot.name(), plain);
-            return plain;
+            vault.write(slot.name(), secret);
+            return secret;
         }));
         settings.put(SAVED + slot.name(), "true");
     }

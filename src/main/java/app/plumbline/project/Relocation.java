@@ -1,0 +1,111 @@
+package app.plumbline.project;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Progress;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.jspecify.annotations.Nullable;
+
+/** Moves a closed project between its folder and a server. The link file switches it over, once all has been copied. */
+public final class Relocation {
+    private Relocation() {}
+
+    /** The local database is kept among the folder's backups. */
+    public static void toServer(Path folder, ServerAddress address, @Nullable String password, Progress progress) {
+        ServerLink.in(folder).ifPresent(linked -> {
+            throw new BadInputException("This project is on a team server already: " + linked + ".");
+        });
+        Path data = folder.resolve(Project.DATA);
+        try (Project local = Project.open(folder);
+                var server = new ServerDatabase(address, password, Format.CURRENT.version())) {
+            requireFree(server);
+            ServerLink.migrate(server, Format.CURRENT);
+            server.write(to -> {
+                requireFree(server);
+                to.execute("SET LOCAL idle_in_transaction_session_timeout = 0");
+                copy(local.originals(), new OriginalRows(server), progress);
+                return local.read(from -> {
+                    TableCopy.copy(from.handle(), to, progress);
+                    return true;
+                });
+            });
+            ServerLink.write(folder, address);
+        }
+        try {
+            Files.move(data.resolve(Format.DATABASE), Format.backup(data, "before-sharing"));
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "The project is on the server, but its old database could not be moved among the backups: "
+                            + AtomicFiles.cause(e) + ".",
+                    e);
+        }
+    }
+
+    /** Makes a new folder stand for a project that is on a server. */
+    public static void link(Path folder, ServerAddress address, @Nullable String password) {
+        try {
+            ServerLink.open(folder, address, password, Format.CURRENT).close();
+            Format.CURRENT.mark(Files.createDirectories(folder.resolve(Project.DATA)));
+            ServerLink.write(folder, address);
+        } catch (IOException e) {
+            throw new BadInputException(folder + " cannot be written: " + AtomicFiles.cause(e) + ".", e);
+        }
+    }
+
+    /** The server's copy stays, since others may be working in it. */
+    @SuppressWarnings("try") // The lock is only held.
+    public static void fromServer(Path folder, @Nullable String password, Progress progress) {
+        ServerAddress address = ServerLink.in(folder)
+                .orElseThrow(() -> new BadInputException("The project " + folder + " is not on a team server."));
+        Path data = folder.resolve(Project.DATA);
+        try (ProjectLock lock = ProjectLock.take(data, folder);
+                ServerDatabase server = ServerLink.open(folder, address, password, Format.CURRENT)) {
+            Path copy = download(server, data, Format.CURRENT, progress);
+            Path database = data.resolve(Format.DATABASE);
+            if (Files.exists(database)) {
+                Files.move(database, Format.backup(data, "before-sharing"));
+            }
+            Files.move(copy, database, StandardCopyOption.ATOMIC_MOVE);
+            Format.CURRENT.mark(data);
+            Files.delete(ServerLink.file(folder));
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "The project could not be brought into " + folder + ": " + AtomicFiles.cause(e) + ".", e);
+        }
+    }
+
+    /** Copies one moment of a shared project into a new H2 file, and its originals beside that. Gives the file. */
+    static Path download(ServerDatabase server, Path data, Format format, Progress progress) throws IOException {
+        Path file = Files.createDirectories(data).resolve("next.mv.db");
+        Files.deleteIfExists(file);
+        format.migrate(data.resolve("next"));
+        try (var local = new LocalDatabase(data.resolve("next"), data)) {
+            server.read(from -> local.read(to -> {
+                from.execute("SET LOCAL idle_in_transaction_session_timeout = 0");
+                TableCopy.copy(from, to, progress);
+                return true;
+            }));
+            copy(new OriginalRows(server), new OriginalFiles(data), progress);
+        } catch (RuntimeException e) {
+            Files.deleteIfExists(file);
+            throw e;
+        }
+        return file;
+    }
+
+    private static void copy(Originals from, Originals to, Progress progress) {
+        for (String hash : from.hashes()) {
+            progress.stopIfCancelled();
+            to.keep(from.read(hash));
+        }
+    }
+
+    private static void requireFree(ServerDatabase server) {
+        if (server.holdsProject()) {
+            throw new BadInputException("The team server has a project “"
+                    + server.address().project() + "” already. Join that one, or give this one another name.");
+        }
+    }
+}

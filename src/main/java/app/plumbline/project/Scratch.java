@@ -1,0 +1,38 @@
+package app.plumbline.project;
+
+import app.plumbline.model.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one process keeps for itself: search indexes and cached results. Several processes may have a shared project's
+ * folder open, and all but the first use a temporary folder.
+ */
+record Scratch(Path folder, @Nullable ProjectLock lock) implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(Scratch.class.getName());
+
+    static Scratch ofShared(Path data, Path project) throws IOException {
+        try {
+            return new Scratch(data, ProjectLock.take(data, project));
+        } catch (BadInputException | IOException taken) {
+            return new Scratch(Files.createTempDirectory("plumbline-"), null);
+        }
+    }
+
+    @Override
+    public void close() {
+        if (lock != null) {
+            lock.close();
+            return;
+        }
+        try {
+            org.apache.commons.io.file.PathUtils.deleteDirectory(folder);
+        } catch (IOException e) {
+            LOG.log(Level.FINE, "A temporary folder could not be deleted", e);
+        }
+    }
+}

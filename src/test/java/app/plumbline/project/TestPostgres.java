@@ -1,0 +1,39 @@
+package app.plumbline.project;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** One real PostgreSQL on loopback for all the tests of a JVM. Under root, the library runs it in a user namespace. */
+public final class TestPostgres {
+    private static final AtomicInteger PROJECTS = new AtomicInteger();
+    private static EmbeddedPostgres server;
+
+    private TestPostgres() {}
+
+    /** Where no project is yet. */
+    public static String newAddress() {
+        return "postgresql://postgres@127.0.0.1:" + server().getPort() + "/postgres?project=test_"
+                + PROJECTS.incrementAndGet();
+    }
+
+    /** The library stops it when the JVM ends. */
+    public static synchronized EmbeddedPostgres server() {
+        if (server == null) {
+            try {
+                Logger.getLogger("io.zonky").setLevel(Level.WARNING);
+                server = EmbeddedPostgres.builder()
+                        .setServerConfig("listen_addresses", "127.0.0.1")
+                        .setPGStartupWait(Duration.ofSeconds(60))
+                        .start();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return server;
+    }
+}
