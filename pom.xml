@@ -395,6 +395,14 @@
         <directory>themes</directory>
         <targetPath>app/plumbline/themes</targetPath>
       </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>app/plumbline/server/docs</targetPath>
+        <includes>
+          <include>openapi.yaml</include>
+          <include>report.schema.json</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

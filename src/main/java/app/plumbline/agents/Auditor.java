@@ -85,9 +85,14 @@ public final class Auditor implements AutoCloseable {
 
     /** Checks against these sources, which include the shared ones. An {@link AnswerGate} is still to be applied. */
     public DocumentResult check(Entry.Readable entry, List<Source> sources, CheckListener listener) {
+        return check(entry, sources, profile, listener);
+    }
+
+    /** The same under another profile, with no need to index the shared sources again. */
+    public DocumentResult check(Entry.Readable entry, List<Source> sources, Profile asked, CheckListener listener) {
         LoggedAnswer answer = entry.answer();
         Double threshold = answer == null ? null : answer.run().expectations().minAccuracy();
-        Profile policy = threshold == null ? profile : profile.withPassThreshold(threshold);
+        Profile policy = threshold == null ? asked : asked.withPassThreshold(threshold);
         Extraction found = checker.extract(entry.document(), policy);
         Extraction claims = answer == null ? found : NonAnswers.setAside(found);
         DocumentResult result;
@@ -96,7 +101,8 @@ public final class Auditor implements AutoCloseable {
         } else {
             Optional<Checker.Library> widened =
                     shared.isEmpty() ? Optional.empty() : library().widenedTo(sources);
-            try (Checker.Library own = widened.orElseGet(() -> checker.open(sources, null, quiet(listener)))) {
+            try (Checker.Library own =
+                    widened.orElseGet(() -> checker.open(sources, null, CheckListener.stoppedBy(listener)))) {
                 result = own.check(entry.document(), claims, contract, policy, cache, listener);
             }
         }
@@ -164,18 +170,6 @@ public final class Auditor implements AutoCloseable {
                 claim.unsupported(),
                 claim.trace(),
                 claim.millis());
-    }
-
-    private static Progress quiet(Progress whole) {
-        return new Progress() {
-            @Override
-            public void advanced(long done, long total) {}
-
-            @Override
-            public boolean cancelled() {
-                return whole.cancelled();
-            }
-        };
     }
 
     private synchronized Checker.Library library() {

@@ -78,6 +78,8 @@ public final class Cli implements Runnable {
                     .addSubcommand(new WriteCommand(batch, terminal))
                     .addSubcommand(new AuditCommand(batch::workbench, terminal))
                     .addSubcommand(new WatchCommand(batch, terminal))
+                    .addSubcommand(new ServeCommand(batch, terminal))
+                    .addSubcommand(new KeysCommand(batch::workbench, terminal))
                     .addSubcommand(open)
                     .setExpandAtFiles(false)
                     .setColorScheme(Help.defaultColorScheme(terminal.screens().colour() ? Help.Ansi.ON : Help.Ansi.OFF))

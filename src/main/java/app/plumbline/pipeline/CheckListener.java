@@ -9,4 +9,17 @@ public interface CheckListener extends Progress {
 
     /** The index counts into the claims given to the check. */
     default void checked(int index, ClaimResult result) {}
+
+    /** Hears nothing, and cancels when the wider work is cancelled. */
+    static CheckListener stoppedBy(Progress whole) {
+        return new CheckListener() {
+            @Override
+            public void advanced(long done, long total) {}
+
+            @Override
+            public boolean cancelled() {
+                return whole.cancelled();
+            }
+        };
+    }
 }

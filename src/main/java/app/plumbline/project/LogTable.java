@@ -6,6 +6,8 @@ import app.plumbline.model.AgentRun;
 import app.plumbline.model.DocumentResult;
 import app.plumbline.model.LoggedAnswer;
 import app.plumbline.model.Verdict;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -178,16 +180,20 @@ public final class LogTable {
 
     private List<LogSummary> select(String condition, Object... arguments) {
         return handle.select("SELECT * FROM agent_log WHERE " + condition, arguments)
-                .map((row, context) -> new LogSummary(
-                        row.getLong("id"),
-                        row.getString("name"),
-                        row.getLong("runs"),
-                        row.getLong("answers"),
-                        row.getBoolean("complete"),
-                        row.getString("ground"),
-                        row.getLong("audited"),
-                        row.getLong("passed")))
+                .map((row, context) -> summary(row))
                 .list();
+    }
+
+    static LogSummary summary(ResultSet row) throws SQLException {
+        return new LogSummary(
+                row.getLong("id"),
+                row.getString("name"),
+                row.getLong("runs"),
+                row.getLong("answers"),
+                row.getBoolean("complete"),
+                row.getString("ground"),
+                row.getLong("audited"),
+                row.getLong("passed"));
     }
 
     /** PostgreSQL cannot hold a zero character in text. */

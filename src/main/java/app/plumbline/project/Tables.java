@@ -50,6 +50,14 @@ public final class Tables {
         return new AnswerList(handle);
     }
 
+    public ApiRunTable apiRuns() {
+        return new ApiRunTable(handle);
+    }
+
+    public ApiBatchTable apiBatches() {
+        return new ApiBatchTable(handle);
+    }
+
     public AuditTable audit() {
         return new AuditTable(handle);
     }

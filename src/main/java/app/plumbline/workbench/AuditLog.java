@@ -87,8 +87,13 @@ public final class AuditLog {
     }
 
     public void export(Writer out, boolean csv) throws IOException {
+        export(out, csv, 0);
+    }
+
+    /** Only the entries after the one with this number. */
+    public void export(Writer out, boolean csv, long after) throws IOException {
         out.write(csv ? AuditEntry.CSV_HEADER + "\r\n" : "");
-        for (AuditEntry entry : upTo(count())) {
+        for (AuditEntry entry : between(after, count())) {
             out.write(csv ? entry.toCsv() + "\r\n" : entry.toJson() + "\n");
         }
         out.flush();
@@ -100,8 +105,12 @@ public final class AuditLog {
 
     /** The entries from the first to this one, read a page at a time. */
     Iterable<AuditEntry> upTo(long number) {
+        return between(0, number);
+    }
+
+    private Iterable<AuditEntry> between(long start, long number) {
         return () -> Stream.iterate(
-                        after(0),
+                        after(start),
                         page -> !page.isEmpty(),
                         page -> after(page.get(page.size() - 1).number()))
                 .flatMap(List::stream)

@@ -32,24 +32,37 @@ final class Filing {
                     file.name(),
                     original,
                     file.log());
-            Set<String> taken = new HashSet<>();
-            for (Source source : record.sources()) {
-                transaction
-                        .tables()
-                        .sources()
-                        .add(
-                                id,
-                                renamed(source, unique(source.id(), taken)),
-                                SourceEntry.Watch.NONE,
-                                null,
-                                null,
-                                transaction.now());
-            }
+            ownSources(transaction, id, record.sources());
             transaction.log(
                     id, "draft.imported", record.document().title() + " from " + file.name() + ", SHA-256 " + original);
             ids.add(id);
         }
         return ids;
+    }
+
+    /** An answer that came over HTTP. */
+    static long received(Transaction transaction, Document document, List<Source> sources, String actor) {
+        Draft draft = Draft.of(transaction.tables().drafts().nextId(), document, null);
+        long id = insert(transaction, draft, null, null, true);
+        ownSources(transaction, id, sources);
+        transaction.logAs(actor, id, "draft.received", draft.title() + ", SHA-256 " + Digest.of(draft.text()));
+        return id;
+    }
+
+    private static void ownSources(Transaction transaction, long draft, List<Source> sources) {
+        Set<String> taken = new HashSet<>();
+        for (Source source : sources) {
+            transaction
+                    .tables()
+                    .sources()
+                    .add(
+                            draft,
+                            renamed(source, unique(source.id(), taken)),
+                            SourceEntry.Watch.NONE,
+                            null,
+                            null,
+                            transaction.now());
+        }
     }
 
     static long pasted(Transaction transaction, Document document) {

@@ -5,6 +5,9 @@ import app.plumbline.review.DraftSummary;
 import app.plumbline.review.Figures;
 import app.plumbline.review.Keyring;
 import app.plumbline.workbench.agents.ProjectLogs;
+import app.plumbline.workbench.api.Api;
+import app.plumbline.workbench.api.ApiHost;
+import app.plumbline.workbench.api.ApiOptions;
 import app.plumbline.workbench.compare.Comparisons;
 import app.plumbline.workbench.history.Citations;
 import app.plumbline.workbench.judges.JudgeChoice;
@@ -39,6 +42,7 @@ public final class Session implements AutoCloseable {
     private final Rejudging rejudging;
     private final Typing typing;
     private final Team team;
+    private final ApiHost apiHost;
     private Runnable unfollow = () -> {};
 
     Session(Ledger ledger, Events events, Supplier<Checker> checker, Intake intake, Keyring keyring) {
@@ -48,7 +52,9 @@ public final class Session implements AutoCloseable {
         shelf = new Shelf(ledger, checker);
         policy = new Policy(ledger, () -> checks().resume());
         checks = new Checks(ledger, shelf, checker, policy::rules, jobs);
-        logs = new ProjectLogs(new SessionLogHost(ledger, events, jobs, shelf, policy, checks, checker));
+        var logHost = new SessionLogHost(ledger, events, jobs, shelf, policy, checks, checker);
+        logs = new ProjectLogs(logHost);
+        apiHost = new SessionApiHost(ledger, checks, logHost);
 
         drafts = new Drafts(
                 ledger,
@@ -200,6 +206,11 @@ public final class Session implements AutoCloseable {
 
     public ReferenceStore referenceStore() {
         return referenceStore;
+    }
+
+    /** The project as a server offers it, on these terms. */
+    public Api api(Workbench workbench, ApiOptions options) {
+        return new Api(apiHost, this, workbench, options);
     }
 
     public Jobs jobs() {

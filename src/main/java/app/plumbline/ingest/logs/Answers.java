@@ -188,6 +188,11 @@ public final class Answers {
                 empty ? "The record gives no text for this source." : null);
     }
 
+    /** The answer's text with its structure, without the cost of reading its sources. */
+    public static Content content(LoggedAnswer answer) {
+        return content(answer, seen(answer));
+    }
+
     private static Content content(LoggedAnswer answer, List<Seen> seen) {
         String text = answer.text();
         Content parsed = LogText.answer(text, seen.stream().map(Seen::id).collect(Collectors.toSet()));

@@ -7,6 +7,7 @@ import app.plumbline.ingest.LogText;
 import app.plumbline.model.AgentRun;
 import app.plumbline.model.LoggedAnswer;
 import app.plumbline.model.Progress;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -74,6 +75,15 @@ public record Logs(FieldMapping mapping, boolean steps) implements LogFormat {
         } catch (IOException e) {
             throw LogText.unreadable(file, e);
         }
+    }
+
+    /** The runs in a value that came from no file. The name stands for a file's in ids and errors. */
+    public Stream<AgentRun> runs(String name, JsonNode value) {
+        var item = new JsonRecords.Item(1, 1, value, null, 0);
+        return StreamSupport.stream(
+                Spliterators.spliteratorUnknownSize(
+                        new Runs(name, List.of(item).iterator(), mapping), Spliterator.ORDERED),
+                false);
     }
 
     public Stream<LoggedAnswer> answers(Path file, Progress progress) {

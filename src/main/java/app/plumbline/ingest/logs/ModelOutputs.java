@@ -60,6 +60,21 @@ public final class ModelOutputs {
         });
     }
 
+    /** How many outputs a record holds; 0 if it is of another kind. */
+    public static int count(JsonNode record) {
+        return Rows.answerIn(record) == null && matches(record)
+                ? record.path("outputs").size()
+                : 0;
+    }
+
+    /** The question in a record that has outputs, and that came from no file. */
+    public static ModelQuestion question(String name, JsonNode record) {
+        return question(
+                Objects.requireNonNullElse(Records.id(record), name),
+                new JsonRecords.Item(1, 1, record.deepCopy(), null, 0),
+                "The " + name);
+    }
+
     static boolean matches(JsonNode record) {
         return record.path("outputs").isArray()
                 && record.path("outputs").valueStream().anyMatch(output -> Rows.answerIn(output) != null);

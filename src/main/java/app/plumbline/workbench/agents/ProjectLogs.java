@@ -214,17 +214,23 @@ public final class ProjectLogs {
             DocumentResult result = result(stored.id())
                     .orElseThrow(() -> new BadInputException("The project changed while " + file
                             + " was being reported; try again once its audit is done."));
-            var origin = new CheckedDocument.Origin(file, stored.answer().run().line(), stored.answer());
-            return Answers.entry(stored.answer()) instanceof Entry.Readable entry
-                    ? CheckedDocument.of(
-                                    result,
-                                    entry.document().content(),
-                                    Auditor.together(entry.sources(), shared).stream()
-                                            .map(CheckedDocument.SourceRecord::of)
-                                            .toList())
-                            .from(origin)
-                    : CheckedDocument.of(result, Content.EMPTY, List.of()).from(origin);
+            return document(file, stored.answer(), result, shared);
         });
+    }
+
+    /** One audited answer as reports take it. */
+    public static CheckedDocument document(
+            String file, LoggedAnswer answer, DocumentResult result, List<Source> shared) {
+        var origin = new CheckedDocument.Origin(file, answer.run().line(), answer);
+        return Answers.entry(answer) instanceof Entry.Readable entry
+                ? CheckedDocument.of(
+                                result,
+                                entry.document().content(),
+                                Auditor.together(entry.sources(), shared).stream()
+                                        .map(CheckedDocument.SourceRecord::of)
+                                        .toList())
+                        .from(origin)
+                : CheckedDocument.of(result, Content.EMPTY, List.of()).from(origin);
     }
 
     /** Writes a log that has been audited in full. The job's result is the file. */

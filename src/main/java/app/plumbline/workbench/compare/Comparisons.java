@@ -44,6 +44,12 @@ public final class Comparisons {
                 compare(put(Questions.in(files, problem -> access.warn(problem + " It was left out."))), progress));
     }
 
+    /** Saves and compares one question, on the caller's thread. */
+    public ModelComparison compareNow(ModelQuestion question, Progress progress) {
+        return find(compare(put(List.of(question)), progress).get(0))
+                .orElseThrow(() -> new IllegalStateException("The question was removed while it was being compared"));
+    }
+
     Job<List<Long>> add(List<ModelQuestion> questions) {
         return submit(progress -> compare(put(questions), progress));
     }

@@ -57,11 +57,15 @@ public final class ReferenceFile {
             if (bytes.length > LARGEST) {
                 throw new BadInputException(file + " is larger than the limit of " + (LARGEST >> 20) + " MB.");
             }
-            return new ReferenceFile(Bibliographies.read(
-                    piped ? "stdin" : String.valueOf(file.getFileName()), bytes, Ingest.standard(), Progress.NONE));
+            return of(piped ? "stdin" : String.valueOf(file.getFileName()), bytes);
         } catch (IOException e) {
             throw new BadInputException(file + " cannot be read: " + AtomicFiles.cause(e) + ".", e);
         }
+    }
+
+    /** Only parses. The name is never opened. */
+    public static ReferenceFile of(String name, byte[] bytes) {
+        return new ReferenceFile(Bibliographies.read(name, bytes, Ingest.standard(), Progress.NONE));
     }
 
     Bibliography bibliography() {

@@ -70,15 +70,7 @@ public final class GuardedWriter implements AutoCloseable {
                         Source::id, source -> source.provenance().title(), (first, second) -> first));
         this.contract = contract;
         this.profile = profile;
-        this.listener = new CheckListener() {
-            @Override
-            public void advanced(long done, long total) {}
-
-            @Override
-            public boolean cancelled() {
-                return progress.cancelled();
-            }
-        };
+        this.listener = CheckListener.stoppedBy(progress);
     }
 
     public Written answer(String question) {

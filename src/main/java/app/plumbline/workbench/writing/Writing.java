@@ -53,7 +53,7 @@ public record Writing(Workbench workbench) {
         });
     }
 
-    private GuardedWriter writer(List<Source> sources, Contract contract, Profile profile, Progress progress) {
+    public GuardedWriter writer(List<Source> sources, Contract contract, Profile profile, Progress progress) {
         return new GuardedWriter(
                 workbench.remote().opinions().model(),
                 workbench.judges().checker(null, Mode.FAST),

@@ -1,0 +1,42 @@
+package app.plumbline.workbench.api;
+
+/** A request that will not be served, for a reason other than its content being wrong. The message is for its sender. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public enum Kind {
+        UNAUTHORIZED,
+        /** The server was not started with what the request needs. */
+        NOT_ENABLED,
+        NOT_FOUND,
+        CONFLICT,
+        TOO_LARGE,
+        RATE_LIMITED,
+        MODEL_FAILED,
+        OVERLOADED,
+        UNAVAILABLE,
+        TIMED_OUT
+    }
+
+    private final Kind kind;
+    private final long retrySeconds;
+
+    public Refusal(Kind kind, String message) {
+        this(kind, message, 0);
+    }
+
+    Refusal(Kind kind, String message, long retrySeconds) {
+        super(message);
+        this.kind = kind;
+        this.retrySeconds = retrySeconds;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** How long to wait before trying again; 0 if waiting will not help. */
+    public long retrySeconds() {
+        return retrySeconds;
+    }
+}

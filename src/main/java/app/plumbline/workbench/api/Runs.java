@@ -1,0 +1,250 @@
+package app.plumbline.workbench.api;
+
+import app.plumbline.agents.AnswerGate;
+import app.plumbline.agents.Auditor;
+import app.plumbline.agents.api.RunFigures;
+import app.plumbline.agents.api.VerifiedAnswer;
+import app.plumbline.agents.api.VerifiedRun;
+import app.plumbline.agents.compare.ModelComparison;
+import app.plumbline.ingest.Entry;
+import app.plumbline.ingest.Fetched;
+import app.plumbline.ingest.WebSources;
+import app.plumbline.ingest.logs.Answers;
+import app.plumbline.ingest.logs.Logs;
+import app.plumbline.ingest.logs.ModelOutputs;
+import app.plumbline.model.AgentRun;
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Content;
+import app.plumbline.model.Digest;
+import app.plumbline.model.DocumentResult;
+import app.plumbline.model.LoggedAnswer;
+import app.plumbline.model.Profile;
+import app.plumbline.model.Progress;
+import app.plumbline.model.Source;
+import app.plumbline.pipeline.CheckListener;
+import app.plumbline.report.CheckedDocument;
+import app.plumbline.report.Report;
+import app.plumbline.verdict.DocumentPolicy;
+import app.plumbline.workbench.agents.LogHost;
+import app.plumbline.workbench.compare.Comparisons;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Verifies what a pipeline sends, keeps the run, and queues its flagged answers for review. */
+public final class Runs {
+    private static final int MOST_ANSWERS = 100;
+    private static final int MOST_CHARACTERS = 100_000;
+
+    /** Every output is checked against every other. */
+    private static final int MOST_OUTPUTS = 16;
+
+    /**
+     * What to verify.
+     *
+     * @param record in any format that a log's record may have
+     * @param profile a built-in one, in place of the project's
+     * @param review whether flagged answers become drafts
+     */
+    public record Request(
+            JsonNode record,
+            @Nullable String profile,
+            @Nullable Double threshold,
+            boolean review) {
+        public Request {
+            if (threshold != null && !(threshold >= 0 && threshold <= 1)) {
+                throw new BadInputException("\"threshold\" must be from 0 to 1, such as 0.9.");
+            }
+        }
+    }
+
+    private final ApiHost host;
+    private final Grounds grounds;
+    private final Comparisons comparisons;
+    private final @Nullable WebSources web;
+
+    Runs(ApiHost host, Grounds grounds, Comparisons comparisons, @Nullable WebSources web) {
+        this.host = host;
+        this.grounds = grounds;
+        this.comparisons = comparisons;
+        this.web = web;
+    }
+
+    public VerifiedRun verify(AccessKey key, Request request, Progress progress) {
+        long start = System.nanoTime();
+        Grounds.Current now = grounds.current();
+        Profile named = now.profile(request.profile());
+        Profile profile = request.threshold() == null ? named : named.withPassThreshold(request.threshold());
+        int outputs = ModelOutputs.count(request.record());
+        if (outputs > MOST_OUTPUTS) {
+            throw new Refusal(
+                    Refusal.Kind.TOO_LARGE, "At most " + MOST_OUTPUTS + " outputs can be compared in one request.");
+        }
+        List<VerifiedAnswer> answers = read(request.record()).stream()
+                .map(answer -> check(answer, now, profile, progress))
+                .toList();
+        ModelComparison comparison = outputs == 0 ? null : compare(request.record(), answers, progress);
+        var run = new VerifiedRun(
+                UUID.randomUUID().toString(),
+                key.name(),
+                Instant.now().truncatedTo(ChronoUnit.MILLIS),
+                TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start),
+                answers,
+                comparison,
+                List.of());
+        return host.change(key.actor(), change -> {
+            VerifiedRun filed = run.withAnswers(answers.stream()
+                    .map(answer -> request.review() && answer.flagged()
+                            ? queued(
+                                    change,
+                                    answer,
+                                    now.ground(),
+                                    named.equals(now.ground().profile()))
+                            : answer)
+                    .toList());
+            change.tables().apiRuns().add(filed);
+            change.log(
+                    "api.verified",
+                    "Run " + run.id() + (run.passed() ? " passed: " : " failed: ")
+                            + answers.stream()
+                                    .map(answer -> answer.status() + ", SHA-256 "
+                                            + Digest.of(answer.answer().text()))
+                                    .collect(Collectors.joining("; ")));
+            return filed;
+        });
+    }
+
+    public VerifiedRun get(String id) {
+        return Optional.of(id)
+                .filter(given -> given.matches("[0-9a-f-]{36}"))
+                .flatMap(given ->
+                        host.logs().project().read(tables -> tables.apiRuns().find(given)))
+                .orElseThrow(() -> new Refusal(Refusal.Kind.NOT_FOUND, "The project has no such run."));
+    }
+
+    public RunFigures figures(Instant since) {
+        return host.logs().project().read(tables -> tables.apiRuns().figures(since));
+    }
+
+    /** The same report that checking the record as a file gives. */
+    public static Report report(VerifiedRun run) {
+        return new Report(
+                VerifiedAnswer.ORIGIN,
+                run.at(),
+                run.answers().stream()
+                        .map(answer -> CheckedDocument.of(answer.result(), content(answer), answer.sources())
+                                .from(new CheckedDocument.Origin(VerifiedAnswer.ORIGIN, 1, answer.answer())))
+                        .toList());
+    }
+
+    private static Content content(VerifiedAnswer answer) {
+        return answer.result().error() == null ? Answers.content(answer.answer()) : Content.EMPTY;
+    }
+
+    private ModelComparison compare(JsonNode record, List<VerifiedAnswer> answers, Progress progress) {
+        Map<String, Source> pages = new LinkedHashMap<>();
+        answers.forEach(answer -> answer.fetched().forEach(page -> pages.putIfAbsent(page.id(), page)));
+        return comparisons.compareNow(
+                ModelOutputs.question(VerifiedAnswer.ORIGIN, record).withSources(List.copyOf(pages.values())),
+                progress);
+    }
+
+    private static List<LoggedAnswer> read(JsonNode record) {
+        List<AgentRun> runs = Logs.STANDARD
+                .runs(VerifiedAnswer.ORIGIN, record)
+                .limit(MOST_ANSWERS + 1)
+                .toList();
+        if (runs.stream().allMatch(run -> run.error() != null)) {
+            throw new BadInputException(runs.stream()
+                    .map(run -> String.valueOf(run.error()))
+                    .findFirst()
+                    .orElse("The request holds no answer."));
+        }
+        List<LoggedAnswer> answers =
+                runs.stream().flatMap(run -> run.answers().stream()).toList();
+        if (answers.size() > MOST_ANSWERS
+                || answers.stream().mapToLong(answer -> answer.text().length()).sum() > MOST_CHARACTERS) {
+            throw new Refusal(
+                    Refusal.Kind.TOO_LARGE,
+                    "One request may hold " + MOST_ANSWERS + " answers, of " + MOST_CHARACTERS
+                            + " characters in all. Send more as a batch.");
+        }
+        return answers;
+    }
+
+    private VerifiedAnswer check(LoggedAnswer answer, Grounds.Current now, Profile profile, Progress progress) {
+        Entry read = Answers.entry(answer);
+        if (!(read instanceof Entry.Readable entry)) {
+            return new VerifiedAnswer(
+                    answer.run(),
+                    answer.step(),
+                    DocumentResult.unreadable(answer.id(), ((Entry.Broken) read).error(), profile),
+                    List.of(),
+                    List.of(),
+                    null);
+        }
+        List<Source> sources = Auditor.together(entry.sources(), now.ground().sources());
+        List<Source> fetched = web == null
+                ? List.of()
+                : WebSources.all(WebSources.unmet(entry.document().content(), sources), web::cited, progress).stream()
+                        .map(Fetched::source)
+                        .filter(page ->
+                                sources.stream().noneMatch(other -> other.id().equals(page.id())))
+                        .toList();
+        sources.addAll(fetched);
+        DocumentResult result = now.auditor().check(entry, sources, profile, CheckListener.stoppedBy(progress));
+        return new VerifiedAnswer(
+                answer.run(),
+                answer.step(),
+                AnswerGate.STANDARD.apply(result, answer),
+                sources.stream().map(CheckedDocument.SourceRecord::of).toList(),
+                fetched,
+                null);
+    }
+
+    /** A draft is held to the project's policy, whatever threshold or profile the request named. */
+    private static VerifiedAnswer queued(
+            ApiHost.Change change, VerifiedAnswer answer, LogHost.Ground ground, boolean reusable) {
+        String digest = answer.digest();
+        return answer.inDraft(change.tables().apiRuns().draftOf(digest).orElseGet(() -> {
+            var entry = (Entry.Readable) Answers.entry(answer.answer());
+            DocumentResult was = answer.result();
+            DocumentResult result = new DocumentResult(
+                    was.id(),
+                    was.title(),
+                    DocumentPolicy.decide(was.claims(), ground.profile()),
+                    was.claims(),
+                    was.skipped(),
+                    was.missing(),
+                    was.profile(),
+                    was.judge(),
+                    null);
+            long draft = change.file(
+                    entry.document(),
+                    Stream.concat(entry.sources().stream(), answer.fetched().stream())
+                            .toList(),
+                    reusable ? result : null,
+                    ground.epoch());
+            change.tables().apiRuns().setDraft(digest, draft);
+            return draft;
+        }));
+    }
+
+    /** Loads the judge and indexes the project's sources, which the first request would otherwise wait for. */
+    void warmUp() {
+        Grounds.Current now = grounds.current();
+        var record = new ObjectMapper().createObjectNode().put("answer", "The harbour opened in 1931.");
+        record.putArray("sources").add("In 1931 the town opened its harbour.");
+        check(read(record).get(0), now, now.ground().profile(), Progress.NONE);
+    }
+}
