@@ -1,9 +1,12 @@
 package app.plumbline.agents;
 
+import app.plumbline.model.Action;
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.ClaimResult;
 import app.plumbline.model.DocumentResult;
 import app.plumbline.model.Outcome;
+import app.plumbline.model.Profile;
+import app.plumbline.model.Risk;
 import app.plumbline.model.Verdict;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -16,7 +19,7 @@ import java.util.stream.Collectors;
 public enum AnswerStatus {
     CONTRADICTED("Contradicted"),
     FAILED("Fails"),
-    /** All that stands between it and a pass is sources whose text the log does not hold. */
+    /** All that stands between it and a pass is sources whose text the log does not hold, or its check kept failing. */
     COULD_NOT_CHECK("Could not check"),
     BROKEN("Broken record"),
     NO_ANSWER("No answer"),
@@ -57,7 +60,7 @@ public enum AnswerStatus {
     public static AnswerStatus of(DocumentResult result) {
         List<String> rules = result.outcome().rules();
         if (result.error() != null) {
-            return BROKEN;
+            return rules.contains(COULD_NOT_CHECK.id()) ? COULD_NOT_CHECK : BROKEN;
         }
         if (result.claims().stream().anyMatch(AnswerStatus::isDisputed)) {
             return CONTRADICTED;
@@ -75,6 +78,20 @@ public enum AnswerStatus {
                 .filter(status -> rules.contains(status.id()))
                 .findFirst()
                 .orElse(gate.passed() ? PASSED : mightPass ? COULD_NOT_CHECK : FAILED);
+    }
+
+    /** The result of an answer that was given up on. */
+    public static DocumentResult couldNotCheck(String id, String error, Profile profile) {
+        var gate = new Outcome.PassGate(false, 0, profile.passThreshold(), "It could not be checked.");
+        var outcome = new Outcome(
+                Verdict.INSUFFICIENT,
+                0,
+                Risk.CRITICAL,
+                Action.HUMAN_REVIEW,
+                gate,
+                error,
+                List.of(COULD_NOT_CHECK.id()));
+        return new DocumentResult(id, id, outcome, List.of(), List.of(), List.of(), profile.name(), "", error);
     }
 
     static boolean isDisputed(ClaimResult claim) {

@@ -80,6 +80,8 @@ public final class Cli implements Runnable {
                     .addSubcommand(new WatchCommand(batch, terminal))
                     .addSubcommand(new ServeCommand(batch, terminal))
                     .addSubcommand(new KeysCommand(batch::workbench, terminal))
+                    .addSubcommand(new WorkerCommand(batch, terminal))
+                    .addSubcommand(new QueueCommand(batch, terminal))
                     .addSubcommand(open)
                     .setExpandAtFiles(false)
                     .setColorScheme(Help.defaultColorScheme(terminal.screens().colour() ? Help.Ansi.ON : Help.Ansi.OFF))

@@ -33,8 +33,8 @@ public final class AnswerList {
                 new ArrayList<>(indexed ? List.of(log.id()) : List.of(log.answerId(0), log.answerId(log.answers())));
         AnswerStatus status = query.status();
         if (status != null) {
-            where.append(" AND status = ? AND id + 0 < ?");
-            arguments.addAll(List.of(status.name(), log.answerId(log.audited())));
+            where.append(" AND status = ? AND audit_round = ?");
+            arguments.addAll(List.of(status.name(), log.round()));
         }
         for (String word : query.search().toLowerCase(Locale.ROOT).split("\\s+", -1)) {
             if (!word.isEmpty()) {
@@ -57,7 +57,7 @@ public final class AnswerList {
                                 + " LIMIT ? OFFSET ?",
                         arguments.toArray())
                 .map((row, context) -> {
-                    boolean audited = log.hasResult(row.getLong("id"));
+                    boolean audited = row.getInt("audit_round") == log.round();
                     Long happened = row.getObject("happened", Long.class);
                     return new AnswerRow(
                             row.getLong("id"),
@@ -78,10 +78,11 @@ public final class AnswerList {
         String day = "happened / " + DAY;
         return new Breakdown(handle.select(
                         "SELECT model, category, " + day
-                                + " AS days, status, COUNT(*) AS answers, SUM(claims) AS all_claims, SUM(supported) AS all_supported FROM log_answer WHERE id >= ? AND id < ? GROUP BY model, category, "
+                                + " AS days, status, COUNT(*) AS answers, SUM(claims) AS all_claims, SUM(supported) AS all_supported FROM log_answer WHERE id >= ? AND id < ? AND audit_round = ? GROUP BY model, category, "
                                 + day + ", status",
                         log.answerId(0),
-                        log.answerId(log.audited()))
+                        log.answerId(log.answers()),
+                        log.round())
                 .map((row, context) -> {
                     Long days = row.getObject("days", Long.class);
                     return new Breakdown.Cell(

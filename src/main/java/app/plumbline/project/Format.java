@@ -27,7 +27,7 @@ import org.h2.jdbcx.JdbcDataSource;
  * @param version that of the last migration
  */
 record Format(int version, List<String> migrations) {
-    static final Format CURRENT = new Format(6, List.of("classpath:app/plumbline/project/migrations"));
+    static final Format CURRENT = new Format(7, List.of("classpath:app/plumbline/project/migrations"));
     static final String DATABASE = "project.mv.db";
 
     private static final String MARKER = "format";

@@ -1,11 +1,8 @@
 package app.plumbline.project;
 
-import app.plumbline.agents.AnswerStatus;
 import app.plumbline.agents.LogSummary;
 import app.plumbline.model.AgentRun;
-import app.plumbline.model.DocumentResult;
 import app.plumbline.model.LoggedAnswer;
-import app.plumbline.model.Verdict;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -17,18 +14,12 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
 import org.jspecify.annotations.Nullable;
 
-/** Logs, their runs, and the results of auditing them. */
+/** Logs, their runs and their answers. */
 public final class LogTable {
     private static final int OPENING = 160;
-    private static final int PER_STATUS = 1_000;
-    private static final int NOT_AUDITED = 99 * PER_STATUS;
-    private static final List<AnswerStatus> WORST_FIRST = List.of(AnswerStatus.values());
 
     /** An answer with its id in the project. */
     public record Stored(long id, LoggedAnswer answer) {}
-
-    /** A result as the pipeline gave it, and how it stands at the gate. */
-    public record Audited(long id, DocumentResult result, AnswerStatus status) {}
 
     private final Handle handle;
 
@@ -45,12 +36,13 @@ public final class LogTable {
     }
 
     /** The log with this digest, brought back if it was removed, or else a new and empty one. */
-    public LogSummary begin(String name, String digest) {
+    public LogSummary begin(String name, String digest, String judge) {
         if (handle.execute("UPDATE agent_log SET removed = FALSE WHERE digest = ?", digest) == 0) {
             handle.execute(
-                    "INSERT INTO agent_log (id, name, digest, runs, answers, complete, ground, audited, passed, removed) SELECT COALESCE(MAX(id), 0) + 1, ?, ?, 0, 0, FALSE, '', 0, 0, FALSE FROM agent_log",
+                    "INSERT INTO agent_log (id, name, digest, runs, answers, complete, ground, audited, passed, removed, judge) SELECT COALESCE(MAX(id), 0) + 1, ?, ?, 0, 0, FALSE, '', 0, 0, FALSE, ? FROM agent_log",
                     name,
-                    digest);
+                    digest,
+                    judge);
         }
         return select("digest = ?", digest).get(0);
     }
@@ -60,7 +52,7 @@ public final class LogTable {
         try (PreparedBatch bodies = handle.prepareBatch("INSERT INTO log_run (id, body) VALUES (?, ?)");
                 PreparedBatch rows = handle.prepareBatch(
                         "INSERT INTO log_answer (id, log_id, run_id, step, name, question, answer, model, category, happened, claims, supported, standing) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0, 0, "
-                                + NOT_AUDITED + ")")) {
+                                + LogResults.NOT_AUDITED + ")")) {
             for (AgentRun run : runs) {
                 long runId = log.answerId(answers);
                 bodies.add(runId, StoredJson.write(run));
@@ -96,59 +88,31 @@ public final class LogTable {
     }
 
     /** Makes all of a log's results out of date, at no cost however many they are. */
-    public void restart(long id, String ground) {
-        handle.execute("UPDATE agent_log SET ground = ?, audited = 0, passed = 0 WHERE id = ?", ground, id);
-    }
-
-    /** Saves the results of the log's next answers. Does nothing, and says so, if the log has moved on or gone. */
-    public boolean save(LogSummary log, List<Audited> results) {
-        long passed = results.stream()
-                .filter(each -> each.status() == AnswerStatus.PASSED)
-                .count();
-        if (handle.execute(
-                        "UPDATE agent_log SET audited = audited + ?, passed = passed + ? WHERE id = ? AND ground = ? AND audited = ? AND NOT removed",
-                        results.size(),
-                        passed,
-                        log.id(),
-                        log.ground(),
-                        log.audited())
-                == 0) {
-            return false;
-        }
+    public void restart(long id, String ground, String judge) {
         handle.execute(
-                "DELETE FROM log_result WHERE answer_id >= ? AND answer_id < ?",
-                log.answerId(log.audited()),
-                log.answerId(log.audited() + results.size()));
-        try (PreparedBatch bodies = handle.prepareBatch("INSERT INTO log_result (answer_id, body) VALUES (?, ?)");
-                PreparedBatch rows = handle.prepareBatch(
-                        "UPDATE log_answer SET status = ?, claims = ?, supported = ?, standing = ? WHERE id = ?")) {
-            for (Audited each : results) {
-                int claims = each.result().claims().size();
-                int supported = (int) each.result().claims().stream()
-                        .filter(claim -> claim.verdict() == Verdict.SUPPORTED)
-                        .count();
-                bodies.add(each.id(), StoredJson.write(each.result()));
-                rows.add(
-                        each.status().name(),
-                        claims,
-                        supported,
-                        WORST_FIRST.indexOf(each.status()) * PER_STATUS
-                                + (PER_STATUS - 1) * supported / Math.max(1, claims),
-                        each.id());
-            }
-            bodies.execute();
-            rows.execute();
-        }
-        return true;
+                "UPDATE agent_log SET ground = ?, judge = ?, audit_round = audit_round + 1, audited = 0, passed = 0 WHERE id = ?",
+                ground,
+                judge,
+                id);
     }
 
     /** The answers with ids from the first up to, but without, the second. */
     public List<Stored> answers(long from, long to) {
+        return answers(from, to, Integer.MAX_VALUE);
+    }
+
+    /** The answers without an up-to-date result, from one place in the log up to, but without, another. */
+    public List<Stored> owed(LogSummary log, long from, long to) {
+        return answers(log.answerId(from), log.answerId(to), log.round());
+    }
+
+    private List<Stored> answers(long from, long to, int beforeRound) {
         Map<Long, AgentRun> runs = new HashMap<>();
         return handle.select(
-                        "SELECT a.id, a.run_id, a.step, r.body FROM log_answer a LEFT JOIN log_run r ON r.id = a.run_id WHERE a.id >= ? AND a.id < ? ORDER BY a.id",
+                        "SELECT a.id, a.run_id, a.step, r.body FROM log_answer a LEFT JOIN log_run r ON r.id = a.run_id WHERE a.id >= ? AND a.id < ? AND a.audit_round < ? ORDER BY a.id",
                         from,
-                        to)
+                        to,
+                        beforeRound)
                 .map((row, context) -> {
                     String body = row.getString("body");
                     AgentRun run =
@@ -156,13 +120,6 @@ public final class LogTable {
                     return new Stored(row.getLong("id"), new LoggedAnswer(run, row.getInt("step")));
                 })
                 .list();
-    }
-
-    public Optional<DocumentResult> result(long answer) {
-        return handle.select("SELECT body FROM log_result WHERE answer_id = ?", answer)
-                .mapTo(String.class)
-                .findOne()
-                .map(body -> StoredJson.read(body, DocumentResult.class));
     }
 
     /** The draft that an answer was taken up as, unless that has been removed. */
@@ -192,6 +149,8 @@ public final class LogTable {
                 row.getLong("answers"),
                 row.getBoolean("complete"),
                 row.getString("ground"),
+                row.getString("judge"),
+                row.getInt("audit_round"),
                 row.getLong("audited"),
                 row.getLong("passed"));
     }

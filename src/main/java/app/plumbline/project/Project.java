@@ -121,6 +121,11 @@ public final class Project implements AutoCloseable {
         return server().dataSource();
     }
 
+    /** Runs that library's calls, and puts the server's faults as {@link #read} does. */
+    public <T> T explaining(Supplier<T> work) {
+        return server().explaining(work);
+    }
+
     /** The number of a shared project's latest change. Once this has failed, all else fails at once until it works. */
     public long probe() {
         return server().probe();

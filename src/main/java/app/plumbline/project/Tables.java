@@ -65,4 +65,12 @@ public final class Tables {
     public NewsTable news() {
         return new NewsTable(handle);
     }
+
+    public LogResults results() {
+        return new LogResults(handle);
+    }
+
+    public TaskTable tasks() {
+        return new TaskTable(handle);
+    }
 }

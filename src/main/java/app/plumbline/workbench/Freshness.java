@@ -2,6 +2,7 @@ package app.plumbline.workbench;
 
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Content;
+import app.plumbline.model.Progress;
 import app.plumbline.project.ServerUnreachable;
 import app.plumbline.review.BlastRadius;
 import app.plumbline.review.Snapshot;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -84,6 +86,27 @@ public final class Freshness {
         });
     }
 
+    /** The sources whose address is due to be fetched again. */
+    public List<String> dueForFetching() {
+        return shelf.entries(null).stream()
+                .filter(entry -> entry.watch().file() == null && fetchIsDue(entry))
+                .map(SourceEntry::id)
+                .toList();
+    }
+
+    /** Fetches a source for a worker that has leave to. It starts no check, and notes a failure on the source. */
+    public Optional<SourceChange> fetchFor(String source, List<String> allowedHosts, Progress progress) {
+        String url = Objects.requireNonNull(shelf.entry(source).provenance().url());
+        Intake.SourceFile read;
+        try {
+            read = intake.fetch(url, allowedHosts, progress);
+        } catch (BadInputException e) {
+            noteProblem(source, Intake.MISSING, String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
+        return apply(source, read, true);
+    }
+
     /** Every claim, draft and signature that rests on a source now. */
     public BlastRadius blastRadius(String source) {
         return ledger.steadily(() -> ledger.read(tables -> SourceUpdates.radius(tables, ledger::draft, source)));
@@ -150,8 +173,15 @@ public final class Freshness {
                     && !stamp.equals(watch.stamp())
                     && isOursToRead(entry, stamp);
         }
-        Integer hours = watch.refetchHours();
-        Instant last = watch.lookedAt();
+        // In a shared project, a computer that may not fetch it must not use up the turn of one that may.
+        return fetchIsDue(entry)
+                && (!ledger.project().isShared()
+                        || mayRead(Optional.empty(), entry.provenance().url()));
+    }
+
+    private boolean fetchIsDue(SourceEntry entry) {
+        Integer hours = entry.watch().refetchHours();
+        Instant last = entry.watch().lookedAt();
         return hours != null && (last == null || !ledger.now().isBefore(last.plus(Duration.ofHours(hours))));
     }
 
@@ -205,16 +235,20 @@ public final class Freshness {
                 throw e;
             }
             progress.stopIfCancelled();
-            Optional<SourceChange> change = ledger.changeAndGet(transaction -> Optional.ofNullable(SourceUpdates.apply(
-                            transaction,
-                            ledger.project(),
-                            Shelf.entry(transaction.tables().sources().list(null), id),
-                            read,
-                            unasked ? Transaction.PROGRAM : transaction.reviewer())
-                    .change()));
+            Optional<SourceChange> change = apply(id, read, unasked);
             change.ifPresent(unused -> checks.resume());
             return change;
         });
+    }
+
+    private Optional<SourceChange> apply(String id, Intake.SourceFile read, boolean unasked) {
+        return ledger.changeAndGet(transaction -> Optional.ofNullable(SourceUpdates.apply(
+                        transaction,
+                        ledger.project(),
+                        Shelf.entry(transaction.tables().sources().list(null), id),
+                        read,
+                        unasked ? Transaction.PROGRAM : transaction.reviewer())
+                .change()));
     }
 
     private boolean mayRead(Optional<Path> file, @Nullable String url) {

@@ -170,7 +170,11 @@ final class Intake {
 
     /** An address from a document or a project. It may be a private one only if this user once typed it. */
     SourceFile fetch(String url, Progress progress) {
-        WebSources sources = web.sources(List.of());
+        return fetch(url, List.of(), progress);
+    }
+
+    SourceFile fetch(String url, List<String> alsoAllowed, Progress progress) {
+        WebSources sources = web.sources(alsoAllowed);
         return readable(known.contains(TYPED + url) ? sources.typed(url, progress) : sources.cited(url, progress));
     }
 

@@ -11,6 +11,7 @@ import app.plumbline.workbench.api.ApiOptions;
 import app.plumbline.workbench.compare.Comparisons;
 import app.plumbline.workbench.history.Citations;
 import app.plumbline.workbench.judges.JudgeChoice;
+import app.plumbline.workbench.workers.Workers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -28,6 +29,7 @@ public final class Session implements AutoCloseable {
     private final Policy policy;
     private final Checks checks;
     private final Drafts drafts;
+    private final SessionLogHost logHost;
     private final ProjectLogs logs;
     private final Sources sources;
     private final CitedLinks links;
@@ -52,7 +54,7 @@ public final class Session implements AutoCloseable {
         shelf = new Shelf(ledger, checker);
         policy = new Policy(ledger, () -> checks().resume());
         checks = new Checks(ledger, shelf, checker, policy::rules, jobs);
-        var logHost = new SessionLogHost(ledger, events, jobs, shelf, policy, checks, checker);
+        logHost = new SessionLogHost(ledger, events, jobs, shelf, policy, checks, checker);
         logs = new ProjectLogs(logHost);
         apiHost = new SessionApiHost(ledger, checks, logHost);
 
@@ -154,6 +156,11 @@ public final class Session implements AutoCloseable {
 
     public ProjectLogs logs() {
         return logs;
+    }
+
+    /** Only a shared project has them. */
+    public Workers workers() {
+        return new Workers(this, logHost);
     }
 
     public Sources sources() {

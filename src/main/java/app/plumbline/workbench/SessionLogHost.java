@@ -1,6 +1,7 @@
 package app.plumbline.workbench;
 
 import app.plumbline.ingest.Entry;
+import app.plumbline.model.BadInputException;
 import app.plumbline.model.Progress;
 import app.plumbline.pipeline.Checker;
 import app.plumbline.project.Project;
@@ -11,6 +12,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** Lends a session's inner parts to its logs. */
 record SessionLogHost(
@@ -48,6 +51,22 @@ record SessionLogHost(
     @Override
     public void publish(Event event) {
         events.publish(event);
+    }
+
+    @Override
+    public void resultsChanged() {
+        events.publish(new Event.LogsChanged());
+        try {
+            project().announce("logs");
+        } catch (BadInputException e) {
+            // The results are saved all the same, and the others see them with the next news.
+            Logger.getLogger(SessionLogHost.class.getName()).log(Level.FINE, "New results were not announced", e);
+        }
+    }
+
+    @Override
+    public void catchUp() {
+        ledger.catchUp();
     }
 
     @Override

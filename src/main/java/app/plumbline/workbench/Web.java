@@ -78,7 +78,8 @@ public final class Web {
         }
     }
 
-    private static String host(String given) {
+    /** A host name in its usual form. Anything else is refused. */
+    public static String host(String given) {
         String host = given.strip().toLowerCase(Locale.ROOT);
         if (!HOST.matcher(host).matches()) {
             throw new BadInputException(

@@ -48,10 +48,10 @@ public final class WordChecker implements Checker {
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     /** The statements that were not found in the cache. */
-    final List<String> judged = new CopyOnWriteArrayList<>();
+    public final List<String> judged = new CopyOnWriteArrayList<>();
 
-    volatile String version = "words/1";
-    volatile Consumer<Claim> beforeJudging = claim -> {};
+    public volatile String version = "words/1";
+    public volatile Consumer<Claim> beforeJudging = claim -> {};
 
     @Override
     public String judgeVersion() {

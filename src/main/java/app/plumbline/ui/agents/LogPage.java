@@ -18,9 +18,12 @@ import app.plumbline.ui.shell.Page;
 import app.plumbline.ui.shell.Shell;
 import app.plumbline.workbench.Event;
 import app.plumbline.workbench.agents.ProjectLogs;
+import app.plumbline.workbench.workers.SharedAudits;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -28,6 +31,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -131,7 +135,13 @@ final class LogPage implements Page {
         if (stopListening == null) {
             return;
         }
-        shell.background().get(() -> logs.get(log), this::describe);
+        shell.background()
+                .get(
+                        () -> {
+                            LogSummary now = logs.get(log);
+                            return Map.entry(now, logs.crew(now));
+                        },
+                        found -> describe(found.getKey(), found.getValue()));
         if (charts.isSelected()) {
             counting.run(done -> Latest.load(
                     shell,
@@ -146,14 +156,25 @@ final class LogPage implements Page {
         }
     }
 
-    private void describe(LogSummary now) {
+    private void describe(LogSummary now, Optional<SharedAudits.Crew> crew) {
         name.setText(now.name());
-        long waiting = now.answers() - now.audited();
+        long waiting = now.waiting();
+        List<String> workers = crew.map(SharedAudits.Crew::workers).orElse(List.of());
+        Optional<String> objection = crew.map(SharedAudits.Crew::objection);
+        summary.setTooltip(workers.isEmpty() ? null : new Tooltip(String.join("\n", workers)));
         summary.setText(Words.dotted(
                 Words.count(now.answers(), "answer"),
                 now.audited() == 0 ? "" : String.format(Locale.ENGLISH, "%,d pass", now.passed()),
-                waiting == 0 ? "" : String.format(Locale.ENGLISH, "%,d not checked yet", waiting)));
+                waiting == 0 ? "" : String.format(Locale.ENGLISH, "%,d not checked yet", waiting),
+                workers.isEmpty() ? "" : Words.count(workers.size(), "worker") + " on it"));
         banners.getChildren().clear();
+        objection.ifPresent(sentence -> banners.getChildren()
+                .add(Banner.of(
+                        Look.PENDING,
+                        sentence,
+                        link(
+                                "Audit again with this judge",
+                                () -> shell.background().run(() -> logs.auditAgain(log), this::load)))));
         if (shell.session().jobs().active().isEmpty()) {
             if (!now.complete()) {
                 banners.getChildren()
@@ -162,12 +183,14 @@ final class LogPage implements Page {
                                         Look.NOT_FOUND,
                                         "The import stopped part of the way. Add the same file again, and it goes on from there."));
             }
-            if (waiting > 0) {
+            if (waiting > 0 && objection.isEmpty()) {
                 banners.getChildren()
                         .add(Banner.of(
                                 Look.PENDING,
-                                "The audit has stopped.",
-                                link("Resume", () -> shell.background().run(() -> logs.audit(log), this::load))));
+                                crew.isEmpty() ? "The audit has stopped." : "The audit is left to the workers.",
+                                link(
+                                        crew.isEmpty() ? "Resume" : "Work on it here too",
+                                        () -> shell.background().run(() -> logs.audit(log), this::load))));
             }
         }
     }

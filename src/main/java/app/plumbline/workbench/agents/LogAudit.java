@@ -4,34 +4,32 @@ import app.plumbline.agents.AnswerGate;
 import app.plumbline.agents.AnswerStatus;
 import app.plumbline.agents.Auditor;
 import app.plumbline.agents.LogSummary;
-import app.plumbline.model.BadInputException;
 import app.plumbline.model.DocumentResult;
 import app.plumbline.model.Progress;
 import app.plumbline.pipeline.CheckListener;
+import app.plumbline.project.LogResults;
 import app.plumbline.project.LogTable;
-import app.plumbline.workbench.Event;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
 
-/** One pass over the answers of a log that have no result yet. Results are saved in order, so one number says where to resume. */
+/** One pass over those answers of a log that have no result yet, on all cores. Results are saved as they come. */
 final class LogAudit {
-    private static final int PAGE = 128;
     private static final int THREADS = Math.max(2, Runtime.getRuntime().availableProcessors());
-    private static final long SAVE_NANOS = Duration.ofMillis(500).toNanos();
 
     private final LogHost host;
+    private final LogSummary log;
     private final Auditor auditor;
+    private final Duration saveEvery;
     private final Progress progress;
     private final CheckListener listener;
-    private final List<LogTable.Audited> unsaved = new ArrayList<>();
-    private LogSummary log;
+    private final List<LogResults.Audited> unsaved = new ArrayList<>();
     private long savedAt = System.nanoTime();
     private volatile boolean ended;
 
@@ -39,6 +37,8 @@ final class LogAudit {
         this.host = host;
         this.log = log;
         this.auditor = auditor;
+        // A server hears from many at once.
+        saveEvery = Duration.ofMillis(host.project().isShared() ? 2_000 : 500);
         this.progress = progress;
         listener = new CheckListener() {
             @Override
@@ -51,7 +51,7 @@ final class LogAudit {
         };
     }
 
-    void run() {
+    void run(List<Long> starts, int size) {
         ExecutorService pool = Executors.newFixedThreadPool(THREADS, task -> {
             var thread = new Thread(task, "plumbline-audit");
             thread.setDaemon(true);
@@ -59,8 +59,9 @@ final class LogAudit {
         });
         try {
             progress.advanced(log.audited(), log.answers());
-            while (!ended && log.audited() < log.answers()) {
-                page(pool);
+            for (long start : starts) {
+                listener.stopIfCancelled();
+                stretch(pool, start, start + size);
             }
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
@@ -70,19 +71,15 @@ final class LogAudit {
         }
     }
 
-    private void page(ExecutorService pool) {
-        long from = log.answerId(log.audited());
-        List<CompletableFuture<LogTable.Audited>> checks =
-                host.project().read(tables -> tables.logs().answers(from, from + PAGE)).stream()
+    private void stretch(ExecutorService pool, long from, long to) {
+        List<CompletableFuture<LogResults.Audited>> checks =
+                host.project().read(tables -> tables.logs().owed(log, from, to)).stream()
                         .map(stored -> CompletableFuture.supplyAsync(() -> check(stored), pool))
                         .toList();
-        if (checks.isEmpty()) {
-            throw new BadInputException("The project's copy of " + log.name() + " has lost some of its answers.");
-        }
         try {
-            for (int i = 0; i < checks.size() && !ended; i++) {
-                unsaved.add(checks.get(i).join());
-                if (System.nanoTime() - savedAt > SAVE_NANOS) {
+            for (CompletableFuture<LogResults.Audited> check : checks) {
+                unsaved.add(check.join());
+                if (System.nanoTime() - savedAt > saveEvery.toNanos()) {
                     save();
                 }
             }
@@ -91,24 +88,29 @@ final class LogAudit {
         }
     }
 
-    private LogTable.Audited check(LogTable.Stored stored) {
+    private LogResults.Audited check(LogTable.Stored stored) {
         listener.stopIfCancelled();
         DocumentResult result = auditor.check(stored.answer(), listener);
-        return new LogTable.Audited(
+        return new LogResults.Audited(
                 stored.id(), result, AnswerStatus.of(AnswerGate.STANDARD.apply(result, stored.answer())));
     }
 
     private void save() {
-        if (!unsaved.isEmpty()) {
-            Optional<LogSummary> saved = host.project()
-                    .write(tables ->
-                            tables.logs().save(log, unsaved) ? tables.logs().find(log.id()) : Optional.empty());
-            ended = saved.isEmpty();
-            log = saved.orElse(log);
-            unsaved.clear();
-            savedAt = System.nanoTime();
-            progress.advanced(log.audited(), log.answers());
-            host.publish(new Event.LogsChanged());
+        if (unsaved.isEmpty()) {
+            return;
         }
+        List<LogResults.Audited> results = List.copyOf(unsaved);
+        unsaved.clear();
+        host.project().writeAlongside(tables -> {
+            tables.results().save(log, results);
+            return true;
+        });
+        savedAt = System.nanoTime();
+        host.resultsChanged();
+        LogSummary now = host.project()
+                .read(tables -> tables.logs().find(log.id()))
+                .filter(found -> found.round() == log.round())
+                .orElseThrow(() -> new CancellationException("Superseded"));
+        progress.advanced(now.audited(), now.answers());
     }
 }

@@ -32,6 +32,12 @@ public interface LogHost {
 
     void publish(Event event);
 
+    /** Tells listeners, here and in a shared project's other processes, that a log's results have changed. */
+    void resultsChanged();
+
+    /** Takes in what a shared project's other processes have saved. */
+    void catchUp();
+
     /** Saves a change together with its entry in the audit log. */
     void change(String action, String detail, Consumer<Tables> change);
 

@@ -43,7 +43,9 @@ record LogImport(LogHost host, Path file, FieldMapping mapping) {
     }
 
     private long run(String hash, String digest, Progress progress) {
-        LogSummary log = host.project().write(tables -> tables.logs().begin(name(), digest));
+        // Workers may start on a shared log before all of it is in, and it is the importer's judge that counts.
+        String judge = host.project().isShared() ? host.checker().judgeVersion() : "";
+        LogSummary log = host.project().write(tables -> tables.logs().begin(name(), digest, judge));
         if (!log.complete()) {
             LogText.doubt(file).ifPresent(doubt -> host.publish(new Event.Warning(name() + " " + doubt + ".")));
             read(log, hash, progress);

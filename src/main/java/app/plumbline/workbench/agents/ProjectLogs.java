@@ -11,20 +11,18 @@ import app.plumbline.ingest.logs.Answers;
 import app.plumbline.ingest.logs.FieldMapping;
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Content;
-import app.plumbline.model.Digest;
 import app.plumbline.model.DocumentResult;
 import app.plumbline.model.LoggedAnswer;
 import app.plumbline.model.Progress;
 import app.plumbline.model.Source;
 import app.plumbline.pipeline.CheckListener;
-import app.plumbline.pipeline.Checker;
 import app.plumbline.project.LogTable;
 import app.plumbline.report.CheckedDocument;
 import app.plumbline.report.ExportOptions;
 import app.plumbline.report.Report;
-import app.plumbline.workbench.Event;
 import app.plumbline.workbench.Job;
 import app.plumbline.workbench.export.Exports;
+import app.plumbline.workbench.workers.SharedAudits;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
@@ -39,21 +37,21 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A project's logs: importing and auditing them, and looking into their answers. */
 public final class ProjectLogs {
     private static final int PAGE = 200;
-
-    /** An auditor for one state of the project's sources, policy and judge. */
-    private record Bench(LogHost.Ground ground, Checker checker, String digest, Auditor auditor) {}
+    private static final int STRETCH = 128;
 
     private final LogHost host;
     private final Map<Long, Job<LogSummary>> latest = new ConcurrentHashMap<>();
-    private @Nullable Bench bench;
+    private final Audits audits;
+    private final SharedAudits shared;
 
     public ProjectLogs(LogHost host) {
         this.host = host;
+        audits = new Audits(host);
+        shared = new SharedAudits(host.project(), audits);
     }
 
     public List<LogSummary> list() {
@@ -92,87 +90,70 @@ public final class ProjectLogs {
 
     /** Takes a log off the list. Nothing is deleted: adding the same file brings it back with its results. */
     public void remove(long log) {
-        host.change("log.removed", get(log).name(), tables -> tables.logs().remove(log));
+        host.change("log.removed", get(log).name(), tables -> {
+            tables.logs().remove(log);
+            tables.tasks().drop(AuditBatch.prefix(log));
+        });
     }
 
-    /** Brings a log's results up to date, going on from where the last audit stopped. */
+    /**
+     * Brings a log's results up to date, going on from where the last audit stopped. In a shared project the work is
+     * queued and this process joins the workers; the job fails if the log has another judge than this process.
+     */
     public Job<LogSummary> audit(long log) {
+        return audit(log, true);
+    }
+
+    private Job<LogSummary> audit(long log, boolean asked) {
         Job<LogSummary> waiting = latest.get(log);
-        if (waiting != null && waiting.state() == Job.State.QUEUED) {
+        if (waiting != null
+                && waiting.state() == Job.State.QUEUED
+                && !(asked && host.project().isShared())) {
             return waiting;
         }
-        Job<LogSummary> job =
-                host.submit(Job.Kind.AUDIT, "Auditing " + get(log).name(), progress -> run(log, progress));
+        Job<LogSummary> job = host.submit(
+                Job.Kind.AUDIT,
+                "Auditing " + get(log).name(),
+                progress -> host.project().isShared() ? together(log, asked, progress) : alone(log, progress));
         latest.put(log, job);
         return job;
     }
 
-    /** Audits a log from its start, as after a failure of the judge. */
+    /** Audits a log from its start with this process's judge, as after a failure of the judge. */
     public Job<LogSummary> auditAgain(long log) {
-        host.change("log.rechecked", get(log).name(), tables -> tables.logs().restart(log, ""));
+        audits.startAgain(get(log));
         return audit(log);
     }
 
     public void resume() {
-        list().forEach(log -> audit(log.id()));
+        list().forEach(log -> audit(log.id(), false));
     }
 
-    private LogSummary run(long id, Progress progress) {
-        Bench now = bench();
-        LogSummary log = host.project().write(tables -> {
-            if (!tables.logs()
-                    .find(id)
-                    .orElseThrow(CancellationException::new)
-                    .ground()
-                    .equals(now.digest())) {
-                tables.logs().restart(id, now.digest());
-            }
-            return tables.logs().find(id).orElseThrow(CancellationException::new);
-        });
-        if (log.audited() == log.answers()) {
+    /** Who works on a log. Empty unless the project is shared. */
+    public Optional<SharedAudits.Crew> crew(LogSummary log) {
+        return host.project().isShared()
+                ? Optional.of(new SharedAudits.Crew(
+                        shared.workers(log), shared.objection(log).orElse(null)))
+                : Optional.empty();
+    }
+
+    private LogSummary alone(long id, Progress progress) {
+        LogSummary log = audits.settle(id).orElseThrow(CancellationException::new);
+        if (log.waiting() == 0) {
             return log;
         }
-        host.publish(new Event.LogsChanged());
-        new LogAudit(
-                        host,
-                        log,
-                        now.auditor(),
-                        () -> host.epoch() == now.ground().epoch()
-                                && host.checker().equals(now.checker()),
-                        progress)
-                .run();
-        return host.project()
-                .read(tables -> tables.logs().find(id))
-                .filter(done -> done.audited() >= log.answers())
-                .orElseThrow(CancellationException::new);
+        audits.run(log, audits.unfinished(log, STRETCH), STRETCH, progress);
+        return audits.find(id).filter(done -> done.audited() >= log.answers()).orElseThrow(CancellationException::new);
     }
 
-    private Bench bench() {
-        // Taken outside the lock, since a change to the project may be waiting for that.
-        LogHost.Ground ground = host.ground();
-        Checker checker = host.checker();
-        String digest = Digest.ofParts(List.of(
-                checker.judgeVersion(),
-                ground.profile(),
-                ground.contract(),
-                ground.sources().stream()
-                        .map(source -> List.of(source.id(), source.hash(), source.provenance(), source.aliases()))
-                        .toList()));
-        synchronized (this) {
-            Auditor auditor = bench != null
-                            && bench.digest().equals(digest)
-                            && bench.checker().equals(checker)
-                    ? bench.auditor()
-                    : new Auditor(
-                            checker,
-                            ground.sources(),
-                            ground.contract(),
-                            ground.profile(),
-                            host.project().cache(),
-                            Progress.NONE);
-            bench = new Bench(ground, checker, digest, auditor);
-            return bench;
+    private LogSummary together(long id, boolean asked, Progress progress) {
+        LogSummary log = shared.queue(id).orElseThrow(CancellationException::new);
+        Optional<String> objection = shared.objection(log);
+        if (asked && objection.isPresent()) {
+            throw new BadInputException(objection.get()
+                    + " Use that judge, or start afresh with \"Audit again\" or \"plumbline queue --again\".");
         }
+        return objection.isPresent() ? log : shared.finish(log, progress);
     }
 
     public List<AnswerRow> page(long log, AnswerQuery query, long offset, int limit) {
@@ -201,9 +182,7 @@ public final class ProjectLogs {
 
     /** An answer's result as the pipeline gave it, once it has an up-to-date one. */
     public Optional<DocumentResult> result(long answer) {
-        return get(LogSummary.logOf(answer)).hasResult(answer)
-                ? host.project().read(tables -> tables.logs().result(answer))
-                : Optional.empty();
+        return host.project().read(tables -> tables.results().find(answer));
     }
 
     /** An audited log as reports take it. {@link AuditOptions#gated} is still to be applied. */
@@ -238,7 +217,7 @@ public final class ProjectLogs {
         return host.submit(Job.Kind.WORK, "Exporting " + file.getFileName(), progress -> {
             host.project().requireOutside(file);
             LogSummary summary = get(log);
-            if (summary.audited() < summary.answers()) {
+            if (summary.waiting() > 0) {
                 throw new BadInputException(summary.name() + " can be exported once its audit is done.");
             }
             var done = new AtomicLong();
@@ -268,7 +247,7 @@ public final class ProjectLogs {
     public Job<RunView> checkSteps(long id) {
         return host.submit(Job.Kind.CHECK, "Checking every step", progress -> {
             LoggedAnswer answer = answer(id);
-            Auditor auditor = bench().auditor();
+            Auditor auditor = audits.bench().auditor();
             List<LoggedAnswer> outputs = Stream.concat(
                             answer.run().outputs().stream().filter(output -> output.step() < answer.step()),
                             Stream.of(answer))

@@ -141,8 +141,10 @@ public final class Batches {
                     "Only " + log.audited() + " of the batch's " + log.answers()
                             + " answers have been checked. Add partial=true for those.");
         }
-        long from = Math.min(offset, log.audited());
-        long to = from + Math.min(limit, log.audited() - from);
+        // Workers finish out of order, and an offset must mean the same record in every reply.
+        long ready = read(tables -> tables.results().unbroken(log));
+        long from = Math.min(offset, ready);
+        long to = from + Math.min(limit, ready - from);
         List<Source> shared = host.logs().ground().sources();
         return new Report(
                 log.name(),
@@ -155,14 +157,11 @@ public final class Batches {
 
     private List<CheckedDocument> page(LogSummary log, long from, long to, List<Source> shared) {
         List<CheckedDocument> page = read(tables -> tables.logs().answers(log.answerId(from), log.answerId(to)).stream()
-                .map(stored -> AuditOptions.STANDARD.gated(ProjectLogs.document(
-                        log.name(),
-                        stored.answer(),
-                        tables.logs().result(stored.id()).orElseThrow(),
-                        shared)))
+                .flatMap(stored -> tables.results().find(stored.id()).stream()
+                        .map(result -> AuditOptions.STANDARD.gated(
+                                ProjectLogs.document(log.name(), stored.answer(), result, shared))))
                 .toList());
-        LogSummary now = get(log.id()).log();
-        if (!now.ground().equals(log.ground()) || now.audited() < to) {
+        if (get(log.id()).log().round() != log.round() || page.size() < to - from) {
             throw new Refusal(
                     Refusal.Kind.CONFLICT,
                     "The project's sources or policy changed, so the batch is being checked again.");

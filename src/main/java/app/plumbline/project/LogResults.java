@@ -1,0 +1,136 @@
+package app.plumbline.project;
+
+import app.plumbline.agents.AnswerStatus;
+import app.plumbline.agents.LogSummary;
+import app.plumbline.model.DocumentResult;
+import app.plumbline.model.Verdict;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
+
+/** The results of auditing logs. Any number of processes may save them at once, in any order and more than once. */
+public final class LogResults {
+    private static final int PER_STATUS = 1_000;
+    static final int NOT_AUDITED = 99 * PER_STATUS;
+    private static final List<AnswerStatus> WORST_FIRST = List.of(AnswerStatus.values());
+
+    /** A result as the pipeline gave it, and how it stands at the gate. */
+    public record Audited(long id, DocumentResult result, AnswerStatus status) {}
+
+    private final Handle handle;
+
+    LogResults(Handle handle) {
+        this.handle = handle;
+    }
+
+    /**
+     * Saves results of the log's round, given in the order of their ids. An answer keeps the first result of its latest
+     * round, so saving twice changes nothing, and neither does saving too late.
+     */
+    public void save(LogSummary log, List<Audited> results) {
+        List<Audited> first = claim(log, results);
+        if (first.isEmpty()) {
+            return;
+        }
+        try (PreparedBatch old = handle.prepareBatch("DELETE FROM log_result WHERE answer_id = ?");
+                PreparedBatch bodies = handle.prepareBatch("INSERT INTO log_result (answer_id, body) VALUES (?, ?)")) {
+            for (Audited each : first) {
+                old.bind(0, each.id()).add();
+                bodies.add(each.id(), StoredJson.write(each.result()));
+            }
+            old.execute();
+            bodies.execute();
+        }
+        // Last, since every worker needs this row and holds it until it commits.
+        handle.execute(
+                "UPDATE agent_log SET audited = audited + ?, passed = passed + ? WHERE id = ? AND audit_round = ?",
+                first.size(),
+                first.stream()
+                        .filter(each -> each.status() == AnswerStatus.PASSED)
+                        .count(),
+                log.id(),
+                log.round());
+    }
+
+    /** Of two who save the same answer at once, the second waits for its row, and then finds the round taken. */
+    private List<Audited> claim(LogSummary log, List<Audited> results) {
+        try (PreparedBatch rows = handle.prepareBatch(
+                "UPDATE log_answer SET status = ?, claims = ?, supported = ?, standing = ?, audit_round = ? WHERE id = ? AND audit_round < ?")) {
+            for (Audited each : results) {
+                int claims = each.result().claims().size();
+                int supported = (int) each.result().claims().stream()
+                        .filter(claim -> claim.verdict() == Verdict.SUPPORTED)
+                        .count();
+                rows.add(
+                        each.status().name(),
+                        claims,
+                        supported,
+                        WORST_FIRST.indexOf(each.status()) * PER_STATUS
+                                + (PER_STATUS - 1) * supported / Math.max(1, claims),
+                        log.round(),
+                        each.id(),
+                        log.round());
+            }
+            int[] changed = rows.execute();
+            return IntStream.range(0, changed.length)
+                    .filter(i -> changed[i] > 0)
+                    .mapToObj(results::get)
+                    .toList();
+        }
+    }
+
+    /** An answer's result, if it is of its log's present round. */
+    public Optional<DocumentResult> find(long answer) {
+        return handle.select(
+                        "SELECT r.body FROM log_answer a JOIN agent_log l ON l.id = a.log_id AND l.audit_round = a.audit_round JOIN log_result r ON r.answer_id = a.id WHERE a.id = ?",
+                        answer)
+                .mapTo(String.class)
+                .findOne()
+                .map(body -> StoredJson.read(body, DocumentResult.class));
+    }
+
+    /** The ids and names of the answers without a result, from one place up to, but without, another. */
+    public NavigableMap<Long, String> owed(LogSummary log, long from, long to) {
+        NavigableMap<Long, String> names = new TreeMap<>();
+        handle.select(
+                        "SELECT id, name FROM log_answer WHERE id >= ? AND id < ? AND audit_round < ?",
+                        log.answerId(from),
+                        log.answerId(to),
+                        log.round())
+                .map((row, context) -> Map.entry(row.getLong(1), row.getString(2)))
+                .forEach(answer -> names.put(answer.getKey(), answer.getValue()));
+        return names;
+    }
+
+    /** How many of a log's answers, from the first on and without a gap, have results. */
+    public long unbroken(LogSummary log) {
+        return log.waiting() == 0
+                ? log.answers()
+                : handle.select(
+                                "SELECT id FROM log_answer WHERE id >= ? AND id < ? AND audit_round < ? ORDER BY id LIMIT 1",
+                                log.answerId(0),
+                                log.answerId(log.answers()),
+                                log.round())
+                        .mapTo(Long.class)
+                        .findOne()
+                        .map(id -> id - log.answerId(0))
+                        .orElse(log.answers());
+    }
+
+    /** With the log cut into stretches of this size, the places where those start that lack a result. */
+    public List<Long> unfinished(LogSummary log, int size) {
+        return handle.select(
+                        "SELECT DISTINCT (id - " + log.answerId(0) + ") / " + size
+                                + " AS stretch FROM log_answer WHERE id >= ? AND id < ? AND audit_round < ? ORDER BY stretch",
+                        log.answerId(0),
+                        log.answerId(log.answers()),
+                        log.round())
+                .map((row, context) -> row.getLong(1) * size)
+                .list();
+    }
+}
