@@ -1,6 +1,7 @@
 package app.plumbline.cli;
 
 import app.plumbline.model.BadInputException;
+import app.plumbline.model.PassingFault;
 import app.plumbline.workbench.batch.Batch;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -82,6 +83,7 @@ public final class Cli implements Runnable {
                     .addSubcommand(new KeysCommand(batch::workbench, terminal))
                     .addSubcommand(new WorkerCommand(batch, terminal))
                     .addSubcommand(new QueueCommand(batch, terminal))
+                    .addSubcommand(new TeamCommand(batch::workbench, terminal))
                     .addSubcommand(open)
                     .setExpandAtFiles(false)
                     .setColorScheme(Help.defaultColorScheme(terminal.screens().colour() ? Help.Ansi.ON : Help.Ansi.OFF))
@@ -117,7 +119,7 @@ public final class Cli implements Runnable {
         }
         if (problem instanceof BadInputException) {
             terminal.say(message);
-            return Exit.BAD_INPUT;
+            return problem instanceof PassingFault ? Exit.INCOMPLETE : Exit.BAD_INPUT;
         }
         if (problem instanceof OutOfMemoryError) {
             terminal.say("There is not enough memory. Allow more, as in PLUMBLINE_JAVA_OPTIONS=-Xmx8g.");

@@ -64,13 +64,12 @@ public final class DraftList {
     }
 
     /** The drafts with a flag that has no decision; of those, with a name, the ones where a claim is assigned to it. */
-    public List<Long> flagged(@Nullable String assignee, long after, int limit) {
-        String open = "SELECT id FROM draft WHERE open_flags > 0 AND NOT removed AND id > ?";
+    public List<Long> flagged(@Nullable String assignee, int limit) {
+        String open = "SELECT id FROM draft WHERE open_flags > 0 AND NOT removed";
         return assignee == null
-                ? ids(open + " ORDER BY id LIMIT ?", after, limit)
+                ? ids(open + " ORDER BY id LIMIT ?", limit)
                 : ids(
                         open + " AND id IN (SELECT draft_id FROM claim WHERE assignee = ?) ORDER BY id LIMIT ?",
-                        after,
                         assignee,
                         limit);
     }

@@ -95,6 +95,18 @@ public final class Relocation {
         return file;
     }
 
+    /** Fails unless the server lets this user in. */
+    public static void logIn(ServerAddress address, @Nullable String password) {
+        new ServerDatabase(address, password, Format.CURRENT.version()).close();
+    }
+
+    /** Fails if a project could not be moved there. */
+    public static void requireFree(ServerAddress address, @Nullable String password) {
+        try (var server = new ServerDatabase(address, password, Format.CURRENT.version())) {
+            requireFree(server);
+        }
+    }
+
     private static void copy(Originals from, Originals to, Progress progress) {
         for (String hash : from.hashes()) {
             progress.stopIfCancelled();

@@ -1,6 +1,7 @@
 package app.plumbline.project;
 
 import app.plumbline.model.BadInputException;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Objects;
@@ -24,7 +25,7 @@ final class ServerFaults {
         String server = "The team server " + address.server();
         if (state.startsWith("28")
                 || (state.equals("08004") && String.valueOf(cause.getMessage()).contains("password"))) {
-            return new BadInputException(
+            return new LoginRefused(
                     server + " did not let “" + address.user() + "” in. Check the user name and the password.", fault);
         }
         if (state.matches("08...|57P0[1235]|25P03|53300") || cause instanceof SQLTransientConnectionException) {
@@ -48,8 +49,10 @@ final class ServerFaults {
         if (cause.getCause() instanceof java.net.ConnectException || cause instanceof SQLTransientConnectionException) {
             return "it does not answer";
         }
-        if (cause.getCause() instanceof java.net.SocketTimeoutException) {
-            return "it took too long to answer";
+        if (cause.getCause() instanceof IOException lost) {
+            return lost instanceof java.net.SocketTimeoutException
+                    ? "it took too long to answer"
+                    : "the connection was lost";
         }
         return String.valueOf(cause.getMessage())
                 .lines()

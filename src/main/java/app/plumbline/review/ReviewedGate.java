@@ -12,9 +12,12 @@ final class ReviewedGate {
     private ReviewedGate() {}
 
     static Outcome.PassGate of(List<ReviewedClaim> claims, Outcome.PassGate machine) {
-        if (claims.stream()
-                .flatMap(claim -> claim.ruling().stream())
-                .allMatch(ruling -> ruling.kind() == Ruling.Kind.ACCEPTED)) {
+        long unresolved =
+                claims.stream().filter(claim -> !claim.dispute().isEmpty()).count();
+        if (unresolved == 0
+                && claims.stream()
+                        .flatMap(claim -> claim.ruling().stream())
+                        .allMatch(ruling -> ruling.kind() == Ruling.Kind.ACCEPTED)) {
             return machine;
         }
         List<Verdict> verdicts =
@@ -34,9 +37,13 @@ final class ReviewedGate {
                         verdicts.size(),
                         machine.threshold() * 100)
                 + (disputed == 0 ? "" : " Contradicted or in conflict: " + disputed + ".")
+                + (unresolved == 0 ? "" : " Reviewers disagree on: " + unresolved + ".")
                 + (unchecked == 0 ? "" : " Could not be checked: " + unchecked + ".");
         return new Outcome.PassGate(
-                disputed == 0 && unchecked == 0 && rate >= machine.threshold(), rate, machine.threshold(), explanation);
+                disputed == 0 && unresolved == 0 && unchecked == 0 && rate >= machine.threshold(),
+                rate,
+                machine.threshold(),
+                explanation);
     }
 
     private static boolean couldNotBeChecked(ReviewedClaim claim) {

@@ -72,6 +72,13 @@ public enum SignedPart {
                 .map(part -> "The " + part.getKey().noun + " changed after signing.");
     }
 
+    /** Whether a signature of one would cover the other's own parts. */
+    public static boolean alike(Draft one, Draft other) {
+        Map<SignedPart, byte[]> others = ownParts(other);
+        return ownParts(one).entrySet().stream()
+                .allMatch(part -> Arrays.equals(part.getValue(), others.get(part.getKey())));
+    }
+
     static String describe(String file) {
         return Arrays.stream(values())
                 .filter(part -> part.file.equals(file))

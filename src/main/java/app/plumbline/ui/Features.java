@@ -24,6 +24,7 @@ import app.plumbline.ui.shell.Feature;
 import app.plumbline.ui.signoff.SignOffFeature;
 import app.plumbline.ui.sources.SourcesFeature;
 import app.plumbline.ui.state.Services;
+import app.plumbline.ui.team.TeamFeature;
 import app.plumbline.workbench.services.Setup;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
@@ -47,6 +48,7 @@ final class Features {
                 new DashboardFeature(),
                 new PolicyFeature(),
                 new AuditFeature(),
+                new TeamFeature(),
                 new SearchFeature(),
                 new ServicesFeature());
     }

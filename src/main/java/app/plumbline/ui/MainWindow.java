@@ -2,6 +2,8 @@ package app.plumbline.ui;
 
 import static app.plumbline.ui.kit.Widgets.watch;
 
+import app.plumbline.model.PassingFault;
+import app.plumbline.model.Progress;
 import app.plumbline.ui.kit.Background;
 import app.plumbline.ui.kit.FilePicker;
 import app.plumbline.ui.kit.Overlay;
@@ -24,11 +26,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -127,7 +131,7 @@ final class MainWindow implements Starts.Opener {
                                 overlay.notice("");
                                 shell.ifPresent(old ->
                                         old.draft().save(() -> old.project().close(() -> {})));
-                                Shell next = new Shell(services, opened, commands(true));
+                                Shell next = new Shell(services, opened, commands(true), this::whileClosed);
                                 shell = Optional.of(next);
                                 overlay.setContent(next.assemble(Features.all()));
                                 stage.titleProperty().bind(next.project().name().map(name -> name + " – Plumbline"));
@@ -138,7 +142,13 @@ final class MainWindow implements Starts.Opener {
                             failure -> {
                                 opening = false;
                                 overlay.notice("");
-                                overlay.failure(failure);
+                                if (failure instanceof PassingFault) {
+                                    overlay.tell(
+                                            "The project cannot be opened just now",
+                                            String.valueOf(failure.getMessage()));
+                                } else {
+                                    overlay.failure(failure);
+                                }
                             });
         });
     }
@@ -147,6 +157,28 @@ final class MainWindow implements Starts.Opener {
         closeProject(() -> {
             stage.hide();
             worker.shutdown();
+        });
+    }
+
+    private void whileClosed(String doing, BiConsumer<Path, Progress> work, String done) {
+        Path folder = shell.orElseThrow().session().folder();
+        Consumer<Runnable> reopen = then -> {
+            welcome();
+            open(() -> services.workbench().open(folder), opened -> then.run());
+        };
+        closeProject(() -> {
+            var waiting = new WaitScreen(doing, services.background());
+            overlay.setContent(waiting.view());
+            services.background()
+                    .run(
+                            () -> work.accept(folder, waiting),
+                            () -> reopen.accept(() -> overlay.notice(done)),
+                            failure -> {
+                                reopen.accept(() -> {});
+                                if (!(failure instanceof CancellationException)) {
+                                    overlay.failure(failure);
+                                }
+                            });
         });
     }
 
@@ -198,6 +230,7 @@ final class MainWindow implements Starts.Opener {
                 new Command(Category.FILE, 0, "New project…", starts::create).on("Shortcut+N"),
                 new Command(Category.FILE, 0, "Open a project…", starts::choose).on("Shortcut+O"),
                 new Command(Category.FILE, 0, "New project from pasted text…", starts::paste),
+                new Command(Category.FILE, 0, "Join a team project…", starts::join),
                 PackageCheck.command(services),
                 new Command(
                                 Category.FILE,

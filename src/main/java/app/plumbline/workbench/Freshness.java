@@ -190,10 +190,16 @@ public final class Freshness {
      * copies must not replace each other for ever.
      */
     private boolean isOursToRead(SourceEntry entry, String stamp) {
-        return !ledger.project().isShared()
-                || (!stamp.equals(Intake.MISSING)
-                        && mayRead(file(entry), null)
-                        && !stamp.equals(lastRead.put(entry.id(), stamp)));
+        if (!ledger.project().isShared()) {
+            return true;
+        }
+        boolean ours = stamp.equals(Intake.MISSING)
+                ? file(entry)
+                        .map(KnownOrigins::of)
+                        .filter(intake.known()::contains)
+                        .isPresent()
+                : mayRead(file(entry), null);
+        return ours && !stamp.equals(lastRead.put(entry.id(), stamp));
     }
 
     private Optional<Path> file(SourceEntry entry) {

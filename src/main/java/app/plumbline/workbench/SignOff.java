@@ -62,11 +62,21 @@ public final class SignOff {
      * @param passphrase unlocks the key, or protects a new one; empty for none
      */
     public Signature sign(long id, String reviewer, String passphrase) {
+        return sign(ledger.draft(id), reviewer, passphrase);
+    }
+
+    /** Signs only if the draft is still as the reviewer saw it. */
+    public Signature sign(Draft seen, String reviewer, String passphrase) {
+        long id = seen.id();
         refuse(obstacle(id));
         ReviewerKey key = keyring.unlock(reviewer, passphrase);
         return ledger.changeAndGet(transaction -> {
             Draft draft = transaction.draft(id);
             refuse(obstacle(draft));
+            if (seen.revision() != draft.revision() || !SignedPart.alike(seen, draft)) {
+                throw new BadInputException(
+                        "The draft or a source changed while you were signing. Look at the draft again before you sign.");
+            }
             if (draft.validSignatures().stream().anyMatch(signature -> signature.isBy(key))) {
                 throw new BadInputException(key.reviewer()
                         + " has signed this draft already; another signature must be a different reviewer's.");

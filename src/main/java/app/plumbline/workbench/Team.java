@@ -30,6 +30,9 @@ public final class Team {
     /** A flagged claim that waits for a decision. */
     public record Waiting(long draft, String title, ReviewedClaim claim) {}
 
+    /** Some drafts' waiting claims, and whether more drafts have any. */
+    public record Queue(List<Waiting> claims, boolean more) {}
+
     Team(Ledger ledger, Events events, Typing typing, Checks checks) {
         this.ledger = ledger;
         this.events = events;
@@ -44,11 +47,6 @@ public final class Team {
     /** What a colleague needs to join. Empty for a local project. */
     public Optional<String> address() {
         return ledger.project().address().map(ServerAddress::toString);
-    }
-
-    /** Whether the server answered when it was last asked. */
-    public boolean isConnected() {
-        return connected.get();
     }
 
     /** Takes in the others' changes every second, until the session closes. */
@@ -76,7 +74,7 @@ public final class Team {
     public boolean catchUp() {
         try {
             ledger.catchUp();
-            if (!connected.get()) {
+            if (!connected.get() || typing.hasKeptSome()) {
                 typing.sendWaiting();
                 checks.resume();
             }
@@ -95,18 +93,24 @@ public final class Team {
     }
 
     /**
-     * The open claims of so many drafts after an id, riskiest first within each draft.
+     * The open claims of the first so many drafts that have some, riskiest first within each draft.
      *
      * @param assignee whose claims; null for everyone's
      */
-    public List<Waiting> queue(@Nullable String assignee, long after, int drafts) {
-        return ledger.read(tables -> tables.list().flagged(assignee, after, drafts).stream()
-                .flatMap(id -> tables.drafts().find(id).stream())
-                .flatMap(draft -> ReviewQueue.open(draft).stream()
-                        .filter(claim -> assignee == null
-                                || assignee.equals(claim.marks().assignee()))
-                        .map(claim -> new Waiting(draft.id(), draft.title(), claim)))
-                .toList());
+    public Queue queue(@Nullable String assignee, int drafts) {
+        return ledger.read(tables -> {
+            List<Long> flagged = tables.list().flagged(assignee, drafts + 1);
+            return new Queue(
+                    flagged.stream()
+                            .limit(drafts)
+                            .flatMap(id -> tables.drafts().find(id).stream())
+                            .flatMap(draft -> ReviewQueue.open(draft).stream()
+                                    .filter(claim -> assignee == null
+                                            || assignee.equals(claim.marks().assignee()))
+                                    .map(claim -> new Waiting(draft.id(), draft.title(), claim)))
+                            .toList(),
+                    flagged.size() > drafts);
+        });
     }
 
     private boolean note(boolean reached) {

@@ -2,6 +2,7 @@ package app.plumbline.workbench;
 
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Progress;
+import app.plumbline.project.LoginRefused;
 import app.plumbline.project.Project;
 import app.plumbline.project.Relocation;
 import app.plumbline.project.ServerAddress;
@@ -29,23 +30,25 @@ public final class Teams {
         this.freeFolder = freeFolder;
     }
 
-    /** The address of the shared project that a folder stands for. */
-    public static Optional<String> addressIn(Path folder) {
-        return ServerLink.in(folder).map(ServerAddress::toString);
+    /** The address of a folder's shared project, if its server wants a password that is not known yet. */
+    public Optional<String> refusing(Path folder) {
+        return ServerLink.in(folder)
+                .filter(address -> {
+                    try {
+                        Relocation.logIn(address, password(address).orElse(null));
+                        return false;
+                    } catch (BadInputException e) {
+                        return e instanceof LoginRefused;
+                    }
+                })
+                .map(ServerAddress::toString);
     }
 
-    /** An address from its parts, as a form has them. The server may have a port after a colon. */
-    public static String address(String server, String database, String project, String user) {
-        ServerAddress where =
-                ServerAddress.parse("postgresql://" + Words.required(server, "Give the server's name.") + "/database");
-        return new ServerAddress(
-                        Words.required(user, "Give your user name on the server."),
-                        where.host(),
-                        where.port(),
-                        Words.required(database, "Give the database's name."),
-                        project.strip(),
-                        where.sslMode())
-                .toString();
+    /** Fails if a project could not be moved to this address, and otherwise gives it back. */
+    public String requireFree(String address) {
+        ServerAddress parsed = ServerAddress.parse(address);
+        Relocation.requireFree(parsed, password(parsed).orElse(null));
+        return address;
     }
 
     /** Uses this password for the address until the program ends. */

@@ -11,6 +11,7 @@ public final class Typing {
     private final Ledger ledger;
     private final Drafts drafts;
     private final UnsentText unsent;
+    private volatile boolean kept;
 
     Typing(Ledger ledger, Drafts drafts) {
         this.ledger = ledger;
@@ -33,13 +34,18 @@ public final class Typing {
             return Optional.of(send(typed));
         } catch (ServerUnreachable e) {
             unsent.keep(typed);
+            kept = true;
             return Optional.empty();
         }
     }
 
     /** Whether some of a draft's text is still waiting for the server. */
-    public boolean isWaiting(long id) {
+    public synchronized boolean isWaiting(long id) {
         return unsent.find(id).isPresent();
+    }
+
+    boolean hasKeptSome() {
+        return kept;
     }
 
     /** Text for a draft that has been removed meanwhile becomes a draft of its own. */
@@ -54,6 +60,7 @@ public final class Typing {
                         + Words.quoted(rescued.title()) + ".");
             }
         }
+        kept = false;
     }
 
     private Draft send(UnsentText.Typed typed) {

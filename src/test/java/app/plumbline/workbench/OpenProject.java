@@ -2,6 +2,7 @@ package app.plumbline.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.plumbline.project.TestPostgres;
 import app.plumbline.review.AuditEntry;
 import app.plumbline.review.Draft;
 import app.plumbline.review.ReviewedClaim;
@@ -39,6 +40,11 @@ abstract class OpenProject {
         workbench = new Workbench(checker, Home.at(temp.resolve("home")));
         workbench.settings().setReviewer("First Reviewer");
         session = workbench.create("Ferry");
+        if (onServer()) {
+            session.close();
+            workbench.teams().share(session.folder(), TestPostgres.newAddress());
+            session = workbench.open(session.folder());
+        }
         sourceFile = Files.writeString(temp.resolve("facts.txt"), SOURCE);
         session.sources().addFiles(List.of(sourceFile)).await();
         id = session.drafts()
@@ -53,6 +59,10 @@ abstract class OpenProject {
     @AfterEach
     void closeProject() {
         session.close();
+    }
+
+    boolean onServer() {
+        return false;
     }
 
     Draft settled() {

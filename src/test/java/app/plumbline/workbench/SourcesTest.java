@@ -76,7 +76,10 @@ class SourcesTest extends OpenProject {
         watch();
 
         assertThat(session.sources().get("facts.txt").content().text()).isEqualTo(SOURCE);
-        assertThat(session.sources().entry("facts.txt").watch().problem()).contains("not added on this computer");
+        // In a shared project the note would show to everyone, the file's owner too.
+        assertThat(String.valueOf(session.sources().entry("facts.txt").watch().problem())
+                        .contains("not added on this computer"))
+                .isEqualTo(!onServer());
         assertThat(session.freshness().refresh("facts.txt").await()).isPresent();
     }
 

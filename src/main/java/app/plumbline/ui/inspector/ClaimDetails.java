@@ -98,7 +98,7 @@ final class ClaimDetails {
             parts.add(named("check-anyway", button("Check it as a claim", () -> edits.add(row.span()))));
         }
         if (claim != null) {
-            parts.addAll(ReviewNotes.decision(claim, decisions::reopen));
+            parts.addAll(ReviewNotes.decision(claim, decisions));
             row.result()
                     .ifPresentOrElse(
                             result -> parts.addAll(findings(claim, result)),

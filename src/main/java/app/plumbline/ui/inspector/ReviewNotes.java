@@ -13,20 +13,31 @@ import app.plumbline.model.Verdict;
 import app.plumbline.review.Note;
 import app.plumbline.review.Pin;
 import app.plumbline.review.ReviewedClaim;
+import app.plumbline.review.Ruling;
 import app.plumbline.review.Shape;
+import app.plumbline.ui.kit.Look;
 import app.plumbline.ui.kit.Words;
+import app.plumbline.ui.review.Decisions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 
 /** What people have put on a claim, shown beside the machine's verdict and never in place of it. */
 final class ReviewNotes {
     private ReviewNotes() {}
 
-    static List<Node> decision(ReviewedClaim claim, Runnable withdraw) {
+    static List<Node> decision(ReviewedClaim claim, Decisions decisions) {
         List<Node> parts = new ArrayList<>();
+        if (!claim.dispute().isEmpty()) {
+            parts.add(dispute(claim, decisions));
+        }
+        String assignee = claim.marks().assignee();
+        if (assignee != null) {
+            parts.add(named("assigned", prose("Assigned to " + assignee, "hint")));
+        }
         claim.ruling().ifPresent(ruling -> {
             VBox panel = named(
                     "decision",
@@ -34,7 +45,7 @@ final class ReviewNotes {
                             new VBox(row(
                                     line(Words.of(ruling.kind()) + " by " + ruling.reviewer(), "strong"),
                                     spacer(),
-                                    rigid(link("Withdraw", withdraw)))),
+                                    rigid(link("Withdraw", decisions::reopen)))),
                             "panel"));
             if (!ruling.reason().isEmpty()) {
                 panel.getChildren().add(prose(ruling.reason()));
@@ -61,6 +72,29 @@ final class ReviewNotes {
             parts.add(prose(Words.of(shape.kind()) + " by a reviewer.", "hint"));
         }
         return parts;
+    }
+
+    private static Node dispute(ReviewedClaim claim, Decisions decisions) {
+        VBox panel = named(
+                "dispute",
+                styled(new VBox(prose("Reviewers disagree. Choose the decision that stands.", "strong")), "panel"));
+        for (Ruling side : claim.dispute()) {
+            Verdict verdict = side.verdict();
+            Button keep = styled(rigid(link("Keep this", () -> decisions.resolve(side))), "keep-decision");
+            keep.setAccessibleText("Keep the decision of " + side.describe());
+            panel.getChildren()
+                    .add(row(
+                            verdict == null
+                                    ? Look.SET_ASIDE.badge("Not a claim")
+                                    : Look.of(verdict).badge(),
+                            spacer(),
+                            keep));
+            if (!side.reason().isEmpty()) {
+                panel.getChildren().add(prose(side.reason()));
+            }
+            panel.getChildren().add(prose(Words.dotted(side.reviewer(), Words.time(side.at())), "hint"));
+        }
+        return panel;
     }
 
     static List<Node> notes(ReviewedClaim claim, Consumer<Pin> release) {

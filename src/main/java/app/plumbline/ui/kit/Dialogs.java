@@ -1,5 +1,6 @@
 package app.plumbline.ui.kit;
 
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Every way the window interrupts the user. None blocks: an answer arrives through its callback, or never. */
@@ -13,6 +14,18 @@ public interface Dialogs {
 
     /** Asks for text that may not be blank. */
     void ask(Question question, Consumer<String> answered);
+
+    /** Asks for text to save. If saving reports a failure, the question comes back with the text still in it. */
+    default void askAndSave(Question question, BiConsumer<String, Consumer<Throwable>> save) {
+        ask(
+                question,
+                text -> save.accept(text, cause -> {
+                    askAndSave(
+                            new Question(question.title(), question.label(), text, question.verb(), question.lines()),
+                            save);
+                    failure(cause);
+                }));
+    }
 
     /** Shows a form or a view over the window. */
     void show(Sheet sheet);

@@ -11,6 +11,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public enum Look {
     CONTRADICTED("contradicted", Verdict.CONTRADICTED.label(), Feather.X_CIRCLE),
     MIXED("mixed", Verdict.MIXED.label(), Feather.SHUFFLE),
+    DISPUTED("mixed", "Disputed", Feather.USERS),
     UNCHECKED("unchecked", "Could not check", Feather.SLASH),
     NOT_FOUND("not-found", Verdict.INSUFFICIENT.label(), Feather.HELP_CIRCLE),
     INCONSISTENT("inconsistent", Doubt.INCONSISTENT.label(), Feather.ALERT_TRIANGLE),

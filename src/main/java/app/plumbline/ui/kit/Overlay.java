@@ -10,6 +10,7 @@ import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Digest;
+import app.plumbline.model.PassingFault;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -99,6 +100,11 @@ public final class Overlay implements Dialogs {
 
     @Override
     public void failure(Throwable cause) {
+        // A dialog for every refresh that fails would take the keyboard from someone who is typing.
+        if (cause instanceof PassingFault) {
+            notice(String.valueOf(cause.getMessage()));
+            return;
+        }
         if (cause instanceof BadInputException) {
             tell("That did not work", String.valueOf(cause.getMessage()));
             return;

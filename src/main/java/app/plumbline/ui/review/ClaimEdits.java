@@ -37,14 +37,15 @@ public final class ClaimEdits {
     }
 
     public void reword() {
-        claim().ifPresent(claim -> dialogs.ask(
+        claim().ifPresent(claim -> dialogs.askAndSave(
                 new Dialogs.Question(
                         "Reword the claim",
                         "What should be checked (the draft stays as it is)",
                         claim.claim().statement(),
                         "Check this wording",
                         3),
-                wording -> model.change(draft -> claims.reword(draft, claim.id(), wording), () -> {})));
+                (wording, failed) ->
+                        model.change(draft -> claims.reword(draft, claim.id(), wording), () -> {}, failed)));
     }
 
     public void splitAtCursor() {

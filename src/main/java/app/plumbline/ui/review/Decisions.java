@@ -5,6 +5,7 @@ import static app.plumbline.ui.kit.Widgets.named;
 import app.plumbline.model.Suggestion;
 import app.plumbline.review.ReviewQueue;
 import app.plumbline.review.ReviewedClaim;
+import app.plumbline.review.Ruling;
 import app.plumbline.ui.kit.Dialogs;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.ui.state.ClaimRow;
@@ -66,11 +67,17 @@ public final class Decisions {
         claim().ifPresent(claim -> model.change(draft -> review.reopen(draft, claim.id()), () -> {}));
     }
 
+    public void resolve(Ruling chosen) {
+        claim().ifPresent(claim ->
+                model.change(draft -> review.resolve(draft, claim.id(), chosen), () -> advance(claim, "Resolved.")));
+    }
+
     public void note() {
         claim().ifPresent(claim -> services.dialogs()
-                .ask(
+                .askAndSave(
                         new Dialogs.Question("Add a note", "Note", "", "Add note", 1),
-                        text -> model.change(draft -> review.note(draft, claim.id(), text), () -> {})));
+                        (text, failed) ->
+                                model.change(draft -> review.note(draft, claim.id(), text), () -> {}, failed)));
     }
 
     public void recordOfflineCheck() {
@@ -149,6 +156,15 @@ public final class Decisions {
     }
 
     private void advance(ReviewedClaim decided, String what) {
+        if (model.draft()
+                .claim(decided.id())
+                .filter(now -> !now.dispute().isEmpty())
+                .isPresent()) {
+            services.dialogs()
+                    .notice(
+                            "Another reviewer decided this claim differently. Both decisions are kept until one is chosen.");
+            return;
+        }
         long left = model.view().get().openFlags();
         services.dialogs()
                 .notice(what + " "

@@ -8,6 +8,7 @@ import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.styled;
 import static app.plumbline.ui.kit.Widgets.watch;
 
+import app.plumbline.model.Progress;
 import app.plumbline.ui.kit.Background;
 import app.plumbline.ui.kit.Dialogs;
 import app.plumbline.ui.kit.Look;
@@ -16,8 +17,10 @@ import app.plumbline.ui.state.DraftView;
 import app.plumbline.ui.state.ProjectModel;
 import app.plumbline.ui.state.Services;
 import app.plumbline.workbench.Session;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -43,6 +46,7 @@ public final class Shell {
     private final ProjectModel project;
     private final DraftModel draft;
     private final Commands commands;
+    private final Reopener reopener;
     private final ProjectTree tree = new ProjectTree();
     private final DropZones drops = new DropZones();
     private final VBox alerts = new VBox();
@@ -63,7 +67,8 @@ public final class Shell {
         }
     }
 
-    public Shell(Services services, Session session, Commands commands) {
+    public Shell(Services services, Session session, Commands commands, Reopener reopener) {
+        this.reopener = reopener;
         this.services = services;
         this.project = new ProjectModel(services, session);
         this.draft = new DraftModel(services, project);
@@ -153,6 +158,11 @@ public final class Shell {
         // What a split pane holds joins the scene only once the pane has its skin, and cannot take the keyboard before.
         panes.applyCss();
         next.focus();
+    }
+
+    /** See {@link Reopener}. This shell is gone afterwards. */
+    public void whileClosed(String doing, BiConsumer<Path, Progress> work, String done) {
+        reopener.whileClosed(doing, work, done);
     }
 
     /** Lets a feature ask about its unsaved input before the project closes. */

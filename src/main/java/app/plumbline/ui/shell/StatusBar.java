@@ -60,7 +60,10 @@ final class StatusBar {
                 now -> gate.getChildren()
                         .setAll(now.map(StatusBar::gate).stream().toList()));
         Label saved = rigid(named("saved", line("", "muted")));
-        saved.textProperty().bind(draft.unsaved().map(unsaved -> unsaved ? "Saving…" : "Saved"));
+        saved.textProperty()
+                .bind(draft.unsaved()
+                        .flatMap(unsaved -> draft.waiting()
+                                .map(waiting -> unsaved ? "Saving…" : waiting ? "Kept on this computer" : "Saved")));
         return styled(
                 row(
                         doing,

@@ -52,7 +52,7 @@ final class Signing {
                                         () -> shell.background()
                                                 .get(
                                                         workbench.keyring()::list,
-                                                        keys -> shell.dialogs().show(form(id, keys))))));
+                                                        keys -> shell.dialogs().show(form(keys))))));
     }
 
     void seal() {
@@ -102,7 +102,7 @@ final class Signing {
         });
     }
 
-    private Sheet form(long id, List<Keyring.Entry> keys) {
+    private Sheet form(List<Keyring.Entry> keys) {
         Draft draft = shell.draft().draft();
         Settings settings = workbench.settings();
         TextField name = named(
@@ -154,13 +154,7 @@ final class Signing {
                     shell.draft()
                             .change(
                                     open -> {
-                                        // A watched source can change while the form is open, and nobody should sign
-                                        // what they have not seen.
-                                        if (shell.session().drafts().get(id).revision() != draft.revision()) {
-                                            throw new BadInputException(
-                                                    "The draft or a source changed while this form was open. Look at the draft again before signing.");
-                                        }
-                                        signOff.sign(id, reviewer, secret);
+                                        signOff.sign(draft, reviewer, secret);
                                         if (!settings.hasReviewer()) {
                                             settings.setReviewer(reviewer);
                                         }

@@ -29,15 +29,7 @@ public record ClaimRow(
         @Nullable Skipped skipped) {
     static ClaimRow of(int number, ReviewedClaim claim) {
         ReviewedClaim.Status status = claim.status();
-        ClaimResult result = claim.result();
-        // An outdated result must not keep its colour: green would vouch for evidence that has since changed.
-        Look look = switch (status) {
-            case UNCHECKED, STALE -> Look.PENDING;
-            case DISMISSED -> Look.SET_ASIDE;
-            case OVERRIDDEN -> Look.of(claim.verdict().orElseThrow());
-            case OPEN, CLEAR -> Look.of(Objects.requireNonNull(result).decision());
-            case ACCEPTED -> Look.accepted(Objects.requireNonNull(result).decision());
-        };
+
         boolean decided = status == ReviewedClaim.Status.ACCEPTED
                 || status == ReviewedClaim.Status.OVERRIDDEN
                 || status == ReviewedClaim.Status.DISMISSED;
@@ -46,12 +38,33 @@ public record ClaimRow(
                 number,
                 claim.span(),
                 claim.claim().statement(),
-                look,
-                status == ReviewedClaim.Status.UNCHECKED ? "" : status.label(),
+                lookOf(claim),
+                standingOf(claim),
                 status == ReviewedClaim.Status.OPEN,
                 decided,
                 claim,
                 null);
+    }
+
+    /** An outdated result must not keep its colour: green would vouch for evidence that has since changed. */
+    public static Look lookOf(ReviewedClaim claim) {
+        ClaimResult result = claim.result();
+        return switch (claim.status()) {
+            case UNCHECKED, STALE -> Look.PENDING;
+            case DISMISSED -> Look.SET_ASIDE;
+            case OVERRIDDEN -> Look.of(claim.verdict().orElseThrow());
+            case OPEN, CLEAR ->
+                claim.dispute().isEmpty()
+                        ? Look.of(Objects.requireNonNull(result).decision())
+                        : Look.DISPUTED;
+            case ACCEPTED -> Look.accepted(Objects.requireNonNull(result).decision());
+        };
+    }
+
+    private static String standingOf(ReviewedClaim claim) {
+        return claim.status() == ReviewedClaim.Status.UNCHECKED
+                ? ""
+                : claim.status().label();
     }
 
     static ClaimRow of(int index, Skipped skipped) {

@@ -31,6 +31,11 @@ public final class DraftModel {
     private final ReadOnlyObjectWrapper<Optional<ClaimRow>> chosen = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
     private Supplier<Span> selection = () -> new Span(0, 0);
+    private final ReadOnlyBooleanWrapper waiting = new ReadOnlyBooleanWrapper();
+
+    /** The text that the typing started from. A save moves it on, on the background thread, so saves chain in order. */
+    private volatile String base = "";
+
     private boolean unsent;
     private int saving;
     private int chosenId;
@@ -64,6 +69,11 @@ public final class DraftModel {
         return unsaved.getReadOnlyProperty();
     }
 
+    /** Whether saved edits are on this computer only, because the team server is away. */
+    public ReadOnlyBooleanProperty waiting() {
+        return waiting.getReadOnlyProperty();
+    }
+
     /** What the editor has selected; empty where it has only a cursor. */
     public Span selection() {
         return selection.get();
@@ -82,6 +92,7 @@ public final class DraftModel {
             }
             chosenId = draft == id ? chosenId : 0;
             id = draft;
+            waiting.set(false);
             show(next);
             refresh();
             opened.run();
@@ -128,13 +139,15 @@ public final class DraftModel {
         saving++;
         background.get(
                 () -> {
-                    session.drafts().edit(draft, typed);
-                    return DraftView.read(session, draft);
+                    Optional<Draft> stored = session.typing().save(draft, base, typed);
+                    base = typed;
+                    return stored.map(unused -> DraftView.read(session, draft));
                 },
                 next -> {
                     saving--;
+                    waiting.set(next.isEmpty());
                     unsaved.set(unsent || saving > 0);
-                    show(next);
+                    next.ifPresent(this::show);
                     saved.run();
                 },
                 cause -> {
@@ -169,6 +182,7 @@ public final class DraftModel {
         return (event instanceof Event.DraftChanged changed && changed.draft().id() == id)
                 || (event instanceof Event.ClaimChecked checked
                         && checked.draft().id() == id)
+                || event.equals(new Event.ConnectionChanged(true))
                 || event instanceof Event.SourcesChanged
                 || event instanceof Event.DraftsChanged;
     }
@@ -176,6 +190,9 @@ public final class DraftModel {
     private void refresh() {
         long draft = id;
         if (draft != 0) {
+            if (waiting.get()) {
+                background.get(() -> session.typing().isWaiting(draft), waiting::set);
+            }
             background.get(() -> DraftView.read(session, draft), this::show);
         }
     }
@@ -183,8 +200,9 @@ public final class DraftModel {
     private void show(DraftView next) {
         if (next.draft().id() == id) {
             view.set(next);
-            if (!unsaved.get()) {
-                text.set(next.draft().text());
+            if (!unsaved.get() && !waiting.get()) {
+                base = next.draft().text();
+                text.set(base);
             }
             choose(chosenId);
         }

@@ -44,7 +44,11 @@ public final class ProjectModel {
     public ProjectModel(Services services, Session session) {
         this.services = services;
         this.session = session;
-        onChange(event -> !(event instanceof Event.JobChanged || event instanceof Event.ClaimChecked), this::reload);
+        onChange(
+                event -> !(event instanceof Event.JobChanged
+                        || event instanceof Event.ClaimChecked
+                        || event.equals(new Event.ConnectionChanged(false))),
+                this::reload);
         onChange(Event.JobChanged.class::isInstance, this::showWork);
         unsubscribe.add(session.listen(event -> {
             // Checks start by themselves, so nobody else is waiting to hear that one failed.

@@ -13,6 +13,7 @@ import app.plumbline.ui.kit.Overlay;
 import app.plumbline.ui.kit.Sheet;
 import app.plumbline.ui.shell.Shell;
 import app.plumbline.ui.state.Services;
+import app.plumbline.ui.team.Sharing;
 import app.plumbline.workbench.Sample;
 import app.plumbline.workbench.Session;
 import app.plumbline.workbench.Workbench;
@@ -109,8 +110,12 @@ public final class Starts {
 
     public void open(Path folder) {
         if (!opener.isOpen(folder)) {
-            opener.open(() -> workbench.open(folder), shell -> {});
+            new Sharing(services).logIn(folder, () -> opener.open(() -> workbench.open(folder), shell -> {}));
         }
+    }
+
+    public void join() {
+        new Sharing(services).join(this::open);
     }
 
     void sample(Sample sample) {

@@ -1,0 +1,64 @@
+package app.plumbline.cli;
+
+import app.plumbline.model.Progress;
+import app.plumbline.workbench.Session;
+import app.plumbline.workbench.Teams;
+import app.plumbline.workbench.Workbench;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "team",
+        description = {
+            "Shares a project with a team on a PostgreSQL server.",
+            "An address looks like postgresql://USER@HOST:5432/DATABASE?project=NAME. The password comes from "
+                    + Teams.PASSWORD + ", the keyring or ~/.pgpass."
+        })
+final class TeamCommand {
+    private final Supplier<Workbench> workbench;
+    private final Terminal terminal;
+
+    static final class Folder {
+        @Option(names = "--project", required = true, paramLabel = "DIR", description = "The project's folder.")
+        private Path path = Path.of("");
+    }
+
+    TeamCommand(Supplier<Workbench> workbench, Terminal terminal) {
+        this.workbench = workbench;
+        this.terminal = terminal;
+    }
+
+    @Command(name = "move", description = "Copies a local project whole to a server. Its folder then opens it there.")
+    void move(@Parameters(paramLabel = "ADDRESS") String address, @picocli.CommandLine.Mixin Folder folder) {
+        workbench.get().teams().share(folder.path, address, copying());
+        status(folder);
+    }
+
+    @Command(name = "join", description = "Makes a new folder open a project that is on a server.")
+    void join(@Parameters(paramLabel = "ADDRESS") String address, @picocli.CommandLine.Mixin Folder folder) {
+        workbench.get().teams().join(folder.path, address);
+        status(folder);
+    }
+
+    @Command(name = "back", description = "Copies a shared project whole into its folder, which is then local again.")
+    void back(@picocli.CommandLine.Mixin Folder folder) {
+        workbench.get().teams().bringBack(folder.path, copying());
+        terminal.print(
+                "The project is on this computer. The server keeps its copy, which no longer follows this one.\n");
+    }
+
+    @Command(name = "status", description = "Says where a project is kept, and fails if it cannot be opened.")
+    void status(@picocli.CommandLine.Mixin Folder folder) {
+        try (Session session = workbench.get().openSaved(folder.path)) {
+            terminal.print(session.name() + " is "
+                    + session.team().address().map(at -> "at " + at).orElse("on this computer") + "\n");
+        }
+    }
+
+    private Progress copying() {
+        return (done, total) -> terminal.progress("Copying the project", (double) done / Math.max(1, total));
+    }
+}

@@ -1,0 +1,153 @@
+package app.plumbline.ui.team;
+
+import static app.plumbline.ui.kit.Widgets.button;
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.link;
+import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.row;
+import static app.plumbline.ui.kit.Widgets.shownWhen;
+import static app.plumbline.ui.kit.Widgets.spacer;
+import static app.plumbline.ui.kit.Widgets.styled;
+import static app.plumbline.ui.kit.Widgets.textColumn;
+import static app.plumbline.ui.kit.Widgets.watch;
+
+import app.plumbline.ui.kit.Listings;
+import app.plumbline.ui.kit.LookCell;
+import app.plumbline.ui.kit.Words;
+import app.plumbline.ui.shell.Page;
+import app.plumbline.ui.shell.Shell;
+import app.plumbline.ui.state.ClaimRow;
+import app.plumbline.workbench.Event;
+import app.plumbline.workbench.Team;
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.TableView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+
+/** Every draft's open flags, and who has them. */
+final class QueuePage implements Page {
+    static final String TITLE = "Team queue";
+    private static final int DRAFTS = 50;
+
+    private final Shell shell;
+    private final TableView<Team.Waiting> table = Listings.table(
+            "team-queue",
+            "Open flags",
+            "No flag is waiting here. To assign a claim, choose it in its draft and press G.",
+            List.of(
+                    LookCell.column("Verdict", (Team.Waiting each) -> ClaimRow.lookOf(each.claim())),
+                    textColumn(
+                            "Claim",
+                            520,
+                            each -> Words.oneLine(each.claim().claim().statement())),
+                    textColumn("Draft", 200, Team.Waiting::title),
+                    textColumn(
+                            "Assigned to",
+                            150,
+                            each -> Objects.toString(each.claim().marks().assignee(), ""))));
+    private final CheckBox onlyMine = named("only-mine", new CheckBox("Only mine"));
+    private final BooleanProperty more = new SimpleBooleanProperty();
+    private final VBox view;
+    private final Runnable stop;
+    private int listed = DRAFTS;
+
+    QueuePage(Shell shell) {
+        this.shell = shell;
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_NEXT_COLUMN);
+        table.setOnMouseClicked(click -> {
+            if (click.getClickCount() == 2) {
+                open();
+            }
+        });
+        table.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ENTER) {
+                open();
+            }
+        });
+        var review = named("open-waiting", button("Review", this::open, Styles.FLAT));
+        review.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        view = new VBox(
+                styled(
+                        row(
+                                line(TITLE, "strong"),
+                                spacer(),
+                                onlyMine,
+                                review,
+                                button("Copy the address", this::copyAddress, Styles.FLAT)),
+                        "page-bar"),
+                table,
+                shownWhen(more, styled(row(link("Show more drafts", this::listMore)), "claims-bar")));
+        watch(onlyMine.selectedProperty(), only -> load());
+        stop = shell.project()
+                .onChange(
+                        event -> event instanceof Event.DraftChanged || event instanceof Event.DraftsChanged,
+                        this::load);
+    }
+
+    @Override
+    public String key() {
+        return TITLE;
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public void focus() {
+        table.requestFocus();
+    }
+
+    @Override
+    public void left() {
+        stop.run();
+    }
+
+    private void listMore() {
+        listed += DRAFTS;
+        load();
+    }
+
+    private void load() {
+        String who =
+                onlyMine.isSelected() ? shell.services().workbench().settings().reviewer() : null;
+        int drafts = listed;
+        shell.background().get(() -> shell.session().team().queue(who, drafts), queue -> {
+            Team.Waiting chosen = table.getSelectionModel().getSelectedItem();
+            Listings.fill(table, queue.claims());
+            more.set(queue.more());
+            queue.claims().stream()
+                    .filter(each -> chosen != null
+                            && each.draft() == chosen.draft()
+                            && each.claim().id() == chosen.claim().id())
+                    .forEach(table.getSelectionModel()::select);
+        });
+    }
+
+    private void open() {
+        Team.Waiting chosen = table.getSelectionModel().getSelectedItem();
+        if (chosen != null) {
+            shell.openDraft(
+                    chosen.draft(), () -> shell.draft().choose(chosen.claim().id()));
+        }
+    }
+
+    private void copyAddress() {
+        Clipboard.getSystemClipboard()
+                .setContent(Map.of(
+                        DataFormat.PLAIN_TEXT, shell.session().team().address().orElse("")));
+        shell.dialogs()
+                .notice("Copied. A colleague pastes it into File › Join a team project, with their own user name.");
+    }
+}
