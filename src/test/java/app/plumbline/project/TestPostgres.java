@@ -1,5 +1,7 @@
 package app.plumbline.project;
 
+import app.plumbline.workbench.Session;
+import app.plumbline.workbench.Workbench;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -36,4 +38,11 @@ public final class TestPostgres {
         }
         return server;
     }
+
+/** Moves an open project to the server, and opens it again there. */
+public static Session share(Workbench workbench, Session local) {
+local.close();
+workbench.teams().share(local.folder(), newAddress());
+return workbench.open(local.folder());
+}
 }

@@ -41,11 +41,9 @@ abstract class OpenProject {
         workbench.settings().setReviewer("First Reviewer");
         session = workbench.create("Ferry");
         if (onServer()) {
-            session.close();
-            workbench.teams().share(session.folder(), TestPostgres.newAddress());
-            session = workbench.open(session.folder());
-        }
-        sourceFile = Files.writeString(temp.resolve("facts.txt"), SOURCE);
+            session = TestPostgres.share(workbench, session);
+}
+sourceFile = Files.writeString(temp.resolve("facts.txt"), SOURCE);
         session.sources().addFiles(List.of(sourceFile)).await();
         id = session.drafts()
                 .importFiles(List.of(Files.writeString(temp.resolve("story.md"), DRAFT)))

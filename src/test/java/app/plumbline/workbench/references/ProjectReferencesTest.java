@@ -8,6 +8,7 @@ import app.plumbline.model.BadInputException;
 import app.plumbline.model.ClaimResult;
 import app.plumbline.model.Verdict;
 import app.plumbline.pipeline.Pipeline;
+import app.plumbline.project.TestPostgres;
 import app.plumbline.references.CheckedReference;
 import app.plumbline.references.StandInRegistry;
 import app.plumbline.references.Status;
@@ -27,18 +28,21 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectReferencesTest {
     @TempDir
     Path temp;
 
-    @Test
-    void looksUpFixesAddsSourcesAndReports() throws IOException {
+    @ParameterizedTest(name = "on a server: {0}")
+@ValueSource(booleans = {false, true})
+void looksUpFixesAddsSourcesAndReports(boolean onServer) throws IOException {
         var workbench = new Workbench(Pipeline.with(Judges.rules()), Home.at(temp));
         Path folder;
         ProjectReferences.InDraft draft;
         try (var registry = StandInRegistry.ofFixtures();
-                Session session = workbench.create("Review")) {
+                Session session = onServer ? TestPostgres.share(workbench, workbench.create("Review")) : workbench.create("Review")) {
             registry.install(workbench);
             folder = session.folder();
             var references = new ProjectReferences(session, new RegistrySettings(workbench, Map.of()));
