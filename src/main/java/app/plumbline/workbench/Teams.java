@@ -31,9 +31,11 @@ public final class Teams {
     }
 
     /** The address of the shared project that a folder stands for. */
-public static Optional<String> addressIn(Path folder) { return ServerLink.in(folder).map(ServerAddress::toString); }
+    public static Optional<String> addressIn(Path folder) {
+        return ServerLink.in(folder).map(ServerAddress::toString);
+    }
 
-/** The address of a folder's shared project, if its server wants a password that is not known yet. */
+    /** The address of a folder's shared project, if its server wants a password that is not known yet. */
     public Optional<String> refusing(Path folder) {
         return ServerLink.in(folder)
                 .filter(address -> {

@@ -39,10 +39,10 @@ public final class TestPostgres {
         return server;
     }
 
-/** Moves an open project to the server, and opens it again there. */
-public static Session share(Workbench workbench, Session local) {
-local.close();
-workbench.teams().share(local.folder(), newAddress());
-return workbench.open(local.folder());
-}
+    /** Moves an open project to the server, and opens it again there. */
+    public static Session share(Workbench workbench, Session local) {
+        local.close();
+        workbench.teams().share(local.folder(), newAddress());
+        return workbench.open(local.folder());
+    }
 }

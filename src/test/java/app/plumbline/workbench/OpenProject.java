@@ -42,8 +42,8 @@ abstract class OpenProject {
         session = workbench.create("Ferry");
         if (onServer()) {
             session = TestPostgres.share(workbench, session);
-}
-sourceFile = Files.writeString(temp.resolve("facts.txt"), SOURCE);
+        }
+        sourceFile = Files.writeString(temp.resolve("facts.txt"), SOURCE);
         session.sources().addFiles(List.of(sourceFile)).await();
         id = session.drafts()
                 .importFiles(List.of(Files.writeString(temp.resolve("story.md"), DRAFT)))

@@ -173,8 +173,14 @@ final class LogPage implements Page {
                         Look.PENDING,
                         sentence,
                         link(
-                                "Audit again with this judge",
-                                () -> shell.background().run(() -> logs.auditAgain(log), this::load)))));
+                                "Audit again with this judge…",
+                                () -> shell.dialogs()
+                                        .confirm(
+                                                "Audit “" + now.name() + "” again?",
+                                                "Its results so far are set aside for the whole team, and only workers with this judge can help.",
+                                                "Start afresh",
+                                                () -> shell.background()
+                                                        .run(() -> logs.auditAgain(log), this::load))))));
         if (shell.session().jobs().active().isEmpty()) {
             if (!now.complete()) {
                 banners.getChildren()

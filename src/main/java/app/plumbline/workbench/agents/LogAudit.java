@@ -4,11 +4,13 @@ import app.plumbline.agents.AnswerGate;
 import app.plumbline.agents.AnswerStatus;
 import app.plumbline.agents.Auditor;
 import app.plumbline.agents.LogSummary;
+import app.plumbline.model.BadInputException;
 import app.plumbline.model.DocumentResult;
 import app.plumbline.model.Progress;
 import app.plumbline.pipeline.CheckListener;
 import app.plumbline.project.LogResults;
 import app.plumbline.project.LogTable;
+import app.plumbline.project.ServerUnreachable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,10 +103,17 @@ final class LogAudit {
         }
         List<LogResults.Audited> results = List.copyOf(unsaved);
         unsaved.clear();
-        host.project().writeAlongside(tables -> {
-            tables.results().save(log, results);
-            return true;
-        });
+        try {
+            host.project().writeAlongside(tables -> {
+                tables.results().save(log, results);
+                return true;
+            });
+        } catch (BadInputException e) {
+            // A server's full disk is no fault of these answers, and must not use up their tries.
+            throw host.project().isShared() && !(e instanceof ServerUnreachable)
+                    ? (CancellationException) new CancellationException().initCause(e)
+                    : e;
+        }
         savedAt = System.nanoTime();
         host.resultsChanged();
         LogSummary now = host.project()

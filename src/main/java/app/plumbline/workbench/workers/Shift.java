@@ -1,5 +1,6 @@
 package app.plumbline.workbench.workers;
 
+import app.plumbline.model.BadInputException;
 import app.plumbline.model.Progress;
 import app.plumbline.project.ServerUnreachable;
 import com.github.kagkarlsson.scheduler.Scheduler;
@@ -16,8 +17,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 
 /** The time for which a process takes tasks from the queue: one at a time, since each uses all its cores. */
@@ -52,6 +56,7 @@ final class Shift implements AutoCloseable {
                 .clock(clock::instant)
                 .serializer(WorkQueue.NO_DATA)
                 .threads(1)
+                .executorService(Executors.newSingleThreadExecutor(Shift::thread))
                 .enablePriority()
                 .pollingInterval(timing.heartbeat())
                 .heartbeatInterval(timing.heartbeat())
@@ -61,6 +66,15 @@ final class Shift implements AutoCloseable {
                 .failureLogging(LogLevel.DEBUG, true);
         scheduler = queue.project().explaining(builder::build);
         scheduler.start();
+    }
+
+    /** What escapes a task is a lost connection while taking it, and the next look at the queue tries again. */
+    private static Thread thread(Runnable work) {
+        var thread = new Thread(work, "plumbline-worker");
+        thread.setDaemon(true);
+        thread.setUncaughtExceptionHandler((dead, fault) ->
+                Logger.getLogger(Shift.class.getName()).log(Level.FINE, "A task could not be taken", fault));
+        return thread;
     }
 
     /** This machine and process. */
@@ -109,6 +123,10 @@ final class Shift implements AutoCloseable {
             duty.run(id, failures, progress);
             return (ended, queue) -> queue.remove();
         } catch (CancellationException | ServerUnreachable notItsFault) {
+            if (notItsFault instanceof CancellationException
+                    && notItsFault.getCause() instanceof BadInputException refusal) {
+                say.accept(id + " is handed back. " + refusal.getMessage());
+            }
             return (ended, queue) -> queue.reschedule(
                     ended,
                     progress.cancelled()

@@ -99,7 +99,10 @@ public final class Worker {
             }
             cutOff = false;
             return idle;
-        } catch (ServerUnreachable e) {
+        } catch (BadInputException e) {
+            if (options.untilIdle() && !(e instanceof ServerUnreachable)) {
+                throw e;
+            }
             if (!cutOff) {
                 say.accept(e.getMessage() + " The worker keeps trying.");
             }

@@ -36,13 +36,15 @@ class ProjectReferencesTest {
     Path temp;
 
     @ParameterizedTest(name = "on a server: {0}")
-@ValueSource(booleans = {false, true})
-void looksUpFixesAddsSourcesAndReports(boolean onServer) throws IOException {
+    @ValueSource(booleans = {false, true})
+    void looksUpFixesAddsSourcesAndReports(boolean onServer) throws IOException {
         var workbench = new Workbench(Pipeline.with(Judges.rules()), Home.at(temp));
         Path folder;
         ProjectReferences.InDraft draft;
         try (var registry = StandInRegistry.ofFixtures();
-                Session session = onServer ? TestPostgres.share(workbench, workbench.create("Review")) : workbench.create("Review")) {
+                Session session = onServer
+                        ? TestPostgres.share(workbench, workbench.create("Review"))
+                        : workbench.create("Review")) {
             registry.install(workbench);
             folder = session.folder();
             var references = new ProjectReferences(session, new RegistrySettings(workbench, Map.of()));

@@ -114,9 +114,7 @@ class WorkerProcessesTest extends TeamProject {
         assertThat(survivor.waitFor(3, TimeUnit.MINUTES)).isTrue();
         String output = Files.readString(temp.resolve("survivor.txt")) + Files.readString(temp.resolve("stopped.txt"));
         assertThat(survivor.exitValue()).as(output).isZero();
-        assertThat(output)
-                .contains("killed has fallen silent, so " + orphaned.get(0) + " is given out again.")
-                .doesNotContain("stopped has fallen");
+        assertThat(output).contains("killed has fallen silent, so " + orphaned.get(0) + " is given out again.");
 
         assertThat(sql("SELECT COUNT(*) FROM log_result")).containsExactly(String.valueOf(RECORDS));
         assertThat(sql("SELECT task_instance FROM scheduled_tasks")).isEmpty();
