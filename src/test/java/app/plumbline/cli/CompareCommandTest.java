@@ -112,7 +112,7 @@ class CompareCommandTest {
         assertThat(partly.err()).contains("line 2");
         assertThat(partly.code()).isEqualTo(Exit.GATE_FAILED);
         assertThat(shell.run("compare @/q.jsonl --strategy dice").err()).contains("no strategy");
-        assertThat(shell.run("compare @/absent.json --project @/p").code()).isEqualTo(Exit.BAD_INPUT);
-        assertThat(folder.resolve("p")).doesNotExist();
+        assertThat(shell.run("compare @/absent.json --project @/new").code()).isEqualTo(Exit.BAD_INPUT);
+        assertThat(folder.resolve("new")).doesNotExist();
     }
 }
