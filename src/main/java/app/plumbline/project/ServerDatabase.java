@@ -92,17 +92,20 @@ final class ServerDatabase implements Database {
     public <T> T write(Function<Handle, T> changes) {
         return writeAlongside(handle -> {
             new NewsTable(handle).lock();
-            
-return changes.apply(handle);
+
+            return changes.apply(handle);
         });
     }
 
     @Override
     public <T> T writeAlongside(Function<Handle, T> changes) {
         return using(handle -> handle.inTransaction(unused -> {
-if (version(handle) > format) { throw new BadInputException("A newer Plumbline has updated this shared project; update to go on working in it."); }
-return changes.apply(handle);
-}));
+            if (version(handle) > format) {
+                throw new BadInputException(
+                        "A newer Plumbline has updated this shared project; update to go on working in it.");
+            }
+            return changes.apply(handle);
+        }));
     }
 
     /** The server drops the lock with the connection, so a process that dies leaves none behind. */
