@@ -50,7 +50,7 @@ public final class JudgeChoice {
         download = new ModelDownload(
                 HubModel.RECOMMENDED,
                 mirror.isEmpty() ? "https://huggingface.co" : mirror,
-                home.settings().resolve("models"));
+                home.data().resolve("models"));
         included.put(BUILT_IN, Judges::builtIn);
         included.put("rules", Judges::rules);
         included.put("model", Judges::model);

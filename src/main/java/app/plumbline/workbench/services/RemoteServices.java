@@ -37,7 +37,7 @@ public final class RemoteServices {
         settings = new Settings(home.settings());
         keys = new ApiKeys(settings, vault, environment);
         log = new UsageLog(home.settings().resolve("usage"), Clock.systemUTC());
-        replies = new ReplyFolder(home.settings().resolve("replies"));
+        replies = new ReplyFolder(home.caches().resolve("replies"));
         opinions = new SecondOpinions(settings, this, log);
         destinations.put("judges", opinions::destinations);
     }
