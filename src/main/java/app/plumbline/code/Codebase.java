@@ -32,6 +32,14 @@ public final class Codebase {
         return CodeLanguage.of(source).isPresent();
     }
 
+    /** Whether a claim says how two names in code stand to each other, as "`total` calls `charge`" does. */
+    public static boolean relatesNames(Claim claim, String document) {
+        return Phrasing.read(claim, document).stream()
+                .anyMatch(one -> one.relation() != Assertion.Relation.EXISTS
+                        && one.subject().marked()
+                        && (one.object().marked() || one.relation() == Assertion.Relation.CALLS));
+    }
+
     public List<Source> sources() {
         return sources;
     }

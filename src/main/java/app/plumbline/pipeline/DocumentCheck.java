@@ -102,7 +102,8 @@ final class DocumentCheck {
             }
             Retriever.Retrieved retrieved = library.retrieve(claim, cited);
             retrieved.queries().forEach(query -> trace.add(new TraceEntry(Step.RETRIEVE, query)));
-            Admission admission = gate.admit(claim, retrieved.passages(), cited);
+            Admission admission = library.excerpts()
+                    .admit(claim, document, retrieved.passages(), passages -> gate.admit(claim, passages, cited));
             String key = key(claim, citations, admission);
             failure = Reason.SYS_JUDGE_FAILED;
             ClaimResult result =

@@ -33,6 +33,7 @@ final class IndexedSources {
     private final Map<Pointer, Optional<Source>> bound = new ConcurrentHashMap<>();
     private final Corpus corpus;
     private final Codebase code;
+    private final CodeExcerpts excerpts;
     private final List<Retriever> retrievers;
     private final ResultCache answers = ResultCache.inMemory();
 
@@ -50,6 +51,7 @@ final class IndexedSources {
         binder = new CitationBinder(sources);
         this.corpus = corpus;
         code = new Codebase(sources);
+        excerpts = new CodeExcerpts(sources);
         retrievers = Stream.concat(Stream.of(corpus), plugIns.stream()).toList();
     }
 
@@ -79,6 +81,10 @@ final class IndexedSources {
 
     Codebase code() {
         return code;
+    }
+
+    CodeExcerpts excerpts() {
+        return excerpts;
     }
 
     Corpus corpus() {

@@ -135,4 +135,33 @@ class CodeClaimsTest {
                         .kind())
                 .isEqualTo(Block.Kind.PARAGRAPH);
     }
+
+    @Test
+    void aCodeBlockInProseProvesNoRelationButStillServesOtherClaims() {
+        Source guide = Checks.source("guide", """
+        `render` calls `draw` on every frame.
+
+        ```python
+        def checkout(cart):
+            # never calls refund
+            charge(total(cart))
+        ```
+
+        ```sh
+        pip install cartlib --upgrade
+        ```
+        """);
+
+        assertThat(check("`charge` calls `checkout`. `checkout` calls `refund`.", guide))
+                .hasSize(2)
+                .allSatisfy(result -> {
+                    assertThat(result.verdict()).isEqualTo(Verdict.INSUFFICIENT);
+                    assertThat(result.rejected())
+                            .anyMatch(rejection -> rejection.explanation().contains("Add its file"));
+                });
+        assertThat(check("`render` calls `draw` on every frame.", guide).get(0).verdict())
+                .isEqualTo(Verdict.SUPPORTED);
+        assertThat(check("You install cartlib with pip.", guide).get(0).rejected())
+                .noneMatch(rejection -> rejection.explanation().contains("Add its file"));
+    }
 }
