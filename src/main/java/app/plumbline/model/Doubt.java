@@ -7,7 +7,9 @@ public enum Doubt {
     /** Another claim of the same draft gives a different value. */
     INCONSISTENT("Draft conflicts"),
     /** The judge is unsure, or the source is weak or old. */
-    WEAK("Weak support");
+    WEAK("Weak support"),
+    /** Reviewers have decided it differently. */
+    DISPUTED("Disputed");
 
     private final String label;
 

@@ -23,6 +23,8 @@ public record ReviewRecord(Map<Integer, Ruling> claims, List<Signed> signatures,
     public enum Status {
         /** Undecided, though it may have notes. */
         OPEN,
+        /** Reviewers' decisions conflict, so none stands. The notes give each. */
+        DISPUTED,
         ACCEPTED,
         OVERRIDDEN,
         /** Set aside as not a claim. */

@@ -24,7 +24,7 @@ record ShownClaim(int number, ClaimResult result, @Nullable Ruling ruling) {
     }
 
     boolean decided() {
-        return status() != Status.OPEN;
+        return status() != Status.OPEN && status() != Status.DISPUTED;
     }
 
     /** How the claim stands once a person's ruling is applied. */
@@ -40,6 +40,9 @@ record ShownClaim(int number, ClaimResult result, @Nullable Ruling ruling) {
 
     /** What keeps a supported claim from being shown as such, until a person has decided it. */
     Optional<Doubt> doubt() {
+        if (status() == Status.DISPUTED && mark() == Mark.SUPPORTED) {
+            return Optional.of(Doubt.DISPUTED);
+        }
         return decided() ? Optional.empty() : Doubt.of(result.decision());
     }
 
@@ -68,6 +71,7 @@ record ShownClaim(int number, ClaimResult result, @Nullable Ruling ruling) {
     boolean noteworthy() {
         return mark() != Mark.DISMISSED
                 && (mark() != Mark.SUPPORTED
+                        || doubt().isPresent()
                         || result.flagged()
                         || result.citations().stream().anyMatch(c -> c.finding() != Scrub.Finding.SUPPORTS));
     }
@@ -99,7 +103,7 @@ record ShownClaim(int number, ClaimResult result, @Nullable Ruling ruling) {
             String what = switch (ruling.status()) {
                 case OVERRIDDEN -> "Overridden from “" + result.decision().label() + "” to “" + mark().label() + "”";
                 case DISMISSED -> "Dismissed as not a claim";
-                case ACCEPTED, OPEN -> "Verdict accepted";
+                case ACCEPTED, OPEN, DISPUTED -> "Verdict accepted";
             };
             lines.add(
                     what + who + (ruling.reason() == null || ruling.reason().isBlank() ? "." : ": " + ruling.reason()));

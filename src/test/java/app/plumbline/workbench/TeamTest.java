@@ -3,15 +3,21 @@ package app.plumbline.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.plumbline.model.Progress;
 import app.plumbline.model.Verdict;
 import app.plumbline.project.Cable;
+import app.plumbline.report.ExportOptions;
+import app.plumbline.report.Report;
 import app.plumbline.review.Draft;
 import app.plumbline.review.Note;
 import app.plumbline.review.ReviewedClaim;
 import app.plumbline.review.Ruling;
 import app.plumbline.review.SignState;
+import app.plumbline.workbench.export.ProjectDocuments;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -88,7 +94,7 @@ class TeamTest extends OpenProject {
     }
 
     @Test
-    void aDisputeOverASupportedClaimFailsTheGateEvenIfBothReviewersHaveOneName() {
+    void aDisputeOverASupportedClaimFailsTheGateEvenIfBothReviewersHaveOneName() throws IOException {
         colleague.settings().setReviewer("First Reviewer");
         session.review().dismiss(id, FARE, "");
         session.review().dismiss(id, CAPTAIN, "");
@@ -103,6 +109,18 @@ class TeamTest extends OpenProject {
 
         assertThat(disputed.claim(FERRY).orElseThrow().dispute()).hasSize(2);
         assertThat(disputed.reviewedGate().orElseThrow().passed()).isFalse();
+        var page = new java.io.ByteArrayOutputStream();
+        app.plumbline.report.Format.MD
+                .exporter(ExportOptions.FILE)
+                .write(
+                        new Report(
+                                "Ferry",
+                                Instant.EPOCH,
+                                List.of(new ProjectDocuments(theirs).checked(id, Progress.NONE))),
+                        page);
+        assertThat(page.toString(StandardCharsets.UTF_8))
+                .contains("~ Disputed", "In dispute", "A caption")
+                .doesNotContain("✓ Supported");
     }
 
     @Test

@@ -89,7 +89,9 @@ public final class ProjectDocuments {
             ReviewedClaim claim = claims.get(i);
             List<Remark> notes = Stream.concat(
                             claim.marks().notes().stream().map(ProjectDocuments::remark),
-                            claim.lapsedRuling().stream().map(ProjectDocuments::lapsed))
+                            Stream.concat(
+                                    claim.lapsedRuling().stream().map(ProjectDocuments::lapsed),
+                                    claim.dispute().stream().map(ProjectDocuments::disputed)))
                     .toList();
             Ruling ruling = claim.ruling().orElse(null);
             if (ruling != null) {
@@ -103,7 +105,8 @@ public final class ProjectDocuments {
                                 ruling.reason().isBlank() ? null : ruling.reason(),
                                 notes));
             } else if (!notes.isEmpty()) {
-                rulings.put(i, new ReviewRecord.Ruling(Status.OPEN, null, null, null, null, notes));
+                Status status = claim.dispute().isEmpty() ? Status.OPEN : Status.DISPUTED;
+                rulings.put(i, new ReviewRecord.Ruling(status, null, null, null, null, notes));
             }
         }
         return new ReviewRecord(
@@ -117,6 +120,10 @@ public final class ProjectDocuments {
                 note.reviewer(),
                 note.at(),
                 note.offline() ? "Checked off-line (" + note.method() + "). " + note.text() : note.text());
+    }
+
+    private static Remark disputed(Ruling side) {
+        return new Remark(side.reviewer(), side.at(), "In dispute: " + side.describe());
     }
 
     private static Remark lapsed(Ruling ruling) {
