@@ -35,7 +35,7 @@ final class ServeCommand implements Callable<Integer> {
     private Path project = Path.of("");
 
     @Option(names = "--port", paramLabel = "N", description = "0 for any free one (default: ${DEFAULT-VALUE}).")
-    private int port = ApiServer.USUAL_PORT;
+    private int port = ApiOptions.USUAL_PORT;
 
     @Option(
             names = "--host",

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,13 +24,17 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 /** Serves a project over HTTP until it is closed. */
 public final class ApiServer implements AutoCloseable {
     public static final String LOOPBACK = "127.0.0.1";
-    public static final int USUAL_PORT = 8750;
+    public static final int LAST_PORT = 65_535;
 
     private static final Set<String> OPEN = Set.of("/health", "/v1/health");
     private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
 
     /** For refusals, polls and Jetty itself, when the queue is full. */
     private static final int SPARE_THREADS = 48;
+
+    /** Held, since a logger that nobody holds forgets its level. */
+    private static final List<Logger> TALKATIVE =
+            List.of(Logger.getLogger("io.javalin"), Logger.getLogger("org.eclipse.jetty"));
 
     private final Api api;
     private final InetAddress address;
@@ -41,10 +47,11 @@ public final class ApiServer implements AutoCloseable {
      * @param faults hears a sentence about each fault of the server's own, which its client is not told the cause of
      */
     public ApiServer(Api api, String host, int port, Consumer<String> faults) {
-        if (port < 0 || port > 65_535) {
+        if (port < 0 || port > LAST_PORT) {
             throw new BadInputException("The port must be from 0 to 65535, not " + port + ".");
         }
         this.api = api;
+        TALKATIVE.forEach(log -> log.setLevel(Level.WARNING));
         try {
             address = InetAddress.getByName(host);
         } catch (UnknownHostException e) {

@@ -86,8 +86,13 @@ final class Problems {
 
     private Problem of(Throwable failure) {
         String message = String.valueOf(failure.getMessage());
-        if (failure instanceof Refusal refusal) {
-            return new Problem(status(refusal.kind()), refusal.kind().name(), message, refusal.retrySeconds());
+        Refusal refusal = Refusal.behind(failure).orElse(null);
+        if (refusal != null) {
+            return new Problem(
+                    status(refusal.kind()),
+                    refusal.kind().name(),
+                    String.valueOf(refusal.getMessage()),
+                    refusal.retrySeconds());
         }
         if (failure instanceof BadInputException) {
             return new Problem(400, "BAD_REQUEST", message, 0);

@@ -1,6 +1,7 @@
 package app.plumbline.ui;
 
 import app.plumbline.ui.agents.LogsFeature;
+import app.plumbline.ui.api.ApiSwitch;
 import app.plumbline.ui.audit.AuditFeature;
 import app.plumbline.ui.compare.CompareFeature;
 import app.plumbline.ui.dashboard.DashboardFeature;
@@ -53,7 +54,7 @@ final class Features {
                 new ServicesFeature());
     }
 
-    static List<SettingsPage> settings(Services services, ObjectProperty<Theme> theme) {
+    static List<SettingsPage> settings(Services services, ObjectProperty<Theme> theme, ApiSwitch api) {
         return List.of(
                 new GeneralSettings(services.workbench().settings(), theme),
                 new JudgeSettings(services),
@@ -61,6 +62,7 @@ final class Features {
                 new ServiceSettings(services, Setup.Kind.WEBCITE),
                 new RegistryForm(services),
                 new SearchForm(services),
-                new WebSettings(services.workbench().web()));
+                new WebSettings(services.workbench().web()),
+                api.settings());
     }
 }

@@ -4,6 +4,7 @@ import static app.plumbline.ui.kit.Widgets.watch;
 
 import app.plumbline.model.PassingFault;
 import app.plumbline.model.Progress;
+import app.plumbline.ui.api.ApiSwitch;
 import app.plumbline.ui.kit.Background;
 import app.plumbline.ui.kit.FilePicker;
 import app.plumbline.ui.kit.Overlay;
@@ -57,6 +58,7 @@ final class MainWindow implements Starts.Opener {
     private final Overlay overlay;
     private final Services services;
     private final Starts starts;
+    private final ApiSwitch api;
     private final ObjectProperty<Theme> theme;
     private final ExecutorService worker =
             Executors.newSingleThreadExecutor(task -> new Thread(task, "plumbline-window"));
@@ -70,6 +72,7 @@ final class MainWindow implements Starts.Opener {
         services = new Services(
                 workbench, overlay, new Background(this::inBackground, Platform::runLater, soon, overlay::failure));
         starts = new Starts(services, this);
+        api = new ApiSwitch(services);
         Settings settings = workbench.settings();
         theme = new SimpleObjectProperty<>(
                 settings.get(THEME_KEY).filter("dark"::equals).isPresent() ? Theme.DARK : Theme.LIGHT);
@@ -129,6 +132,7 @@ final class MainWindow implements Starts.Opener {
                             opened -> {
                                 opening = false;
                                 overlay.notice("");
+                                api.detach();
                                 shell.ifPresent(old ->
                                         old.draft().save(() -> old.project().close(() -> {})));
                                 Shell next = new Shell(services, opened, commands(true), this::whileClosed);
@@ -136,6 +140,7 @@ final class MainWindow implements Starts.Opener {
                                 overlay.setContent(next.assemble(Features.all()));
                                 stage.titleProperty().bind(next.project().name().map(name -> name + " – Plumbline"));
                                 services.background().run(opened::start);
+                                api.attach(next);
                                 then.accept(next);
                                 next.goHome();
                             },
@@ -184,6 +189,7 @@ final class MainWindow implements Starts.Opener {
 
     private void closeProject(Runnable then) {
         whenSaved(() -> {
+            api.detach();
             Optional<Shell> closing = shell;
             shell = Optional.empty();
             overlay.setContent(new Region());
@@ -236,8 +242,8 @@ final class MainWindow implements Starts.Opener {
                                 Category.FILE,
                                 8,
                                 "Settings…",
-                                () -> overlay.show(
-                                        SettingsSheet.of(Features.settings(services, theme), services.background())))
+                                () -> overlay.show(SettingsSheet.of(
+                                        Features.settings(services, theme, api), services.background())))
                         .on("Shortcut+Comma"),
                 new Command(Category.FILE, 9, "Close the project", () -> closeProject(this::welcome))
                         .on("Shortcut+W")

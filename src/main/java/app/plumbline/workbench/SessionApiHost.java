@@ -13,9 +13,9 @@ import app.plumbline.review.Draft;
 import app.plumbline.review.Reconciler;
 import app.plumbline.review.ReviewedClaim;
 import app.plumbline.review.Ruling;
+import app.plumbline.review.Rulings;
 import app.plumbline.workbench.agents.LogHost;
 import app.plumbline.workbench.api.ApiHost;
-import app.plumbline.workbench.api.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -88,15 +88,7 @@ record SessionApiHost(Ledger ledger, Checks checks, LogHost logs) implements Api
                         && !claim.stale()
                         && claim.span().equals(made.span())
                         && claim.claim().statement().equals(made.statement())) {
-                    // Nobody's decision is overwritten by someone who has not seen it.
-                    claim.ruling()
-                            .filter(ruling -> !ruling.reviewer().equals(actor))
-                            .ifPresent(ruling -> {
-                                throw new Refusal(
-                                        Refusal.Kind.CONFLICT,
-                                        ruling.reviewer()
-                                                + " has decided that claim already. Change the decision in the window.");
-                            });
+
                     boolean agrees = result.verdict() == verdict;
                     Ruling ruling = Ruling.on(
                             claim,
@@ -112,7 +104,13 @@ record SessionApiHost(Ledger ledger, Checks checks, LogHost logs) implements Api
                             Words.claim(claim) + ", by the machine " + result.verdict() + ": " + verdict + ", because "
                                     + Words.quoted(reason));
                     transaction.save(ReviewSteps.marked(
-                            draft, Map.of(claim.id(), claim.marks().withRuling(ruling))));
+                            draft,
+                            Map.of(
+                                    claim.id(),
+                                    Rulings.entering(
+                                            ruling,
+                                            claim,
+                                            earlier -> earlier.reviewer().equals(actor)))));
                     return;
                 }
             }

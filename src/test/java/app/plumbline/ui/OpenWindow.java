@@ -29,6 +29,7 @@ import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TableRow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
@@ -147,6 +148,18 @@ abstract class OpenWindow {
 
     void type(String text) {
         robot.write(text, 0);
+    }
+
+    void showSettings(String title) throws Exception {
+        robot.push(KeyCode.SHORTCUT, KeyCode.COMMA);
+        await("the settings", () -> shows(".dialog-sheet .tab-pane"));
+        fx(() -> {
+            TabPane tabs = (TabPane) stage.getScene().lookup(".dialog-sheet .tab-pane");
+            tabs.getSelectionModel()
+                    .select(tabs.getTabs()
+                            .filtered(tab -> tab.getText().equals(title))
+                            .get(0));
+        });
     }
 
     /** Runs a command from the palette. */

@@ -29,11 +29,12 @@ public record BatchStatus(
     }
 
     public State state() {
-        if (log.complete() && log.audited() == log.answers()) {
+        if (cancelled) {
+            return State.CANCELLED;
+        }
+        if (log.complete() && log.waiting() == 0) {
             return State.DONE;
         }
-        return cancelled
-                ? State.CANCELLED
-                : error != null ? State.FAILED : log.audited() == 0 ? State.QUEUED : State.RUNNING;
+        return error != null ? State.FAILED : log.audited() == 0 ? State.QUEUED : State.RUNNING;
     }
 }

@@ -17,6 +17,7 @@ import app.plumbline.model.Progress;
 import app.plumbline.model.Source;
 import app.plumbline.pipeline.CheckListener;
 import app.plumbline.project.LogTable;
+import app.plumbline.project.Tables;
 import app.plumbline.report.CheckedDocument;
 import app.plumbline.report.ExportOptions;
 import app.plumbline.report.Report;
@@ -90,10 +91,13 @@ public final class ProjectLogs {
 
     /** Takes a log off the list. Nothing is deleted: adding the same file brings it back with its results. */
     public void remove(long log) {
-        host.change("log.removed", get(log).name(), tables -> {
-            tables.logs().remove(log);
-            tables.tasks().drop(AuditBatch.prefix(log));
-        });
+        host.change("log.removed", get(log).name(), tables -> remove(tables, log));
+    }
+
+    /** The same as part of a larger change. */
+    public static void remove(Tables tables, long log) {
+        tables.logs().remove(log);
+        tables.tasks().drop(AuditBatch.prefix(log));
     }
 
     /**

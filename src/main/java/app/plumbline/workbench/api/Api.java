@@ -103,7 +103,7 @@ public final class Api implements AutoCloseable {
         try {
             session.name();
         } catch (RuntimeException e) {
-            throw new Refusal(Refusal.Kind.UNAVAILABLE, "The project's database cannot be reached.", 5);
+            throw Refusal.noDatabase();
         }
     }
 

@@ -31,7 +31,7 @@ public interface ApiHost {
          */
         long file(Document document, List<Source> sources, @Nullable DocumentResult result, long epoch);
 
-        /** Decides a draft's claim as a reviewer would. Does nothing if the draft no longer makes that claim. */
+        /** Decides a draft's claim beside any other reviewer's decision. Does nothing if the draft no longer makes that claim. */
         void decide(long draft, Claim claim, Verdict verdict, String reason);
     }
 }

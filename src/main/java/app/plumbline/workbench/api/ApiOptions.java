@@ -21,6 +21,8 @@ public record ApiOptions(
         boolean fetchLinks,
         List<String> allowedHosts,
         boolean registries) {
+    public static final int USUAL_PORT = 8750;
+
     private static final int USUAL_BODY = 5 << 20;
     private static final int LONGEST_QUEUE = 1_000;
 

@@ -106,7 +106,7 @@ public final class Batches {
     public synchronized BatchStatus cancel(AccessKey key, long id) {
         if (!get(id).state().finished()) {
             host.change(key.actor(), change -> {
-                change.tables().logs().remove(id);
+                ProjectLogs.remove(change.tables(), id);
                 change.log("api.batch-cancelled", "Batch " + id);
                 return id;
             });

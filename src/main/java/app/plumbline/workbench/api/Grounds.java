@@ -39,6 +39,8 @@ final class Grounds {
         try {
             checker = host.checker();
         } catch (BadInputException e) {
+            // The fault is the server's, not the sender's.
+
             throw new IllegalStateException("The judge cannot be loaded. " + e.getMessage(), e);
         }
         if (current == null

@@ -1,5 +1,8 @@
 package app.plumbline.workbench.api;
 
+import app.plumbline.project.ServerUnreachable;
+import java.util.Optional;
+
 /** A request that will not be served, for a reason other than its content being wrong. The message is for its sender. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -29,6 +32,18 @@ public final class Refusal extends RuntimeException {
         super(message);
         this.kind = kind;
         this.retrySeconds = retrySeconds;
+    }
+
+    /** The refusal that a failure amounts to, if any. A lost database is not the sender's fault, nor its address theirs to know. */
+    public static Optional<Refusal> behind(Throwable failure) {
+        if (failure instanceof ServerUnreachable) {
+            return Optional.of(noDatabase());
+        }
+        return failure instanceof Refusal refusal ? Optional.of(refusal) : Optional.empty();
+    }
+
+    static Refusal noDatabase() {
+        return new Refusal(Kind.UNAVAILABLE, "The project's database cannot be reached.", 5);
     }
 
     public Kind kind() {

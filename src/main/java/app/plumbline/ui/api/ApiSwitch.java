@@ -1,0 +1,94 @@
+package app.plumbline.ui.api;
+
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.rigid;
+import static app.plumbline.ui.kit.Widgets.shownWhen;
+
+import app.plumbline.server.ApiServer;
+import app.plumbline.ui.settings.SettingsPage;
+import app.plumbline.ui.shell.Shell;
+import app.plumbline.ui.state.Services;
+import app.plumbline.workbench.Session;
+import app.plumbline.workbench.api.ApiOptions;
+import app.plumbline.workbench.api.ServingChoice;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
+
+/** Serves the open project on loopback, if the user has turned that on for it. The server lives on the background thread. */
+public final class ApiSwitch {
+    private final Services services;
+    private final StringProperty address = new SimpleStringProperty("");
+    private @Nullable Session session;
+    private @Nullable ApiServer server;
+    private int port;
+
+    public ApiSwitch(Services services) {
+        this.services = services;
+    }
+
+    public void attach(Shell shell) {
+        Session opened = shell.session();
+        session = opened;
+        Label sign = rigid(named("api-sign", line("", "muted")));
+        sign.textProperty().bind(address.map(url -> "API on " + url));
+        shell.statusSigns().getChildren().add(shownWhen(sign.textProperty().isNotEqualTo("API on "), sign));
+        services.background()
+                .run(
+                        () -> {
+                            ServingChoice choice = choice(opened);
+                            serve(opened, choice.isOn(), choice.port());
+                        },
+                        () -> {},
+                        failure -> services.dialogs()
+                                .tell(
+                                        "The API is not being served",
+                                        failure.getMessage() + " Choose another port in Settings."));
+    }
+
+    /** To be called before the project closes. */
+    public void detach() {
+        session = null;
+        services.background().run(this::stop);
+    }
+
+    public SettingsPage settings() {
+        return new ApiSettings(services, this, session);
+    }
+
+    ServingChoice choice(Session of) {
+        return new ServingChoice(services.workbench().settings(), of.folder());
+    }
+
+    /** The old server stops only once the new one listens, so a port that is taken loses nothing. */
+    void serve(Session project, boolean on, int wanted) {
+        if (!on) {
+            stop();
+        } else if (server == null || port != wanted) {
+            var started = new ApiServer(
+                    project.api(services.workbench(), ApiOptions.STANDARD),
+                    ApiServer.LOOPBACK,
+                    wanted,
+                    fault -> services.background()
+                            .onWindow(() -> services.dialogs().notice(fault)));
+            stop();
+            server = started;
+            port = wanted;
+            show(started.url());
+        }
+    }
+
+    private void stop() {
+        if (server != null) {
+            server.close();
+            server = null;
+            show("");
+        }
+    }
+
+    private void show(String url) {
+        services.background().onWindow(() -> address.set(url));
+    }
+}
