@@ -8,7 +8,6 @@ import app.plumbline.ui.dashboard.DashboardFeature;
 import app.plumbline.ui.draft.DraftFeature;
 import app.plumbline.ui.export.ExportFeature;
 import app.plumbline.ui.history.HistoryFeature;
-import app.plumbline.ui.kit.Theme;
 import app.plumbline.ui.policy.PolicyFeature;
 import app.plumbline.ui.references.ReferencesFeature;
 import app.plumbline.ui.references.RegistryForm;
@@ -24,11 +23,11 @@ import app.plumbline.ui.settings.WebSettings;
 import app.plumbline.ui.shell.Feature;
 import app.plumbline.ui.signoff.SignOffFeature;
 import app.plumbline.ui.sources.SourcesFeature;
+import app.plumbline.ui.state.Appearance;
 import app.plumbline.ui.state.Services;
 import app.plumbline.ui.team.TeamFeature;
 import app.plumbline.workbench.services.Setup;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
 
 /** All that plugs into the window. A new view or settings tab is one class and one line here. */
 final class Features {
@@ -54,9 +53,9 @@ final class Features {
                 new ServicesFeature());
     }
 
-    static List<SettingsPage> settings(Services services, ObjectProperty<Theme> theme, ApiSwitch api) {
+    static List<SettingsPage> settings(Services services, Appearance appearance, ApiSwitch api) {
         return List.of(
-                new GeneralSettings(services.workbench().settings(), theme),
+                new GeneralSettings(services, appearance),
                 new JudgeSettings(services),
                 new ServiceSettings(services, Setup.Kind.MODEL),
                 new ServiceSettings(services, Setup.Kind.WEBCITE),

@@ -1,14 +1,11 @@
 package app.plumbline.ui;
 
-import static app.plumbline.ui.kit.Widgets.watch;
-
 import app.plumbline.model.PassingFault;
 import app.plumbline.model.Progress;
 import app.plumbline.ui.api.ApiSwitch;
 import app.plumbline.ui.kit.Background;
 import app.plumbline.ui.kit.FilePicker;
 import app.plumbline.ui.kit.Overlay;
-import app.plumbline.ui.kit.Theme;
 import app.plumbline.ui.settings.SettingsSheet;
 import app.plumbline.ui.shell.Command;
 import app.plumbline.ui.shell.Command.Category;
@@ -16,14 +13,13 @@ import app.plumbline.ui.shell.CommandSheets;
 import app.plumbline.ui.shell.Commands;
 import app.plumbline.ui.shell.Shell;
 import app.plumbline.ui.signoff.PackageCheck;
+import app.plumbline.ui.state.Appearance;
 import app.plumbline.ui.state.Services;
 import app.plumbline.ui.welcome.Starts;
 import app.plumbline.ui.welcome.WelcomeScreen;
 import app.plumbline.workbench.Session;
-import app.plumbline.workbench.Settings;
 import app.plumbline.workbench.Workbench;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -36,9 +32,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.application.Platform;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -51,15 +45,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The one window. It shows the welcome screen or a project, and never lets go of a project with unsaved text. */
 final class MainWindow implements Starts.Opener {
-    private static final String THEME_KEY = "window.theme";
+
     private static final int PACE_MILLIS = 100;
 
     private final Stage stage;
     private final Overlay overlay;
     private final Services services;
     private final Starts starts;
+    private final Appearance appearance;
     private final ApiSwitch api;
-    private final ObjectProperty<Theme> theme;
     private final ExecutorService worker =
             Executors.newSingleThreadExecutor(task -> new Thread(task, "plumbline-window"));
     private Optional<Shell> shell = Optional.empty();
@@ -72,18 +66,15 @@ final class MainWindow implements Starts.Opener {
         services = new Services(
                 workbench, overlay, new Background(this::inBackground, Platform::runLater, soon, overlay::failure));
         starts = new Starts(services, this);
+        appearance = new Appearance(services);
         api = new ApiSwitch(services);
-        Settings settings = workbench.settings();
-        theme = new SimpleObjectProperty<>(
-                settings.get(THEME_KEY).filter("dark"::equals).isPresent() ? Theme.DARK : Theme.LIGHT);
-        theme.addListener((property, before, now) -> services.background()
-                .run(() -> settings.put(THEME_KEY, now.name().toLowerCase(Locale.ROOT))));
     }
 
     void show(@Nullable Path project) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(overlay.root(), Math.min(1440, screen.getWidth()), Math.min(900, screen.getHeight()));
-        watch(theme, now -> now.applyTo(scene));
+        Scene scene =
+                appearance.scene(overlay.root(), Math.min(1440, screen.getWidth()), Math.min(900, screen.getHeight()));
+
         Thread.currentThread()
                 .setUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> {
                     shell.ifPresent(open -> open.draft().save());
@@ -243,17 +234,22 @@ final class MainWindow implements Starts.Opener {
                                 8,
                                 "Settings…",
                                 () -> overlay.show(SettingsSheet.of(
-                                        Features.settings(services, theme, api), services.background())))
+                                        Features.settings(services, appearance, api), services.background())))
                         .on("Shortcut+Comma"),
                 new Command(Category.FILE, 9, "Close the project", () -> closeProject(this::welcome))
                         .on("Shortcut+W")
                         .when(new SimpleBooleanProperty(inProject)),
                 new Command(Category.FILE, 9, "Quit", this::quit).on("Shortcut+Q"),
+                new Command(Category.VIEW, 9, "Larger text", appearance::larger).on("Shortcut+Plus"),
+                new Command(Category.VIEW, 9, "Smaller text", appearance::smaller).on("Shortcut+Minus"),
+                new Command(Category.VIEW, 9, "Usual text size", appearance::usualSize).on("Shortcut+0"),
                 new Command(
                                 Category.VIEW,
                                 9,
-                                "Switch between light and dark",
-                                () -> theme.set(theme.get().other()))
+                                "Next theme: light, dark, high contrast",
+                                () -> appearance
+                                        .theme()
+                                        .set(appearance.theme().get().next()))
                         .on("Shortcut+Shift+L"));
         CommandSheets.install(commands, overlay);
         return commands;

@@ -14,8 +14,10 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -171,5 +173,16 @@ public final class Widgets {
     public static <T> void watch(ObservableValue<T> value, Consumer<T> action) {
         value.addListener((observable, before, now) -> action.accept(now));
         action.accept(value.getValue());
+    }
+
+    /** Runs an action when the user lets go of one of a split pane's own dividers. */
+    public static void onDividerMoved(SplitPane split, Runnable action) {
+        split.addEventFilter(MouseEvent.MOUSE_RELEASED, release -> {
+            if (Stream.iterate((Node) release.getTarget(), Objects::nonNull, Node::getParent)
+                    .anyMatch(node -> split.equals(node.getParent())
+                            && node.getStyleClass().contains("split-pane-divider"))) {
+                action.run();
+            }
+        });
     }
 }

@@ -19,7 +19,6 @@ import app.plumbline.ui.state.Services;
 import app.plumbline.workbench.Session;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -28,19 +27,15 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.SplitPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The frame of one open project: tree, page, side panel and status bar. Features fill it. */
 public final class Shell {
-    private static final double TREE_WIDTH = 224;
-    private static final double SIDE_WIDTH = 380;
 
     private final Services services;
     private final ProjectModel project;
@@ -54,8 +49,7 @@ public final class Shell {
     private final HBox statusSigns = rigid(row());
     private final VBox draftBanners = new VBox();
     private final BorderPane centre = new BorderPane();
-    private final StackPane side = styled(new StackPane(), "side");
-    private final SplitPane panes = new SplitPane();
+    private final Panes panes;
     private Unsaved unsaved = Runnable::run;
     private Page home = new Blank(new Region());
     private final ReadOnlyObjectWrapper<Page> page = new ReadOnlyObjectWrapper<>(home);
@@ -73,6 +67,9 @@ public final class Shell {
         this.project = new ProjectModel(services, session);
         this.draft = new DraftModel(services, project);
         this.commands = commands;
+        Label name = line("", "project-name");
+        name.textProperty().bind(project.name());
+        panes = new Panes(services, styled(new VBox(name, growing(tree.view())), "side"), centre);
         watch(
                 draft.view().map(view -> view.draft().id()),
                 id -> tree.highlight(page.get().key()));
@@ -151,7 +148,7 @@ public final class Shell {
         if (!before.equals(next)) {
             page.set(next);
             centre.setCenter(next.view());
-            showSide(next.side());
+            panes.showSide(next.side());
             before.left();
         }
         tree.highlight(next.key());
@@ -209,48 +206,29 @@ public final class Shell {
 
     /** Installs the features and gives the whole frame. */
     public Node assemble(List<Feature> features) {
-        Label name = line("", "project-name");
-        name.textProperty().bind(project.name());
-        VBox contents = styled(new VBox(name, growing(tree.view())), "side");
-        contents.setMinWidth(160);
-        side.setMinWidth(340);
-        centre.setMinSize(360, 0);
         centre.setTop(alerts);
         centre.setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
                 goHome();
             }
         });
-        panes.getItems().addAll(contents, centre);
-        SplitPane.setResizableWithParent(contents, false);
-        SplitPane.setResizableWithParent(side, false);
-        panes.widthProperty().addListener((property, before, width) -> {
-            if (before.doubleValue() == 0) {
-                panes.setDividerPositions(TREE_WIDTH / width.doubleValue(), 1 - SIDE_WIDTH / width.doubleValue());
-            }
-        });
+
         commands.add(
                 new Command(Command.Category.EDIT, 2, "Find", () -> page.get().find()).on("Shortcut+F"),
-                new Command(Command.Category.VIEW, 1, "Go to the project tree", tree.view()::requestFocus)
-                        .on("Shortcut+1"));
+                new Command(Command.Category.VIEW, 1, "Go to the project tree", () -> {
+                            panes.showTree(true);
+                            tree.view().requestFocus();
+                        })
+                        .on("Shortcut+1"),
+                new Command(Command.Category.VIEW, 8, "Show or hide the project tree", this::toggleTree)
+                        .on("Shortcut+B"));
         features.forEach(feature -> feature.install(this));
         goHome();
         project.reload();
         return commands.around(new BorderPane(drops.over(panes), null, null, StatusBar.of(this), null));
     }
 
-    private void showSide(Optional<Node> panel) {
-        if (!side.getChildren().equals(panel.stream().toList())) {
-            side.getChildren().setAll(panel.stream().toList());
-        }
-        double treeEnd = panes.getDividerPositions()[0];
-        if (panel.isEmpty()) {
-            panes.getItems().remove(side);
-            panes.setDividerPositions(treeEnd);
-        } else if (!panes.getItems().contains(side)) {
-            panes.getItems().add(side);
-            panes.setDividerPositions(
-                    treeEnd, 1 - Math.max(SIDE_WIDTH, side.getWidth()) / Math.max(1_000, panes.getWidth()));
-        }
+    void toggleTree() {
+        panes.showTree(!panes.showsTree());
     }
 }

@@ -1,5 +1,6 @@
 package app.plumbline.ui.shell;
 
+import static app.plumbline.ui.kit.Widgets.iconButton;
 import static app.plumbline.ui.kit.Widgets.line;
 import static app.plumbline.ui.kit.Widgets.link;
 import static app.plumbline.ui.kit.Widgets.named;
@@ -27,6 +28,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** What is running, whether the draft is saved, and whether it passes the gate. */
 final class StatusBar {
@@ -66,6 +68,9 @@ final class StatusBar {
                                 .map(waiting -> unsaved ? "Saving…" : waiting ? "Kept on this computer" : "Saved")));
         return styled(
                 row(
+                        rigid(named(
+                                "toggle-tree",
+                                iconButton(Feather.SIDEBAR, "Show or hide the project tree", shell::toggleTree))),
                         doing,
                         shownWhen(busy, rigid(progress)),
                         shownWhen(busy, rigid(cancel)),
