@@ -44,6 +44,11 @@ record SessionApiHost(Ledger ledger, Checks checks, LogHost logs) implements Api
         }
 
         @Override
+        public Change as(String other) {
+            return new Open(transaction, other, now, unchecked);
+        }
+
+        @Override
         public void log(String action, String detail) {
             transaction.logAs(actor, null, action, detail);
         }

@@ -43,9 +43,9 @@ public final class Api implements AutoCloseable {
         this.session = session;
         this.options = options;
         keys = AccessKeys.of(session.folder());
-        // Twice the cores, so that a request that is being saved or waits for a service leaves none idle.
+        // More than the cores, so that requests that wait to be saved, or for a service, leave none idle.
         Runtime machine = Runtime.getRuntime();
-        admission = new Admission(options, machine.maxMemory(), 2 * machine.availableProcessors());
+        admission = new Admission(options, machine.maxMemory(), 5 * machine.availableProcessors());
         var grounds = new Grounds(host.logs());
         runs = new Runs(
                 host,

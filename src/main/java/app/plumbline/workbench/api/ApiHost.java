@@ -22,6 +22,9 @@ public interface ApiHost {
     interface Change {
         Tables tables();
 
+        /** The same change, in someone else's name. */
+        Change as(String actor);
+
         void log(String action, String detail);
 
         /**

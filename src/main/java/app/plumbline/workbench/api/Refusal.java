@@ -1,5 +1,7 @@
 package app.plumbline.workbench.api;
 
+import app.plumbline.model.PassingFault;
+import app.plumbline.project.LoginRefused;
 import app.plumbline.project.ServerUnreachable;
 import java.util.Optional;
 
@@ -36,8 +38,11 @@ public final class Refusal extends RuntimeException {
 
     /** The refusal that a failure amounts to, if any. A lost database is not the sender's fault, nor its address theirs to know. */
     public static Optional<Refusal> behind(Throwable failure) {
-        if (failure instanceof ServerUnreachable) {
+        if (failure instanceof ServerUnreachable || failure instanceof LoginRefused) {
             return Optional.of(noDatabase());
+        }
+        if (failure instanceof PassingFault) {
+            return Optional.of(new Refusal(Kind.UNAVAILABLE, String.valueOf(failure.getMessage()), 5));
         }
         return failure instanceof Refusal refusal ? Optional.of(refusal) : Optional.empty();
     }

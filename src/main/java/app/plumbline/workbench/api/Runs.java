@@ -37,6 +37,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,19 +69,29 @@ public final class Runs {
         }
     }
 
+    /** An answer as it was read, which its draft is made of, and as it was judged. */
+    private record Checked(Entry entry, VerifiedAnswer answer) {}
+
     private final ApiHost host;
+    private final SharedCommits commits;
     private final Grounds grounds;
     private final Comparisons comparisons;
     private final @Nullable WebSources web;
 
     Runs(ApiHost host, Grounds grounds, Comparisons comparisons, @Nullable WebSources web) {
         this.host = host;
+        this.commits = new SharedCommits(host, Runtime.getRuntime().availableProcessors());
         this.grounds = grounds;
         this.comparisons = comparisons;
         this.web = web;
     }
 
     public VerifiedRun verify(AccessKey key, Request request, Progress progress) {
+        return commits.after(key.actor(), () -> judged(key, request, progress));
+    }
+
+    /** Does the checks, and gives the change that saves them. */
+    private Function<ApiHost.Change, VerifiedRun> judged(AccessKey key, Request request, Progress progress) {
         long start = System.nanoTime();
         Grounds.Current now = grounds.current();
         Profile named = now.profile(request.profile());
@@ -90,9 +101,10 @@ public final class Runs {
             throw new Refusal(
                     Refusal.Kind.TOO_LARGE, "At most " + MOST_OUTPUTS + " outputs can be compared in one request.");
         }
-        List<VerifiedAnswer> answers = read(request.record()).stream()
+        List<Checked> checked = read(request.record()).stream()
                 .map(answer -> check(answer, now, profile, progress))
                 .toList();
+        List<VerifiedAnswer> answers = checked.stream().map(Checked::answer).toList();
         ModelComparison comparison = outputs == 0 ? null : compare(request.record(), answers, progress);
         var run = new VerifiedRun(
                 UUID.randomUUID().toString(),
@@ -102,15 +114,12 @@ public final class Runs {
                 answers,
                 comparison,
                 List.of());
-        return host.change(key.actor(), change -> {
-            VerifiedRun filed = run.withAnswers(answers.stream()
-                    .map(answer -> request.review() && answer.flagged()
-                            ? queued(
-                                    change,
-                                    answer,
-                                    now.ground(),
-                                    named.equals(now.ground().profile()))
-                            : answer)
+        boolean reusable = named.equals(now.ground().profile());
+        return change -> {
+            VerifiedRun filed = run.withAnswers(checked.stream()
+                    .map(each -> request.review() && each.answer().flagged()
+                            ? queued(change, each, now.ground(), reusable)
+                            : each.answer())
                     .toList());
             change.tables().apiRuns().add(filed);
             change.log(
@@ -121,7 +130,7 @@ public final class Runs {
                                             + Digest.of(answer.answer().text()))
                                     .collect(Collectors.joining("; ")));
             return filed;
-        });
+        };
     }
 
     public VerifiedRun get(String id) {
@@ -182,16 +191,18 @@ public final class Runs {
         return answers;
     }
 
-    private VerifiedAnswer check(LoggedAnswer answer, Grounds.Current now, Profile profile, Progress progress) {
+    private Checked check(LoggedAnswer answer, Grounds.Current now, Profile profile, Progress progress) {
         Entry read = Answers.entry(answer);
         if (!(read instanceof Entry.Readable entry)) {
-            return new VerifiedAnswer(
-                    answer.run(),
-                    answer.step(),
-                    DocumentResult.unreadable(answer.id(), ((Entry.Broken) read).error(), profile),
-                    List.of(),
-                    List.of(),
-                    null);
+            return new Checked(
+                    read,
+                    new VerifiedAnswer(
+                            answer.run(),
+                            answer.step(),
+                            DocumentResult.unreadable(answer.id(), ((Entry.Broken) read).error(), profile),
+                            List.of(),
+                            List.of(),
+                            null));
         }
         List<Source> sources = Auditor.together(entry.sources(), now.ground().sources());
         List<Source> fetched = web == null
@@ -203,21 +214,24 @@ public final class Runs {
                         .toList();
         sources.addAll(fetched);
         DocumentResult result = now.auditor().check(entry, sources, profile, CheckListener.stoppedBy(progress));
-        return new VerifiedAnswer(
-                answer.run(),
-                answer.step(),
-                AnswerGate.STANDARD.apply(result, answer),
-                sources.stream().map(CheckedDocument.SourceRecord::of).toList(),
-                fetched,
-                null);
+        return new Checked(
+                read,
+                new VerifiedAnswer(
+                        answer.run(),
+                        answer.step(),
+                        AnswerGate.STANDARD.apply(result, answer),
+                        sources.stream().map(CheckedDocument.SourceRecord::of).toList(),
+                        fetched,
+                        null));
     }
 
     /** A draft is held to the project's policy, whatever threshold or profile the request named. */
     private static VerifiedAnswer queued(
-            ApiHost.Change change, VerifiedAnswer answer, LogHost.Ground ground, boolean reusable) {
+            ApiHost.Change change, Checked checked, LogHost.Ground ground, boolean reusable) {
+        VerifiedAnswer answer = checked.answer();
         String digest = answer.digest();
         return answer.inDraft(change.tables().apiRuns().draftOf(digest).orElseGet(() -> {
-            var entry = (Entry.Readable) Answers.entry(answer.answer());
+            var entry = (Entry.Readable) checked.entry();
             DocumentResult was = answer.result();
             DocumentResult result = new DocumentResult(
                     was.id(),
