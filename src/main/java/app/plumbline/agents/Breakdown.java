@@ -1,6 +1,7 @@
 package app.plumbline.agents;
 
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -36,6 +37,10 @@ public record Breakdown(List<Cell> cells) {
         public double supportedRate() {
             return supported / (double) Math.max(1, claims);
         }
+    }
+
+    public static Breakdown together(Collection<Breakdown> logs) {
+        return new Breakdown(logs.stream().flatMap(log -> log.cells.stream()).toList());
     }
 
     public Group total() {

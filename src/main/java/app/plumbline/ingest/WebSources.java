@@ -34,6 +34,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -59,9 +60,15 @@ public final class WebSources {
     private final AddressRule rule;
     private final Wayback archive;
     private final Clock clock;
+    private final Function<URI, Runnable> announce;
 
-    /** Links may lead to the public internet and to the allowed hosts. */
-    public WebSources(Collection<String> allowedHosts, Wayback archive, Clock clock) {
+    /**
+     * Links may lead to the public internet and to the allowed hosts.
+     *
+     * @param announce is told of an address before it is asked for, and gives what to run once that is over
+     */
+    public WebSources(Collection<String> allowedHosts, Wayback archive, Clock clock, Function<URI, Runnable> announce) {
+        this.announce = announce;
         this.rule = AddressRule.publicAnd(allowedHosts);
         this.archive = archive;
         this.clock = clock;
@@ -144,6 +151,7 @@ public final class WebSources {
 
     /** The archive's latest copy of a page, dated when it was captured. */
     public Fetched archived(String url, Progress progress) {
+        Runnable over = announce.apply(archive.base());
         try {
             Optional<Wayback.Copy> copy = archive.latest(url, rule, progress);
             return copy.isEmpty()
@@ -156,12 +164,20 @@ public final class WebSources {
                             progress);
         } catch (RemoteException e) {
             return failed(url, e);
+        } finally {
+            over.run();
         }
     }
 
     private Fetched fetch(String url, URI uri, AddressRule allowed, @Nullable LocalDate captured, Progress progress)
             throws RemoteException {
-        Response response = Http.shared().send(Request.get(uri, allowed).withHeader("Accept", ACCEPT), progress);
+        Runnable over = announce.apply(uri);
+        Response response;
+        try {
+            response = Http.shared().send(Request.get(uri, allowed).withHeader("Accept", ACCEPT), progress);
+        } finally {
+            over.run();
+        }
         if (!response.succeeded()) {
             boolean barred = BARRING.contains(response.status());
             String why = barred

@@ -59,6 +59,13 @@ public record CheckedBibliography(List<CheckedReference> entries, List<String> u
         return entries.stream().filter(CheckedReference::problem).count();
     }
 
+    /** The entries whose work a registry has named for certain. */
+    public List<CheckedReference> identified() {
+        return entries.stream()
+                .filter(entry -> entry.lookup().identified().isPresent())
+                .toList();
+    }
+
     public long count(Status status) {
         return entries.stream()
                 .filter(entry -> entry.lookup().status() == status)

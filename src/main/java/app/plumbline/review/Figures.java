@@ -2,6 +2,7 @@ package app.plumbline.review;
 
 import app.plumbline.model.Action;
 import app.plumbline.model.ClaimResult;
+import app.plumbline.model.Doubt;
 import app.plumbline.model.Reason;
 import app.plumbline.model.Scrub;
 import app.plumbline.model.Verdict;
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
  * Counts for a dashboard, over one draft or many. Dismissed claims count only among the statuses.
  *
  * @param verdicts the machine's, with "could not check" among INSUFFICIENT
+ * @param doubts how many of the SUPPORTED verdicts are in doubt, and why
  * @param rejections rejected passages by reason
  * @param supportedDecided claims that the machine supported and a person then accepted or overrode
  * @param falseSafe those of them that the person overturned
@@ -31,6 +33,7 @@ import java.util.stream.Stream;
  */
 public record Figures(
         Map<Verdict, Long> verdicts,
+        Map<Doubt, Long> doubts,
         Map<ReviewedClaim.Status, Long> statuses,
         Map<Action, Long> actions,
         Map<Reason, Long> rejections,
@@ -44,6 +47,7 @@ public record Figures(
 
     public Figures {
         verdicts = sorted(verdicts);
+        doubts = sorted(doubts);
         statuses = sorted(statuses);
         actions = sorted(actions);
         rejections = sorted(rejections);
@@ -72,6 +76,7 @@ public record Figures(
                 results.stream().flatMap(result -> result.citations().stream()).toList();
         return new Figures(
                 count(results.stream().map(ClaimResult::verdict)),
+                count(results.stream().flatMap(result -> Doubt.of(result.decision()).stream())),
                 count(statuses.stream()),
                 count(results.stream().map(result -> result.decision().action())),
                 count(results.stream()
@@ -93,6 +98,7 @@ public record Figures(
     public Figures plus(Figures other) {
         return new Figures(
                 sum(verdicts, other.verdicts),
+                sum(doubts, other.doubts),
                 sum(statuses, other.statuses),
                 sum(actions, other.actions),
                 sum(rejections, other.rejections),
@@ -110,6 +116,20 @@ public record Figures(
 
     public long count(Verdict verdict) {
         return verdicts.getOrDefault(verdict, 0L);
+    }
+
+    public long count(Doubt doubt) {
+        return doubts.getOrDefault(doubt, 0L);
+    }
+
+    /** Supported with no doubt attached: the only claims that may be shown in green. */
+    public long plainlySupported() {
+        return count(Verdict.SUPPORTED) - total(doubts);
+    }
+
+    /** Checked, and the sources do not say. */
+    public long notFound() {
+        return count(Verdict.INSUFFICIENT) - couldNotCheck;
     }
 
     public long count(ReviewedClaim.Status status) {

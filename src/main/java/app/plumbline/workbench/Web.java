@@ -5,6 +5,8 @@ import app.plumbline.model.BadInputException;
 import app.plumbline.remote.Addresses;
 import app.plumbline.remote.RemoteException;
 import app.plumbline.remote.Wayback;
+import app.plumbline.workbench.services.Destination;
+import app.plumbline.workbench.services.RemoteServices;
 import java.time.Clock;
 import java.util.Arrays;
 import java.util.Collection;
@@ -67,7 +69,10 @@ public final class Web {
                 Stream.concat(allowedHosts().stream(), alsoAllowed.stream().map(Web::host))
                         .toList(),
                 wayback(archive()),
-                clock);
+                clock,
+                address -> RemoteServices.at(home)
+                        .traffic()
+                        .begin(List.of(new Destination("The site", address.getHost(), "the address of a page"))));
     }
 
     private static Wayback wayback(String address) {

@@ -33,7 +33,10 @@ class WebSourcesTest {
 
     private WebSources web(String... allowed) {
         return new WebSources(
-                List.of(allowed), new Wayback(URI.create(site.url("/"))), Clock.fixed(NOW, ZoneOffset.UTC));
+                List.of(allowed),
+                new Wayback(URI.create(site.url("/"))),
+                Clock.fixed(NOW, ZoneOffset.UTC),
+                address -> () -> {});
     }
 
     private Fetched cited(String url) {

@@ -21,6 +21,11 @@ class AgentAuditFlowTest extends OpenWindow {
                         && text("#answers").contains("Broken record"));
         assertThat(read(() -> text("#answers"))).contains("Contradicted", "Refusal", "Empty answer", "Could not check");
 
+        command("dashboard");
+        awaitText("#dashboard", "of 17 checked answers");
+        robot.clickOn(read(() -> robot.from(stage.getScene().lookup(".project-tree"))
+                .lookup("support-agent.jsonl")
+                .<javafx.scene.Node>query()));
         click("#log-charts");
         awaitText("#charts", "wren-small");
         click("#log-answers");

@@ -19,9 +19,11 @@ class ReferencesViewTest extends OpenWindow {
             awaitText(".dialog-sheet", "127.0.0.1");
             click("#sheet-close");
             assertThat(registry.requests()).isEmpty();
+            assertThat(read(() -> shows("#leaving"))).isFalse();
 
             click("#references-look-up");
             click("#sheet-ok");
+            awaitText("#leaving", "local server");
             awaitText("#reference-details", "The work appeared in 2015.");
             awaitText("#reference-correction", "Haddad, R. (2015).");
             click("#reference-fix");

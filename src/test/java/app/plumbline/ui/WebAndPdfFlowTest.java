@@ -10,8 +10,12 @@ import app.plumbline.model.Span;
 import app.plumbline.remote.LocalSite;
 import app.plumbline.ui.sources.SourcePage;
 import app.plumbline.workbench.Session;
+import app.plumbline.workbench.services.Destination;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import javafx.scene.control.ComboBox;
 import org.junit.jupiter.api.Test;
 
 class WebAndPdfFlowTest extends OpenWindow {
@@ -75,5 +79,47 @@ class WebAndPdfFlowTest extends OpenWindow {
                 .hasSize(2);
         click("#source-view");
         await("the text", () -> shows("#source-text"));
+    }
+
+    @Test
+    void theStatusBarSaysWhileAPageIsFetchedAndWhileOneIsScheduled() throws Exception {
+        try (LocalSite site = new LocalSite()) {
+            var seen = new CompletableFuture<Boolean>();
+            String url = site.on("/ferry", exchange -> {
+                seen.join();
+                LocalSite.answer(
+                        exchange, 200, "text/plain", "The ferry carries 400 people.".getBytes(StandardCharsets.UTF_8));
+            });
+            Session session = workbench.paste("The ferry carries 400 people.", "");
+            open(session);
+            assertThat(read(() -> shows("#leaving"))).isFalse();
+
+            command("add a source from the web");
+            await("the question", () -> shows("#answer"));
+            type(url);
+            click("#sheet-ok");
+            awaitText("#leaving", "local server");
+            assertThat(workbench.remote().traffic().now())
+                    .extracting(Destination::host)
+                    .containsExactly(LocalSite.HOST);
+            seen.complete(true);
+            await("the source", () -> shows("#source-facts"));
+            assertThat(workbench.remote().destinations(session.sources().list()))
+                    .isEmpty();
+
+            command("on a schedule");
+            await("the schedule", () -> shows("#refetch-every"));
+            fx(() -> ((ComboBox<?>) stage.getScene().lookup("#refetch-every"))
+                    .getSelectionModel()
+                    .select(3));
+            click("#sheet-ok");
+            awaitText("#source-facts", "Fetched every day");
+            await(
+                    "the sign",
+                    () -> stage.getScene()
+                            .lookup("#leaving")
+                            .getAccessibleText()
+                            .contains("on a schedule"));
+        }
     }
 }

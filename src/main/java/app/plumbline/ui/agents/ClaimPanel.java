@@ -27,6 +27,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -50,6 +51,7 @@ final class ClaimPanel {
     ClaimPanel(RunView run, Timeline timeline) {
         this.run = run;
         this.timeline = timeline;
+        view.setAccessibleText("Claims");
         view.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             int by = key.getCode() == KeyCode.DOWN ? 1 : key.getCode() == KeyCode.UP ? -1 : 0;
             if (by != 0 && !claims.isEmpty()) {
@@ -118,7 +120,7 @@ final class ClaimPanel {
                     .add(new Fold(
                             "Set aside",
                             Words.count(result.skipped().size(), "passage"),
-                            new javafx.beans.property.SimpleBooleanProperty(),
+                            new SimpleBooleanProperty(),
                             () -> column(result.skipped().stream()
                                     .map(each ->
                                             prose("“" + Words.oneLine(each.text()) + "” " + each.explanation(), "hint"))

@@ -4,12 +4,15 @@ import static app.plumbline.ui.kit.Widgets.emptyState;
 import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.line;
 import static app.plumbline.ui.kit.Widgets.link;
+import static app.plumbline.ui.kit.Widgets.prose;
 import static app.plumbline.ui.kit.Widgets.rigid;
 import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.agents.Breakdown;
 import app.plumbline.agents.Breakdown.Group;
+import app.plumbline.ui.kit.Columns;
+import app.plumbline.ui.kit.Panels;
 import app.plumbline.ui.kit.Words;
 import java.util.List;
 import java.util.Locale;
@@ -52,33 +55,26 @@ final class LogCharts {
                                 Outcomes.look(status)
                                         .badge(String.format(Locale.ENGLISH, "%s %,d", status.label(), count)),
                                 "plain")));
-        Region all = panel(
+        Region all = Panels.titled(
                 "All answers",
                 row(
-                        line(Words.percent(total.passRate()), "figure"),
-                        line(
+                        rigid(line(Words.percent(total.passRate()), "figure")),
+                        prose(
                                 "of " + Words.count(total.answers(), "answer") + " pass, and "
                                         + Words.percent(total.supportedRate()) + " of "
                                         + Words.count(total.claims(), "claim") + " are supported",
                                 "muted")),
                 bar(total),
                 legend);
-        var groups = new HBox(
-                16,
+        var groups = Columns.of(
+                400,
                 groups("By model", breakdown.byModel(), chosen),
                 groups("By category", breakdown.byCategory(), chosen));
         return styled(new VBox(all, groups, days(breakdown.byDay())), "page-body");
     }
 
-    private static VBox panel(String title, Node... parts) {
-        VBox panel = styled(new VBox(line(title, "eyebrow")), "panel", "bars");
-        panel.getChildren().addAll(parts);
-        return panel;
-    }
-
     private static Region groups(String title, List<Group> groups, Consumer<String> chosen) {
-        VBox panel = growing(panel(title));
-        panel.setPrefWidth(100);
+        VBox panel = Panels.titled(title);
         for (Group group : groups.subList(0, Math.min(MOST_GROUPS, groups.size()))) {
             Labeled name = group.name().isEmpty()
                     ? line("Not logged", "muted")
@@ -119,7 +115,7 @@ final class LogCharts {
 
     private static Region days(List<Group> days) {
         if (days.isEmpty()) {
-            return panel("By day", line("The log gives no times.", "muted"));
+            return Panels.titled("By day", line("The log gives no times.", "muted"));
         }
         var share = new NumberAxis(0, 105, 25);
         share.setMinorTickVisible(false);
@@ -144,7 +140,7 @@ final class LogCharts {
         chart.setAccessibleText(days.stream()
                 .map(day -> day.name() + ": " + Words.percent(day.passRate()) + " pass")
                 .collect(Collectors.joining(", ")));
-        return panel("By day (UTC)", chart);
+        return Panels.titled("By day (UTC)", chart);
     }
 
     private static XYChart.Series<String, Number> series(String name, List<Group> days, ToDoubleFunction<Group> rate) {

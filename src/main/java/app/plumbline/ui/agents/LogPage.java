@@ -6,12 +6,14 @@ import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.rigid;
 import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.scrolling;
-import static app.plumbline.ui.kit.Widgets.spacer;
 import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.agents.LogSummary;
 import app.plumbline.report.Format;
+import app.plumbline.ui.kit.ActionBar;
+import app.plumbline.ui.kit.Latest;
 import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Menus;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.ui.shell.Banner;
 import app.plumbline.ui.shell.Page;
@@ -21,13 +23,11 @@ import app.plumbline.workbench.agents.ProjectLogs;
 import app.plumbline.workbench.workers.SharedAudits;
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -53,13 +53,14 @@ final class LogPage implements Page {
     private final ScrollPane drawn = named("charts", scrolling(new Region()));
     private final VBox banners = new VBox();
     private final BorderPane view = new BorderPane();
-    private final Latest counting = new Latest();
+    private final Latest counting;
     private @Nullable Runnable stopListening;
 
     LogPage(Shell shell, long log) {
         this.shell = shell;
         this.logs = shell.session().logs();
         this.log = log;
+        counting = new Latest(shell.background(), shell.dialogs());
         answers = new AnswerTable(
                 shell,
                 log,
@@ -68,11 +69,8 @@ final class LogPage implements Page {
                                 () -> logs.view(row.id()),
                                 run -> shell.show(new RunPage(shell, this, name.getText(), run))));
         var export = rigid(named("log-export", new MenuButton("Export")));
-        for (Format format : FORMATS) {
-            var item = new MenuItem(format.label() + "…");
-            item.setOnAction(chosen -> export(format));
-            export.getItems().add(item);
-        }
+        FORMATS.forEach(format -> export.getItems().add(Menus.item(format.label() + "…", () -> export(format))));
+        drawn.setAccessibleText("Charts");
         var tabs = new ToggleGroup();
         tabs.getToggles().addAll(table, charts);
         table.setSelected(true);
@@ -84,7 +82,7 @@ final class LogPage implements Page {
             load();
         });
         var both = styled(rigid(row(table, charts)), "views");
-        view.setTop(new VBox(styled(row(name, summary, spacer(), both, export), "page-bar"), banners));
+        view.setTop(new VBox(new ActionBar(row(name, rigid(summary)), both, export), banners));
         view.setCenter(answers.view());
     }
 
@@ -143,14 +141,12 @@ final class LogPage implements Page {
                         },
                         found -> describe(found.getKey(), found.getValue()));
         if (charts.isSelected()) {
-            counting.run(done -> Latest.load(
-                    shell,
+            counting.load(
                     () -> logs.breakdown(log),
                     counts -> drawn.setContent(LogCharts.of(counts, words -> {
                         table.setSelected(true);
                         answers.show(words);
-                    })),
-                    done));
+                    })));
         } else {
             answers.load();
         }
@@ -164,8 +160,8 @@ final class LogPage implements Page {
         summary.setTooltip(workers.isEmpty() ? null : new Tooltip(String.join("\n", workers)));
         summary.setText(Words.dotted(
                 Words.count(now.answers(), "answer"),
-                now.audited() == 0 ? "" : String.format(Locale.ENGLISH, "%,d pass", now.passed()),
-                waiting == 0 ? "" : String.format(Locale.ENGLISH, "%,d not checked yet", waiting),
+                now.audited() == 0 ? "" : Words.number(now.passed()) + " pass",
+                waiting == 0 ? "" : Words.number(waiting) + " not checked yet",
                 workers.isEmpty() ? "" : Words.count(workers.size(), "worker") + " on it"));
         banners.getChildren().clear();
         objection.ifPresent(sentence -> banners.getChildren()

@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -85,7 +84,7 @@ public final class LogsFeature implements Feature {
                                                     shell.goHome();
                                                     shell.background().run(() -> logs.remove(log.id()));
                                                 })));
-        return failing == 0 ? entry : entry.badged(Look.NOT_FOUND, String.format(Locale.ENGLISH, "%,d", failing));
+        return failing == 0 ? entry : entry.badged(Look.NOT_FOUND, Words.number(failing));
     }
 
     private static Sheet mapping(Shell shell, Path file) {

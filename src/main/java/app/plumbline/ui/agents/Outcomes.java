@@ -6,10 +6,10 @@ import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
 
 /** How an answer's outcome is shown. */
-final class Outcomes {
+public final class Outcomes {
     private Outcomes() {}
 
-    static Look look(@Nullable AnswerStatus status) {
+    public static Look look(@Nullable AnswerStatus status) {
         return status == null
                 ? Look.PENDING
                 : switch (status) {

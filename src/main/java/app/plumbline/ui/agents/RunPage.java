@@ -6,11 +6,10 @@ import static app.plumbline.ui.kit.Widgets.line;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.rigid;
 import static app.plumbline.ui.kit.Widgets.row;
-import static app.plumbline.ui.kit.Widgets.spacer;
-import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.model.ClaimResult;
 import app.plumbline.model.LoggedAnswer;
+import app.plumbline.ui.kit.ActionBar;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.ui.shell.Page;
 import app.plumbline.ui.shell.Shell;
@@ -24,6 +23,7 @@ import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
@@ -59,23 +59,26 @@ final class RunPage implements Page {
                         "Review as a draft",
                         () -> shell.background()
                                 .get(() -> logs.review(run.id()), draft -> shell.openDraft(draft, () -> {})))));
+        steps.setTooltip(new Tooltip("Finds the step at which an error first enters"));
+        review.setTooltip(new Tooltip("Makes a draft of the answer, where its claims can be decided and signed"));
         review.setDisable(answer.text().isBlank());
         String about = Words.dotted(
                 Objects.toString(answer.model(), ""),
                 Objects.toString(answer.run().category(), ""),
                 Optional.ofNullable(answer.time()).map(Words::time).orElse(""));
         view = new VBox(
-                styled(
+                new ActionBar(
                         row(
                                 named(
                                         "run-back",
-                                        iconButton(Feather.ARROW_LEFT, "Back to " + logName, () -> shell.show(log))),
+                                        iconButton(
+                                                Feather.ARROW_LEFT,
+                                                "Back to " + logName + " (Esc)",
+                                                () -> shell.show(log))),
                                 line(answer.id(), "strong"),
-                                line(about, "muted"),
-                                spacer(),
-                                steps,
-                                review),
-                        "page-bar"),
+                                line(about, "muted")),
+                        steps,
+                        review),
                 timeline.view());
         List.of(view, claims.view()).forEach(part -> part.addEventHandler(KeyEvent.KEY_PRESSED, this::pressed));
         stopListening = shell.project()

@@ -1,12 +1,9 @@
 package app.plumbline.ui.agents;
 
-import static app.plumbline.ui.kit.Widgets.column;
 import static app.plumbline.ui.kit.Widgets.emptyState;
 import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.line;
-import static app.plumbline.ui.kit.Widgets.link;
 import static app.plumbline.ui.kit.Widgets.named;
-import static app.plumbline.ui.kit.Widgets.prose;
 import static app.plumbline.ui.kit.Widgets.rigid;
 import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.scrolling;
@@ -17,13 +14,11 @@ import app.plumbline.agents.AnswerStatus;
 import app.plumbline.model.ClaimResult;
 import app.plumbline.model.DocumentResult;
 import app.plumbline.model.Evidence;
-import app.plumbline.model.Provenance;
 import app.plumbline.model.Role;
 import app.plumbline.model.RunStep;
 import app.plumbline.model.Span;
 import app.plumbline.ui.kit.Look;
 import app.plumbline.ui.kit.Quote;
-import app.plumbline.ui.kit.Words;
 import app.plumbline.workbench.agents.RunView;
 import java.time.Duration;
 import java.time.Instant;
@@ -35,7 +30,6 @@ import java.util.function.BiConsumer;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -47,9 +41,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class Timeline {
     static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
 
-    private static final int SHORT = 260;
     private static final int AROUND = 90;
-    private static final int MOST_SOURCES = 4;
 
     private final VBox steps = styled(new VBox(), "timeline");
     private final ScrollPane view = named("timeline", growing(scrolling(steps)));
@@ -61,6 +53,7 @@ final class Timeline {
     /** A click on a claim hands on its step's index and its result. */
     Timeline(RunView run, BiConsumer<Integer, ClaimResult> chosen) {
         this.run = run;
+        view.setAccessibleText("The steps of the run");
         List<RunStep> all = run.answer().run().steps();
         for (int i = 0; i < all.size(); i++) {
             VBox card = growing(styled(new VBox(heading(i, all.get(i))), "panel", "step"));
@@ -191,60 +184,7 @@ final class Timeline {
             outputs.add(text);
             return List.of(text);
         }
-        if (!step.text().isBlank()) {
-            return List.of(folded(step.text(), step.kind() == RunStep.Kind.TOOL_CALL));
-        }
-        if (step.material().isEmpty()) {
-            return step.kind() == RunStep.Kind.TOOL_CALL ? List.of() : List.of(line("Empty", "hint"));
-        }
-        VBox sources = column();
-        step.material().stream().limit(MOST_SOURCES).map(Timeline::source).forEach(sources.getChildren()::add);
-        if (step.material().size() > MOST_SOURCES) {
-            sources.getChildren()
-                    .add(link(
-                            "Show all " + step.material().size() + " sources",
-                            () -> sources.getChildren()
-                                    .setAll(step.material().stream()
-                                            .map(Timeline::source)
-                                            .toList())));
-        }
-        return List.of(sources);
-    }
-
-    private static Node source(RunStep.Material material) {
-        Provenance provenance = material.provenance();
-        String text = material.text().strip();
-        String about = Words.dotted(
-                Objects.toString(material.id(), ""),
-                Words.oneLine(provenance.title()),
-                provenance.domain().orElse(""),
-                material.excerpt() && !text.isEmpty() ? "an excerpt" : "");
-        var source = new VBox(
-                2,
-                text.isEmpty()
-                        ? Look.UNCHECKED.badge("Its text is not in the log")
-                        : folded(text, text.startsWith("{") || text.startsWith("[")));
-        if (!about.isEmpty()) {
-            source.getChildren().add(0, line(about, "hint"));
-        }
-        return source;
-    }
-
-    private static Node folded(String text, boolean code) {
-        String line = Words.oneLine(text.substring(0, Math.min(text.length(), 4 * SHORT)));
-        var box = new VBox(
-                2,
-                prose(line.length() > SHORT ? line.substring(0, SHORT) + "…" : line, code ? "step-code" : "step-text"));
-        if (line.length() > SHORT || text.length() > 4 * SHORT) {
-            box.getChildren().add(link("Show all", () -> {
-                var whole = styled(new TextArea(text), "code");
-                whole.setEditable(false);
-                whole.setWrapText(true);
-                whole.setPrefRowCount(14);
-                box.getChildren().setAll(whole);
-            }));
-        }
-        return box;
+        return StepText.of(step);
     }
 
     private static Feather icon(RunStep.Kind kind) {

@@ -15,7 +15,9 @@ import app.plumbline.agents.compare.ModelComparison;
 import app.plumbline.model.Action;
 import app.plumbline.model.Risk;
 import app.plumbline.model.Role;
+import app.plumbline.ui.kit.Columns;
 import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Panels;
 import app.plumbline.ui.kit.Quote;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.ui.shell.Banner;
@@ -27,16 +29,13 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** One question's answers side by side, with those that agree next to each other. */
 final class AnswerCards {
-    private static final int MOST_COLUMNS = 4;
+    private static final double CARD_WIDTH = 230;
 
     private AnswerCards() {}
 
@@ -50,16 +49,11 @@ final class AnswerCards {
                         IntStream.range(0, comparison.answers().size()).boxed())
                 .distinct()
                 .toList();
-        int columns = (int) Math.ceil(order.size() / Math.ceil(order.size() / (double) MOST_COLUMNS));
-        GridPane cards = new GridPane(12, 12);
-        for (int i = 0; i < order.size(); i++) {
-            cards.add(card(comparison, order.get(i), order.get(i).equals(choice.winner())), i % columns, i / columns);
-        }
-        for (int i = 0; i < columns; i++) {
-            var even = new ColumnConstraints();
-            even.setPercentWidth(100.0 / columns);
-            cards.getColumnConstraints().add(even);
-        }
+        Node cards = new Columns(
+                CARD_WIDTH,
+                order.stream()
+                        .map(place -> card(comparison, place, place.equals(choice.winner())))
+                        .toList());
         return styled(new VBox(title, notes, cards), "compared");
     }
 
@@ -138,15 +132,13 @@ final class AnswerCards {
     }
 
     private static Node citation(ModelAnswer.Cited cited) {
-        Label badge = switch (cited.finding()) {
-            case SUPPORTS -> Look.SUPPORTED.badge("Cites " + cited.label() + ": holds up");
-            case CONTRADICTS -> Look.CONTRADICTED.badge("Cites " + cited.label() + ": contradicts it");
-            case DECORATIVE -> Look.NOT_FOUND.badge("Cites " + cited.label() + ": decorative");
-            case UNAVAILABLE -> Look.UNCHECKED.badge("Cites " + cited.label() + ": not at hand");
+        String cites = "Cites " + cited.label();
+        return switch (cited.finding()) {
+            case SUPPORTS -> Panels.note(Look.SUPPORTED, cites + ": holds up");
+            case CONTRADICTS -> Panels.note(Look.CONTRADICTED, cites + ": contradicts it");
+            case DECORATIVE -> Panels.note(Look.NOT_FOUND, cites + ": decorative");
+            case UNAVAILABLE -> Panels.note(Look.UNCHECKED, cites + ": not at hand");
         };
-        badge.setWrapText(true);
-        badge.setMinHeight(Region.USE_PREF_SIZE);
-        return badge;
     }
 
     private static String advice(Risk risk, Action action) {

@@ -7,33 +7,27 @@ import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.line;
 import static app.plumbline.ui.kit.Widgets.link;
 import static app.plumbline.ui.kit.Widgets.named;
-import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.scrolling;
-import static app.plumbline.ui.kit.Widgets.spacer;
 import static app.plumbline.ui.kit.Widgets.styled;
 import static app.plumbline.ui.kit.Widgets.textColumn;
 
 import app.plumbline.agents.compare.ModelComparison;
 import app.plumbline.agents.compare.QuestionSummary;
-import app.plumbline.agents.compare.Reputation;
-import app.plumbline.agents.compare.Reputations;
 import app.plumbline.agents.compare.Strategy;
-import app.plumbline.model.Scrub;
+import app.plumbline.ui.kit.ActionBar;
 import app.plumbline.ui.kit.Listings;
 import app.plumbline.ui.kit.Look;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.ui.shell.Banner;
-import app.plumbline.ui.shell.Page;
 import app.plumbline.ui.shell.Shell;
+import app.plumbline.ui.shell.TitledPage;
 import app.plumbline.workbench.Event;
 import app.plumbline.workbench.Settings;
 import app.plumbline.workbench.compare.AgedFact;
 import app.plumbline.workbench.compare.Comparisons;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -48,7 +42,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The project's questions with their answers, the reputation table and the settled facts. */
-final class ComparePage implements Page {
+final class ComparePage extends TitledPage {
     static final String TITLE = "Comparison";
     private static final String STRATEGY = "window.compare.strategy";
     private static final int QUESTIONS_SHOWN = 5;
@@ -70,55 +64,18 @@ final class ComparePage implements Page {
                             "Warning",
                             200,
                             question -> question.consensusHallucination() ? "Consensus hallucination" : "")));
-    private final TableView<Standing> reputation = Listings.table(
-            "reputation",
-            "Reputation",
-            "Compare some answers, and each model's record will be kept here.",
-            List.of(
-                    textColumn("Model", 200, row -> row.counts().model()),
-                    textColumn(
-                            "Domain",
-                            160,
-                            row -> Objects.requireNonNullElse(row.counts().domain(), "All domains")),
-                    Listings.count("Answers", row -> row.counts().answers()),
-                    Listings.count("Supported", row -> row.counts().supported()),
-                    Listings.count("Contradicted", row -> row.counts().contradicted()),
-                    Listings.count("Hallucinations", row -> row.counts().hallucinations()),
-                    Listings.figure("Reliability", Standing::reliability, Words::percent)));
-    private final TableView<AgedFact> facts = Listings.table(
-            "facts",
-            "Settled facts",
-            "An answer that the sources back in full will be listed here.",
-            List.of(
-                    textColumn(
-                            "Fact",
-                            460,
-                            aged -> (aged.stale() ? "Out of date: " : "")
-                                    + Words.oneLine(aged.fact().statement())),
-                    textColumn(
-                            "Sources",
-                            200,
-                            aged -> String.join(", ", aged.fact().sources())),
-                    Listings.figure(
-                            "Settled",
-                            aged -> LocalDate.ofInstant(aged.fact().settled(), java.time.ZoneId.systemDefault()),
-                            LocalDate::toString),
-                    Listings.figure("When settled", aged -> aged.fact().confidence(), Words::percent),
-                    Listings.figure("Today", AgedFact::confidence, Words::percent)));
     private final ScrollPane answers = named("answers-compared", growing(scrolling(new Region())));
     private final VBox banner = new VBox();
     private final Tab answersTab = new Tab("Answers");
     private final Node withQuestions = new VBox(styled(questions, "question-list"), answers);
-    private final VBox view;
-    private final Runnable stopListening;
+    private final Records records = new Records();
     private long chosen;
 
-    private record Standing(Reputation counts, double reliability) {}
-
     private record Loaded(
-            List<QuestionSummary> questions, List<Standing> reputation, List<AgedFact> facts, int stale) {}
+            List<QuestionSummary> questions, List<Comparisons.Standing> reputation, List<AgedFact> facts, int stale) {}
 
     ComparePage(Shell shell) {
+        super(TITLE);
         this.shell = shell;
         comparisons = shell.session().comparisons();
         Settings settings = shell.services().workbench().settings();
@@ -139,34 +96,22 @@ final class ComparePage implements Page {
                 showChosen();
             }
         });
-        view = new VBox(
-                styled(
-                        row(
-                                line("Several models, one question", "strong"),
-                                spacer(),
-                                line("Pick the winner by", "muted"),
-                                strategy,
-                                named("add-questions", button("Add questions…", this::addQuestions, Styles.FLAT))),
-                        "page-bar"),
+        layOut(
+                questions,
+                ActionBar.titled(
+                        TITLE,
+                        line("Pick the winner by", "muted"),
+                        strategy,
+                        named("add-questions", button("Add questions…", this::addQuestions, Styles.FLAT))),
                 banner,
-                Listings.tabs(
-                        answersTab,
-                        new Tab(
-                                "Reputation",
-                                Listings.explained(
-                                        "Only sources move a record, never a vote. Reliability starts at 50%. Hallucinations counts the consensus hallucinations that a model joined.",
-                                        reputation)),
-                        new Tab(
-                                "Settled facts",
-                                Listings.explained(
-                                        "Answers that the sources backed in full. Their confidence decays with age, at the profile's recency half-life.",
-                                        facts))));
-        stopListening = shell.project()
+                Listings.tabs(answersTab, records.reputationTab(), records.factsTab()));
+        answers.setAccessibleText("The answers to the chosen question");
+        onLeaving(shell.project()
                 .onChange(
                         event -> event instanceof Event.ComparisonsChanged
                                 || event instanceof Event.SourcesChanged
                                 || event instanceof Event.PolicyChanged,
-                        this::load);
+                        this::load));
         load();
     }
 
@@ -181,38 +126,18 @@ final class ComparePage implements Page {
     }
 
     @Override
-    public String key() {
-        return TITLE;
-    }
-
-    @Override
-    public Node view() {
-        return view;
-    }
-
-    @Override
     public void focus() {
         (questions.getScene() == null ? strategy : questions).requestFocus();
-    }
-
-    @Override
-    public void left() {
-        stopListening.run();
     }
 
     private void load() {
         shell.background()
                 .get(
-                        () -> {
-                            Reputations records = comparisons.reputations();
-                            return new Loaded(
-                                    comparisons.list(),
-                                    records.table().stream()
-                                            .map(row -> new Standing(row, records.reliabilityOf(row)))
-                                            .toList(),
-                                    comparisons.facts(),
-                                    comparisons.stale().size());
-                        },
+                        () -> new Loaded(
+                                comparisons.list(),
+                                comparisons.standings(),
+                                comparisons.facts(),
+                                comparisons.stale().size()),
                         this::show);
     }
 
@@ -220,8 +145,7 @@ final class ComparePage implements Page {
         long keep = chosen;
         questions.getSelectionModel().clearSelection();
         Listings.fill(questions, loaded.questions());
-        Listings.fill(reputation, loaded.reputation());
-        Listings.fill(facts, loaded.facts());
+        records.show(loaded.reputation(), loaded.facts());
         questions.setPrefHeight(30
                 + questions.getFixedCellSize()
                         * Math.min(QUESTIONS_SHOWN, loaded.questions().size()));
@@ -277,10 +201,7 @@ final class ComparePage implements Page {
                                         "Its answers will no longer count in the models' records, and a fact that it settled will go.",
                                         "Remove",
                                         () -> shell.background().run(() -> comparisons.remove(number)))));
-        boolean unread = comparison.answers().stream()
-                .flatMap(answer -> answer.citations().stream())
-                .anyMatch(cited -> cited.url() != null && cited.finding() == Scrub.Finding.UNAVAILABLE);
-        return unread
+        return Comparisons.hasUnreadLinks(comparison)
                 ? List.of(
                         link(
                                 "Fetch cited links",

@@ -2,10 +2,14 @@ package app.plumbline.ui.dashboard;
 
 import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.rigid;
 import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.styled;
 
+import app.plumbline.ui.kit.Columns;
 import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Panels;
+import app.plumbline.ui.kit.Words;
 import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -16,13 +20,17 @@ import javafx.scene.layout.VBox;
 /** A bar chart with each bar's name and count written out, so that it needs no legend and reads aloud. */
 final class Bars {
     private static final double THICKNESS = 10;
-    private static final double NAME_WIDTH = 200;
+    private static final double NAME_WIDTH = 190;
 
     private Bars() {}
 
     record Bar(Label name, String styleClass, long count) {
         static Bar of(Look look, long count) {
-            return new Bar(styled(look.badge(), "plain"), look.styleClass(), count);
+            return of(look, look.word(), count);
+        }
+
+        static Bar of(Look look, String name, long count) {
+            return new Bar(styled(look.badge(name), "plain"), look.styleClass(), count);
         }
 
         static Bar of(String name, long count) {
@@ -30,8 +38,12 @@ final class Bars {
         }
     }
 
+    static Region sideBySide(Region left, Region right) {
+        return Columns.of(340, left, right);
+    }
+
     static Region chart(String title, List<Bar> bars) {
-        VBox chart = styled(new VBox(line(title, "eyebrow")), "panel", "bars");
+        VBox chart = Panels.titled(title);
         long most = Math.max(1, bars.stream().mapToLong(Bar::count).max().orElse(0));
         for (Bar bar : bars) {
             Region fill = styled(new Region(), "bar-fill", bar.styleClass());
@@ -41,10 +53,13 @@ final class Bars {
             track.widthProperty()
                     .addListener((property, before, width) ->
                             fill.resize(width.doubleValue() * bar.count() / most, THICKNESS));
-            Label count = line(String.valueOf(bar.count()));
-            count.setMinWidth(36);
+            Label count = line(Words.number(bar.count()));
+            count.setMinWidth(Math.max(24, 9 * Words.number(most).length()));
             count.setAlignment(Pos.CENTER_RIGHT);
-            bar.name().setPrefWidth(NAME_WIDTH);
+            rigid(bar.name()).setPrefWidth(NAME_WIDTH);
+            bar.name().setWrapText(true);
+            bar.name().setMinHeight(Region.USE_PREF_SIZE);
+            track.setPrefWidth(0);
             chart.getChildren().add(row(bar.name(), track, count));
         }
         if (bars.isEmpty()) {

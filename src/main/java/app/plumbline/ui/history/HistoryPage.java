@@ -1,52 +1,36 @@
 package app.plumbline.ui.history;
 
 import static app.plumbline.ui.kit.Widgets.button;
-import static app.plumbline.ui.kit.Widgets.choice;
 import static app.plumbline.ui.kit.Widgets.emptyState;
-import static app.plumbline.ui.kit.Widgets.growing;
-import static app.plumbline.ui.kit.Widgets.line;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.prose;
-import static app.plumbline.ui.kit.Widgets.row;
-import static app.plumbline.ui.kit.Widgets.scrolling;
-import static app.plumbline.ui.kit.Widgets.spacer;
-import static app.plumbline.ui.kit.Widgets.styled;
 import static app.plumbline.ui.kit.Widgets.textColumn;
 
 import app.plumbline.history.CitationHistory;
+import app.plumbline.ui.kit.ActionBar;
 import app.plumbline.ui.kit.Listings;
-import app.plumbline.ui.kit.Words;
-import app.plumbline.ui.shell.Page;
 import app.plumbline.ui.shell.Shell;
+import app.plumbline.ui.shell.TitledPage;
 import app.plumbline.workbench.Event;
 import app.plumbline.workbench.Job;
 import app.plumbline.workbench.history.Citations;
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What models cite, by month, domain and prompt. */
-final class HistoryPage implements Page {
+final class HistoryPage extends TitledPage {
     static final String TITLE = "Citation history";
 
     private final Shell shell;
     private final Citations citations;
     private final Imports imports;
-    private final ScrollPane trend = named("trend", scrolling(emptyState(Feather.CLOCK, "Counting citations…", "")));
-    private final ComboBox<TrendChart.Measure> measure = named(
-            "measure", choice(List.of(TrendChart.Measure.values()), TrendChart.Measure.ALL, TrendChart.Measure::label));
     private final TableView<CitationHistory.ModelTotal> models = fates(
             "cited-by",
             "Models",
@@ -65,20 +49,19 @@ final class HistoryPage implements Page {
                     textColumn("Prompt", 480, CitationHistory.MissedPrompt::prompt),
                     textColumn("Cited instead", 400, prompt -> String.join(", ", prompt.domains())),
                     Listings.count("Answers", CitationHistory.MissedPrompt::answers)));
+    private final Trend trend = new Trend();
     private final TabPane tabs;
-    private final VBox view;
-    private final Runnable stopListening;
     private Optional<Job<CitationHistory>> counting = Optional.empty();
-    private Optional<CitationHistory> shown = Optional.empty();
 
     HistoryPage(Shell shell) {
+        super(TITLE);
         this.shell = shell;
         citations = shell.session().citations();
         Tab importsTab = new Tab("Imports");
         String fates =
                 "A citation holds up if its source supports the claim. Only answers checked in this project can say; imported records have no answer to check.";
         tabs = Listings.tabs(
-                new Tab("Trend", trend),
+                new Tab("Trend", trend.view()),
                 new Tab("Models", Listings.explained(fates, models)),
                 new Tab("Domains", Listings.explained(fates, domains)),
                 new Tab(
@@ -87,46 +70,22 @@ final class HistoryPage implements Page {
                 importsTab);
         imports = new Imports(shell, () -> tabs.getSelectionModel().select(importsTab));
         importsTab.setContent(imports.view());
-        measure.setAccessibleText("What the chart shows");
-        measure.valueProperty().addListener((property, before, now) -> shown.ifPresent(this::show));
-        view = new VBox(
-                styled(
-                        row(
-                                line(TITLE, "strong"),
-                                spacer(),
-                                named("own-site", button("Your site…", this::editSite, Styles.FLAT)),
-                                named("import-records", button("Import a file…", imports::importFile, Styles.FLAT)),
-                                named("pull-records", button("Pull from an API…", imports::pull, Styles.FLAT))),
-                        "page-bar"),
+        layOut(
+                tabs,
+                ActionBar.titled(
+                        TITLE,
+                        named("own-site", button("Your site…", this::editSite, Styles.FLAT)),
+                        named("import-records", button("Import a file…", imports::importFile, Styles.FLAT)),
+                        named("pull-records", button("Pull from an API…", imports::pull, Styles.FLAT))),
                 tabs);
-        stopListening = shell.project().onChange(HistoryPage::changesCounts, this::load);
+        onLeaving(shell.project().onChange(HistoryPage::changesCounts, this::load));
+        onLeaving(imports::close);
+        onLeaving(() -> counting.ifPresent(Job::cancel));
         load();
     }
 
     Imports imports() {
         return imports;
-    }
-
-    @Override
-    public String key() {
-        return TITLE;
-    }
-
-    @Override
-    public Node view() {
-        return view;
-    }
-
-    @Override
-    public void focus() {
-        tabs.requestFocus();
-    }
-
-    @Override
-    public void left() {
-        stopListening.run();
-        imports.close();
-        counting.ifPresent(Job::cancel);
     }
 
     private static boolean changesCounts(Event event) {
@@ -161,7 +120,7 @@ final class HistoryPage implements Page {
     }
 
     private void show(CitationHistory history) {
-        shown = Optional.of(history);
+        trend.show(history);
         Listings.fill(models, history.models());
         Listings.fill(domains, history.domains());
         Listings.fill(missed, history.missedPrompts());
@@ -174,57 +133,6 @@ final class HistoryPage implements Page {
                                 "Which domains are yours?",
                                 "Name them to see the prompts for which only others are cited.",
                                 button("Your site…", this::editSite)));
-        if (history.answers() == 0) {
-            trend.setContent(emptyState(
-                    Feather.TRENDING_UP,
-                    "No citations yet",
-                    "Add an agent's log to the project, import a file of citation records, or pull them from an API."));
-            return;
-        }
-        CitationHistory.Fates all = history.citations();
-        HBox tiles = new HBox(
-                16,
-                tile(
-                        "Citations",
-                        String.format(Locale.ENGLISH, "%,d", all.total()),
-                        "in " + Words.count(history.answers(), "answer")),
-                tile(
-                        "Hold up",
-                        all.checked() == 0 ? "–" : Words.percent((double) all.supports() / all.checked()),
-                        "of " + Words.count(all.checked(), "checked citation")),
-                tile(
-                        "Yours",
-                        own && all.total() > 0 ? Words.percent((double) history.ownCitations() / all.total()) : "–",
-                        own ? String.join(", ", history.ownDomains()) : "Name your domains under “Your site”"),
-                tile(
-                        "Missed prompts",
-                        own
-                                ? String.format(
-                                        Locale.ENGLISH,
-                                        "%,d",
-                                        history.missedPrompts().size())
-                                : "–",
-                        "cite others and never you"));
-        measure.setVisible(own);
-        VBox panel = styled(
-                new VBox(
-                        row(line("By month and model", "eyebrow"), spacer(), measure),
-                        TrendChart.of(history, own ? measure.getValue() : TrendChart.Measure.ALL)),
-                "panel");
-        if (history.undated() > 0) {
-            panel.getChildren()
-                    .add(prose(
-                            "Not in the chart: " + Words.count(history.undated(), "answer") + " without a date.",
-                            "hint"));
-        }
-        trend.setContent(styled(new VBox(tiles, panel), "page-body"));
-    }
-
-    private static Node tile(String name, String value, String basis) {
-        VBox tile =
-                growing(styled(new VBox(line(name, "eyebrow"), line(value, "figure"), prose(basis, "hint")), "panel"));
-        tile.setPrefWidth(100);
-        return tile;
     }
 
     private void editSite() {

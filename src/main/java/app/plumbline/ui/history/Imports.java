@@ -7,17 +7,16 @@ import static app.plumbline.ui.kit.Widgets.line;
 import static app.plumbline.ui.kit.Widgets.link;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.prose;
-import static app.plumbline.ui.kit.Widgets.rigid;
 import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.scrolling;
 import static app.plumbline.ui.kit.Widgets.shownWhen;
 import static app.plumbline.ui.kit.Widgets.spacer;
 import static app.plumbline.ui.kit.Widgets.styled;
 
+import app.plumbline.history.Feed;
 import app.plumbline.history.Imported;
-import app.plumbline.history.Validation;
+import app.plumbline.history.Stage;
 import app.plumbline.model.BadInputException;
-import app.plumbline.ui.kit.Look;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.ui.shell.Shell;
 import app.plumbline.workbench.Event;
@@ -28,7 +27,6 @@ import app.plumbline.workbench.history.Staged;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -38,9 +36,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What is being pulled, what is staged and what has been imported, each with its validation. */
@@ -67,6 +63,7 @@ final class Imports {
         this.reveal = reveal;
         citations = shell.session().citations();
         settings = shell.services().workbench().settings();
+        progress.setAccessibleText("Progress");
         progress.setMaxWidth(Double.MAX_VALUE);
         running.getStyleClass().add("panel");
         running.getChildren()
@@ -113,19 +110,20 @@ final class Imports {
                 .get(
                         () -> Citations.feed(file),
                         feed -> shell.background()
-                                .get(
-                                        () -> citations.waiting(feed.title()),
-                                        unfinished -> shell.dialogs()
-                                                .show(PullSheet.of(
-                                                        feed,
-                                                        unfinished,
-                                                        options -> start(() -> {
-                                                            settings.put(
-                                                                    FEED_FILE + feed.title(),
-                                                                    file.toAbsolutePath()
-                                                                            .toString());
-                                                            return citations.pull(feed, options, System.getenv());
-                                                        })))));
+                                .get(() -> citations.waiting(feed.title()), unfinished -> ask(file, feed, unfinished)));
+    }
+
+    private void ask(Path file, Feed feed, Optional<Stage.Header> unfinished) {
+        shell.dialogs()
+                .show(PullSheet.of(
+                        feed,
+                        unfinished,
+                        options -> start(() -> {
+                            settings.put(
+                                    FEED_FILE + feed.title(),
+                                    file.toAbsolutePath().toString());
+                            return citations.pull(feed, options, System.getenv());
+                        })));
     }
 
     private <T> void start(Supplier<Job<T>> job) {
@@ -176,96 +174,45 @@ final class Imports {
                     .add(emptyState(
                             Feather.DOWNLOAD,
                             "Nothing imported yet",
-                            "Records are staged and validated first, and then imported in one step."));
+                            "Bring in citation records from a file or an API. They are validated first, and you import them once you have seen the result.",
+                            button("Import a file…", this::importFile),
+                            button("Pull from an API…", this::pull)));
         }
     }
 
     private Node card(Staged staged) {
         String name = staged.header().name();
-        boolean finished = staged.validation().finished();
-        Button next = finished
+        Button next = staged.validation().finished()
                 ? named(
                         "import-staged",
                         button("Import", () -> start(() -> citations.importStaged(name)), Styles.ACCENT))
-                : named(
-                        "resume-pull",
-                        button(
-                                "Resume…",
-                                () -> settings.get(FEED_FILE + name)
-                                        .map(Path::of)
-                                        .filter(Files::exists)
-                                        .ifPresentOrElse(this::pull, this::pull),
-                                Styles.ACCENT));
-        return card(
-                name,
-                Words.dotted(
-                        dates(staged.header().from(), staged.header().to()),
-                        Words.count(staged.validation().records(), "record")
-                                + (finished ? " staged" : " staged so far"),
-                        staged.validation().repeated() == 0
-                                ? ""
-                                : Words.count(staged.validation().repeated(), "repeat") + " dropped"),
-                staged.validation(),
-                row(
-                        button(
-                                "Discard…",
-                                () -> shell.dialogs()
-                                        .confirm(
-                                                "Discard what is staged?",
-                                                "The records of " + name + " would have to be fetched again.",
-                                                "Discard",
-                                                () -> start(() -> citations.discard(name))),
-                                Styles.FLAT),
-                        next));
+                : named("resume-pull", button("Resume…", () -> resume(name), Styles.ACCENT));
+        return ImportCards.of(staged, row(button("Discard…", () -> discard(name), Styles.FLAT), next));
     }
 
     private Node card(Imported imported) {
-        return card(
-                imported.name(),
-                Words.dotted(
-                        dates(imported.from(), imported.to()),
-                        "Imported " + Words.time(imported.at()),
-                        imported.describe()),
-                imported.validation(),
-                button(
-                        "Remove…",
-                        () -> shell.dialogs()
-                                .confirm(
-                                        "Remove this import?",
-                                        Words.count(imported.added(), "record") + " will leave the history.",
-                                        "Remove",
-                                        () -> start(() -> citations.remove(imported.number()))),
-                        Styles.FLAT));
+        return ImportCards.of(imported, button("Remove…", () -> remove(imported), Styles.FLAT));
     }
 
-    private static Node card(String name, String summary, Validation validation, Region actions) {
-        VBox card = styled(
-                new VBox(row(new VBox(2, line(name, "strong"), prose(summary, "hint")), spacer(), rigid(actions))),
-                "panel");
-        for (Validation.Check check : validation.checks()) {
-            card.getChildren()
-                    .add(note(
-                            switch (check.outcome()) {
-                                case PASSED -> Look.SUPPORTED;
-                                case FAILED -> Look.CONTRADICTED;
-                                case NOT_MADE -> Look.SET_ASIDE;
-                            },
-                            check.detail()));
-        }
-        validation
-                .describeUnknownFields()
-                .ifPresent(fields -> card.getChildren().add(note(Look.NOT_FOUND, fields)));
-        return card;
+    private void resume(String name) {
+        settings.get(FEED_FILE + name).map(Path::of).filter(Files::exists).ifPresentOrElse(this::pull, this::pull);
     }
 
-    private static Label note(Look look, String words) {
-        Label note = look.badge(words);
-        note.setWrapText(true);
-        note.setMinHeight(Region.USE_PREF_SIZE);
-        return note;
+    private void discard(String name) {
+        shell.dialogs()
+                .confirm(
+                        "Discard what is staged?",
+                        "The records of " + name + " would have to be fetched again.",
+                        "Discard",
+                        () -> start(() -> citations.discard(name)));
     }
 
-    private static String dates(@Nullable LocalDate from, @Nullable LocalDate to) {
-        return from == null ? "" : from + " up to " + to;
+    private void remove(Imported imported) {
+        shell.dialogs()
+                .confirm(
+                        "Remove this import?",
+                        Words.count(imported.added(), "record") + " will leave the history.",
+                        "Remove",
+                        () -> start(() -> citations.remove(imported.number())));
     }
 }

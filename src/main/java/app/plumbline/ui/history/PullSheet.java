@@ -11,15 +11,13 @@ import app.plumbline.history.PullOptions;
 import app.plumbline.history.Stage;
 import app.plumbline.model.BadInputException;
 import app.plumbline.ui.kit.Sheet;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
+import app.plumbline.ui.kit.Typed;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
-import org.jspecify.annotations.Nullable;
 
 /** Asks for a pull's dates, and says where the requests and any keys will go. */
 final class PullSheet {
@@ -36,7 +34,7 @@ final class PullSheet {
         from.setPromptText("YYYY-MM-DD");
         to.setPromptText("Tomorrow");
         CheckBox restart = new CheckBox("Start again, and throw away what is staged");
-        CheckBox acceptShort = new CheckBox("Go on past a window that stays short of its stated total");
+        CheckBox acceptShort = new CheckBox("Go on if the API sends fewer records than it says it has");
         return new Sheet(
                         (unfinished.isPresent() ? "Resume pulling " : "Pull from ") + feed.title(),
                         520,
@@ -57,19 +55,10 @@ final class PullSheet {
                     if (from.getText().isBlank()) {
                         throw new BadInputException("Say from which day to pull.");
                     }
-                    start.accept(new PullOptions(date(from), date(to), restart.isSelected(), acceptShort.isSelected()));
+                    start.accept(new PullOptions(
+                            Typed.date(from), Typed.date(to), restart.isSelected(), acceptShort.isSelected()));
                     sheet.close();
                 })
                 .focusing(from);
-    }
-
-    private static @Nullable LocalDate date(TextField field) {
-        try {
-            return field.getText().isBlank()
-                    ? null
-                    : LocalDate.parse(field.getText().strip());
-        } catch (DateTimeParseException e) {
-            throw new BadInputException("“" + field.getText().strip() + "” is not a date: write it as YYYY-MM-DD.", e);
-        }
     }
 }

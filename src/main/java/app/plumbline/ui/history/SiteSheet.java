@@ -8,9 +8,9 @@ import static app.plumbline.ui.kit.Widgets.row;
 
 import app.plumbline.history.OwnSite;
 import app.plumbline.ui.kit.Sheet;
+import app.plumbline.ui.kit.Typed;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.ui.shell.Shell;
-import java.util.regex.Pattern;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -44,11 +44,7 @@ final class SiteSheet {
                                 row(count, choose, link("Clear", () -> edited.set(OwnSite.NONE))),
                                 "The columns are date and title. The project's dated sources on your domains are marked as well."))
                 .action("Save", sheet -> {
-                    OwnSite saved = edited.get()
-                            .withDomains(Pattern.compile("[,;\\s]+")
-                                    .splitAsStream(domains.getText())
-                                    .filter(name -> !name.isEmpty())
-                                    .toList());
+                    OwnSite saved = edited.get().withDomains(Typed.names(domains.getText()));
                     sheet.working();
                     shell.background()
                             .run(() -> shell.session().citations().setSite(saved), sheet::close, sheet::refuse);

@@ -21,6 +21,10 @@ public final class Words {
         return String.format(Locale.ENGLISH, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 
+    public static String number(long number) {
+        return String.format(Locale.ENGLISH, "%,d", number);
+    }
+
     public static String percent(double share) {
         return Math.round(share * 100) + "%";
     }

@@ -3,6 +3,7 @@ package app.plumbline.ui.policy;
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Contract;
 import app.plumbline.model.Tier;
+import app.plumbline.ui.kit.Typed;
 import app.plumbline.ui.kit.Words;
 import java.time.Month;
 import java.util.Arrays;
@@ -91,8 +92,8 @@ final class ContractFields {
                 currencyCode(),
                 Words.orNull(scale.get()),
                 allowed.size() == tiers.size() ? List.of() : allowed,
-                parts(allowedDomains.get(), "[,;\\s]"),
-                parts(blockedDomains.get(), "[,;\\s]"),
+                Typed.names(allowedDomains.get()),
+                Typed.names(blockedDomains.get()),
                 days());
     }
 

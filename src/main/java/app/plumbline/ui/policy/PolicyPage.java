@@ -12,16 +12,17 @@ import static app.plumbline.ui.kit.Widgets.rigid;
 import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.scrolling;
 import static app.plumbline.ui.kit.Widgets.shownWhen;
-import static app.plumbline.ui.kit.Widgets.spacer;
 import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Contract;
+import app.plumbline.ui.kit.ActionBar;
+import app.plumbline.ui.kit.Columns;
 import app.plumbline.ui.kit.Look;
 import app.plumbline.ui.kit.Overlay;
 import app.plumbline.ui.kit.Sheet;
-import app.plumbline.ui.shell.Page;
 import app.plumbline.ui.shell.Shell;
+import app.plumbline.ui.shell.TitledPage;
 import app.plumbline.workbench.Policy;
 import atlantafx.base.theme.Styles;
 import javafx.beans.property.BooleanProperty;
@@ -32,11 +33,10 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** The contract as a form, beside the profile as YAML. */
-final class PolicyPage implements Page {
+final class PolicyPage extends TitledPage {
     static final String TITLE = "Contract and profile";
 
     private final Shell shell;
@@ -45,9 +45,9 @@ final class PolicyPage implements Page {
     private final TextArea yaml = named("profile-yaml", styled(Overlay.area(10), "code"));
     private final Label problem = named("policy-problem", prose("", "problem"));
     private final BooleanProperty changed = new SimpleBooleanProperty();
-    private final VBox view;
 
     PolicyPage(Shell shell) {
+        super(TITLE);
         this.shell = shell;
         this.policy = shell.session().policy();
         this.contract = new ContractFields(policy.contract());
@@ -74,35 +74,21 @@ final class PolicyPage implements Page {
                 growing(yaml));
         left.setSpacing(12);
         right.setSpacing(12);
-        growing(left).setPrefWidth(520);
-        growing(right).setPrefWidth(440);
-        HBox columns = new HBox(36, left, right);
-        columns.setPadding(new Insets(20, 28, 20, 28));
+        left.setPadding(new Insets(0, 16, 8, 0));
+        yaml.setPrefHeight(320);
+        Node columns = styled(new VBox(Columns.of(420, left, right)), "page-body");
         Button save = named("save-policy", button("Save and check again", this::save, Styles.ACCENT));
         save.disableProperty().bind(changed.not());
-        HBox bar = styled(
-                row(
-                        line(TITLE, "strong"),
-                        spacer(),
+        layOut(
+                left.lookup("#contract-entities"),
+                ActionBar.titled(
+                        TITLE,
                         shownWhen(changed, line("Not saved. Saving voids any signatures.", "hint")),
                         rigid(save)),
-                "page-bar");
-        view = new VBox(
-                bar,
                 shownWhen(
                         problem.textProperty().isNotEmpty(),
                         styled(row(problem), "banner", Look.CONTRADICTED.styleClass())),
                 growing(scrolling(columns)));
-    }
-
-    @Override
-    public String key() {
-        return TITLE;
-    }
-
-    @Override
-    public Node view() {
-        return view;
     }
 
     @Override

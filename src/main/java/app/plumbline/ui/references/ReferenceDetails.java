@@ -1,7 +1,6 @@
 package app.plumbline.ui.references;
 
 import static app.plumbline.ui.kit.Widgets.button;
-import static app.plumbline.ui.kit.Widgets.field;
 import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.line;
 import static app.plumbline.ui.kit.Widgets.named;
@@ -21,6 +20,7 @@ import app.plumbline.references.Status;
 import app.plumbline.references.Work;
 import app.plumbline.references.write.Style;
 import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Menus;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.workbench.references.CitedPapers;
 import atlantafx.base.theme.Styles;
@@ -64,10 +64,11 @@ final class ReferenceDetails {
                         : "Reference " + entry.number() + " of "
                                 + actions.checked().get().entries().size());
         if (entry == null) {
+            body.getChildren().add(prose("Choose a reference to see what is known of it.", "muted"));
             return;
         }
         Lookup lookup = entry.lookup();
-        body.getChildren().add(styled(ReferencesPage.look(entry).badge(entry.headline()), "verdict"));
+        body.getChildren().add(styled(ReferenceTable.look(entry).badge(entry.headline()), "verdict"));
         lookup.notices().forEach(notice -> body.getChildren().add(prose(notice.sentence(), "strong")));
         body.getChildren().add(prose(lookup.explanation()));
         entry.remarks().stream()
@@ -96,8 +97,8 @@ final class ReferenceDetails {
                         Styles.SMALL)));
         style.setAccessibleText("Citation style");
         Stream.concat(Style.NAMES.stream(), Stream.of("From a CSL file…"))
-                .forEach(name -> style.getItems()
-                        .add(ReferencesPage.item(name, true, () -> actions.chooseStyle(name, () -> show(shown)))));
+                .forEach(name ->
+                        style.getItems().add(Menus.item(name, () -> actions.chooseStyle(name, () -> show(shown)))));
         FlowPane buttons = styled(new FlowPane(), "wrapping");
         if (actions.editable()) {
             boolean sure = entry.lookup().identified().isPresent();

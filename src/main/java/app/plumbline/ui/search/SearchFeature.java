@@ -1,16 +1,15 @@
 package app.plumbline.ui.search;
 
 import static app.plumbline.ui.kit.Widgets.column;
-import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.link;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.prose;
-import static app.plumbline.ui.kit.Widgets.scrolling;
 import static app.plumbline.ui.kit.Widgets.shownWhen;
 
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Claim;
 import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Panels;
 import app.plumbline.ui.kit.Sheet;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.ui.settings.SettingsSheet;
@@ -27,10 +26,8 @@ import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
-import javafx.scene.layout.VBox;
 
 /** Searches the web for the open draft's unsettled claims, once the user has seen which and agreed. */
 public final class SearchFeature implements Feature {
@@ -96,15 +93,16 @@ public final class SearchFeature implements Feature {
             shell.dialogs().notice("No claim in this draft is waiting for more evidence.");
             return;
         }
-        List<CheckBox> boxes = claims.stream().map(SearchFeature::choice).toList();
+        List<CheckBox> boxes =
+                claims.stream().map(claim -> Panels.ticked(claim.statement())).toList();
         String services = settings.destinations().stream()
                 .map(to -> to.service() + " (" + to.host() + ")")
                 .collect(Collectors.joining(" and "));
-        Sheet sheet = sheet(
+        Sheet sheet = Panels.listSheet(
                 "Search the web for " + Words.count(claims.size(), "claim") + "?",
                 "The key words of each ticked claim go to " + services
                         + ", in up to two queries each. The best pages are fetched and kept as sources.",
-                boxes);
+                column(boxes.toArray(Node[]::new)));
         shell.dialogs().show(sheet.action("Search", open -> {
             List<Claim> chosen = IntStream.range(0, claims.size())
                     .filter(i -> boxes.get(i).isSelected())
@@ -121,14 +119,6 @@ public final class SearchFeature implements Feature {
         }));
     }
 
-    private static CheckBox choice(Claim claim) {
-        CheckBox box = new CheckBox(claim.statement());
-        box.setMnemonicParsing(false);
-        box.setWrapText(true);
-        box.setSelected(true);
-        return box;
-    }
-
     private static void report(Shell shell, Findings found) {
         String added = found.pages().isEmpty()
                 ? "No new page was found."
@@ -141,16 +131,11 @@ public final class SearchFeature implements Feature {
                 ? ""
                 : " No service answered for " + Words.count(found.failed().size(), "claim") + ".";
         shell.dialogs()
-                .show(sheet(
+                .show(Panels.listSheet(
                         "The search had problems",
                         added + unsearched,
-                        found.problems().stream().map(problem -> prose(problem)).toList()));
-    }
-
-    private static Sheet sheet(String title, String explanation, List<? extends Node> items) {
-        VBox list = column(items.toArray(Node[]::new));
-        list.setPadding(new Insets(2, 14, 2, 2));
-        return new Sheet(title, 640, prose(explanation, "muted"), growing(scrolling(list)))
-                .tall(Math.min(520, 190 + 44.0 * items.size()));
+                        column(found.problems().stream()
+                                .map(problem -> prose(problem))
+                                .toArray(Node[]::new))));
     }
 }

@@ -13,7 +13,7 @@ public final class ServicesFeature implements Feature {
     @Override
     public void install(Shell shell) {
         shell.addPage("Project", UsagePage.TITLE, Feather.CLOUD, () -> new UsagePage(shell));
-        shell.statusSigns().getChildren().add(LeavingSign.of(shell));
+        shell.statusSigns().getChildren().add(new LeavingSign(shell).view());
         var writing = new WritingActions(shell);
         ObservableValue<Boolean> flagged = ReviewFeature.chosen(
                 shell,

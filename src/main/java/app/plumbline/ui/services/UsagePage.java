@@ -5,63 +5,51 @@ import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.line;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.prose;
-import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.scrolling;
-import static app.plumbline.ui.kit.Widgets.spacer;
 import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.review.Draft;
-import app.plumbline.ui.shell.Page;
+import app.plumbline.ui.kit.ActionBar;
 import app.plumbline.ui.shell.Shell;
+import app.plumbline.ui.shell.TitledPage;
 import app.plumbline.workbench.services.Destination;
 import app.plumbline.workbench.services.Estimate;
 import app.plumbline.workbench.services.RemoteServices;
 import app.plumbline.workbench.services.UsageRow;
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
 /** Which services are on, and what they have been asked and have cost this month. */
-final class UsagePage implements Page {
+final class UsagePage extends TitledPage {
     static final String TITLE = "Services and usage";
 
     private final Shell shell;
     private final RemoteServices remote;
     private final VBox body = named("usage", styled(new VBox(14), "page-body"));
-    private final Node view = new VBox(
-            styled(
-                    row(
-                            line(TITLE, "strong"),
-                            spacer(),
-                            button("Refresh", this::refresh),
-                            button("Forget kept replies", this::forget)),
-                    "page-bar"),
-            growing(scrolling(body)));
     private final VBox estimates = new VBox(14);
-    private final Runnable stop;
 
     UsagePage(Shell shell) {
+        super(TITLE);
         this.shell = shell;
         remote = shell.services().workbench().remote();
-        stop = remote.listen(() -> shell.background().onWindow(this::refresh));
+        ScrollPane scroll = growing(scrolling(body));
+        scroll.setAccessibleText(TITLE);
+        layOut(
+                scroll,
+                ActionBar.titled(
+                        TITLE,
+                        button("Refresh", this::refresh, Styles.FLAT),
+                        button("Forget kept replies", this::forget, Styles.FLAT)),
+                scroll);
+        Runnable soon = shell.background().paced(this::refresh);
+        onLeaving(remote.listen(soon));
+        onLeaving(remote.traffic().listen(soon));
         refresh();
-    }
-
-    @Override
-    public String key() {
-        return TITLE;
-    }
-
-    @Override
-    public Node view() {
-        return view;
-    }
-
-    @Override
-    public void left() {
-        stop.run();
     }
 
     private void refresh() {
@@ -69,7 +57,9 @@ final class UsagePage implements Page {
     }
 
     private void show(List<UsageRow> rows) {
-        String on = remote.destinations().stream().map(Destination::describe).collect(Collectors.joining("\n"));
+        String on = remote.destinations(shell.project().sources().get()).stream()
+                .map(Destination::describe)
+                .collect(Collectors.joining("\n"));
         body.getChildren()
                 .setAll(
                         prose(

@@ -3,8 +3,8 @@ package app.plumbline.ui.settings;
 import static app.plumbline.ui.kit.Widgets.field;
 import static app.plumbline.ui.kit.Widgets.named;
 
+import app.plumbline.ui.kit.Typed;
 import app.plumbline.workbench.Web;
-import java.util.Arrays;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
@@ -40,9 +40,7 @@ public final class WebSettings implements SettingsPage {
 
     @Override
     public Runnable saving() {
-        List<String> allowed = Arrays.stream(hosts.getText().split("[,\\s]+", -1))
-                .filter(host -> !host.isEmpty())
-                .toList();
+        List<String> allowed = Typed.names(hosts.getText());
         String address = archive.getText();
         return () -> {
             web.setAllowedHosts(allowed);

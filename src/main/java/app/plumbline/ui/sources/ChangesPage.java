@@ -8,7 +8,6 @@ import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.prose;
 import static app.plumbline.ui.kit.Widgets.rigid;
 import static app.plumbline.ui.kit.Widgets.row;
-import static app.plumbline.ui.kit.Widgets.spacer;
 import static app.plumbline.ui.kit.Widgets.styled;
 import static app.plumbline.ui.kit.Widgets.textColumn;
 import static app.plumbline.ui.kit.Widgets.watch;
@@ -16,8 +15,11 @@ import static app.plumbline.ui.kit.Widgets.watch;
 import app.plumbline.review.BlastRadius;
 import app.plumbline.review.SourceChange;
 import app.plumbline.review.SourceEntry;
+import app.plumbline.ui.kit.ActionBar;
+import app.plumbline.ui.kit.Listings;
 import app.plumbline.ui.kit.Look;
 import app.plumbline.ui.kit.LookCell;
+import app.plumbline.ui.kit.Rows;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.ui.shell.Page;
 import app.plumbline.ui.shell.Shell;
@@ -30,11 +32,7 @@ import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -57,15 +55,12 @@ record ChangesPage(String key, Node view) implements Page {
     }
 
     private static Node draw(Shell shell, History history) {
-        HBox bar = styled(
-                row(
-                        iconButton(
-                                Feather.ARROW_LEFT,
-                                "Back to the source",
-                                () -> SourcePage.open(shell, history.entry().id())),
-                        line("Changes to " + history.entry().provenance().title(), "strong"),
-                        spacer()),
-                "page-bar");
+        var bar = new ActionBar(row(
+                iconButton(
+                        Feather.ARROW_LEFT,
+                        "Back to the source",
+                        () -> SourcePage.open(shell, history.entry().id())),
+                line("Changes to " + history.entry().provenance().title(), "strong")));
         Label summary = named("blast-radius", prose(""));
         TableView<Resting> table = growing(table(shell));
         VBox body = growing(new VBox(12));
@@ -87,7 +82,7 @@ record ChangesPage(String key, Node view) implements Page {
                 shell.background()
                         .get(() -> DiffView.prepare(shell.session().freshness().diff(change)), diff::show);
             });
-            bar.getChildren().add(rigid(which));
+            bar.add(rigid(which));
             Region changes = diff.view();
             changes.setPrefHeight(260);
             body.getChildren().add(changes);
@@ -111,36 +106,27 @@ record ChangesPage(String key, Node view) implements Page {
     }
 
     private static TableView<Resting> table(Shell shell) {
-        TableView<Resting> table = styled(named("resting-claims", new TableView<>()), "framed");
-        table.setAccessibleText("Claims that rest on this source. Enter opens one.");
-        table.setPlaceholder(prose("No claim rests on this source.", "muted"));
-        table.setFixedCellSize(28);
-        table.setPrefHeight(220);
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        TableColumn<Resting, Look> verdict = LookCell.column(
-                "Verdict then",
-                row -> Optional.ofNullable(row.claim().verdict()).map(Look::of).orElse(Look.SET_ASIDE));
-        table.getColumns()
-                .addAll(List.of(
-                        verdict,
+        TableView<Resting> table = Listings.table(
+                "resting-claims",
+                "Claims that rest on this source",
+                "No claim rests on this source.",
+                List.of(
+                        LookCell.column(
+                                "Verdict then",
+                                (Resting row) -> Optional.ofNullable(row.claim().verdict())
+                                        .map(Look::of)
+                                        .orElse(Look.SET_ASIDE)),
                         textColumn(
                                 "Claim", 460, row -> Words.oneLine(row.claim().text())),
                         textColumn("Draft", 180, row -> row.draft().title()),
-                        textColumn("Decided", 80, row -> row.claim().decided() ? "Yes" : "No")));
-        Runnable open = () -> Optional.ofNullable(table.getSelectionModel().getSelectedItem())
-                .ifPresent(row -> shell.openDraft(
+                        Rows.fixed(
+                                84, textColumn("Decided", 0, row -> row.claim().decided() ? "Yes" : "No"))));
+        styled(table, "framed").setPrefHeight(220);
+        Rows.opening(
+                table,
+                row -> shell.openDraft(
                         row.draft().draft(),
                         () -> shell.draft().choose(row.claim().claim())));
-        table.setOnMouseClicked(click -> {
-            if (click.getClickCount() == 2) {
-                open.run();
-            }
-        });
-        table.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.ENTER) {
-                open.run();
-            }
-        });
         return table;
     }
 }

@@ -1,9 +1,11 @@
 package app.plumbline.ui.sources;
 
+import static app.plumbline.ui.kit.Widgets.iconButton;
 import static app.plumbline.ui.kit.Widgets.line;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.shownWhen;
+import static app.plumbline.ui.kit.Widgets.spacer;
 import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.model.Span;
@@ -19,6 +21,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Finds words in a source. Enter goes to the next match, and Shift+Enter to the one before. */
 final class FindBar {
@@ -42,9 +45,7 @@ final class FindBar {
                 goTo(current + (key.isShiftDown() ? -1 : 1));
             } else if (key.getCode() == KeyCode.ESCAPE) {
                 key.consume();
-                page.area().requestFocus();
-                shown.set(false);
-                page.repaint();
+                close();
             }
         });
     }
@@ -64,7 +65,17 @@ final class FindBar {
     }
 
     Node view() {
-        return shownWhen(shown, styled(row(search, count), "claims-bar"));
+        return shownWhen(
+                shown,
+                styled(
+                        row(
+                                search,
+                                iconButton(Feather.CHEVRON_UP, "Previous match (Shift+Enter)", () -> goTo(current - 1)),
+                                iconButton(Feather.CHEVRON_DOWN, "Next match (Enter)", () -> goTo(current + 1)),
+                                count,
+                                spacer(),
+                                iconButton(Feather.X, "Close (Esc)", this::close)),
+                        "claims-bar"));
     }
 
     List<Mark> marks() {
@@ -74,6 +85,12 @@ final class FindBar {
     void open() {
         shown.set(true);
         search.requestFocus();
+    }
+
+    private void close() {
+        page.area().requestFocus();
+        shown.set(false);
+        page.repaint();
     }
 
     private void goTo(int match) {

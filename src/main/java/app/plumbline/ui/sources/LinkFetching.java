@@ -2,16 +2,15 @@ package app.plumbline.ui.sources;
 
 import static app.plumbline.ui.kit.Widgets.button;
 import static app.plumbline.ui.kit.Widgets.column;
-import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.link;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.prose;
-import static app.plumbline.ui.kit.Widgets.scrolling;
 import static app.plumbline.ui.kit.Widgets.shownWhen;
 import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.model.BadInputException;
 import app.plumbline.ui.kit.Dialogs;
+import app.plumbline.ui.kit.Panels;
 import app.plumbline.ui.kit.Sheet;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.ui.shell.Command;
@@ -20,7 +19,6 @@ import app.plumbline.workbench.CitedLinks;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -74,12 +72,11 @@ final class LinkFetching {
             shell.dialogs().notice("Every web link in this draft already has a source.");
             return;
         }
-        List<CheckBox> choices = urls.stream().map(LinkFetching::choice).toList();
-        Sheet sheet = sheet(
+        List<CheckBox> choices = urls.stream().map(Panels::ticked).toList();
+        Sheet sheet = Panels.listSheet(
                 "Fetch " + Words.count(urls.size(), "cited link") + "?",
                 "Plumbline will connect to these sites and keep a dated copy of each page. They will see this computer’s address and which page was asked for. Nothing of your draft is sent.",
-                choices,
-                28);
+                column(choices.toArray(Node[]::new)));
         shell.dialogs().show(sheet.action("Fetch", open -> {
             List<String> chosen = choices.stream()
                     .filter(CheckBox::isSelected)
@@ -91,13 +88,6 @@ final class LinkFetching {
             open.close();
             shell.background().follow(() -> links.fetch(chosen), results -> report(results, List.of(), false));
         }));
-    }
-
-    private static CheckBox choice(String url) {
-        CheckBox box = new CheckBox(url);
-        box.setMnemonicParsing(false);
-        box.setSelected(true);
-        return box;
     }
 
     /** Lists what could not be read, old failures included, each with what can still be done. */
@@ -125,14 +115,13 @@ final class LinkFetching {
                         .filter(CitedLinks.Result::dead)
                         .map(CitedLinks.Result::url)
                         .toList();
-        Sheet sheet = sheet(
+        Sheet sheet = Panels.listSheet(
                 Words.count(failed.size(), "link") + " could not be used",
                 fetched + " Those below are never used as evidence."
                         + (dead.isEmpty()
                                 ? ""
                                 : " The Wayback Machine may have copies of dead pages; asking tells it their addresses."),
-                panels,
-                90);
+                column(panels.toArray(Node[]::new)));
         for (int at = 0; at < failed.size(); at++) {
             String host = failed.get(at).privateHost();
             if (host != null) {
@@ -171,12 +160,5 @@ final class LinkFetching {
 
     private static List<CitedLinks.Result> without(List<CitedLinks.Result> results, List<String> urls) {
         return results.stream().filter(result -> !urls.contains(result.url())).toList();
-    }
-
-    private static Sheet sheet(String title, String explanation, List<? extends Node> items, double itemHeight) {
-        VBox list = column(items.toArray(Node[]::new));
-        list.setPadding(new Insets(2, 14, 2, 2));
-        return new Sheet(title, 640, prose(explanation, "muted"), growing(scrolling(list)))
-                .tall(Math.min(520, 180 + itemHeight * items.size()));
     }
 }

@@ -2,33 +2,28 @@ package app.plumbline.ui.sources;
 
 import static app.plumbline.ui.kit.Widgets.button;
 import static app.plumbline.ui.kit.Widgets.column;
-import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.prose;
 import static app.plumbline.ui.kit.Widgets.row;
-import static app.plumbline.ui.kit.Widgets.scrolling;
 import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.model.Citation;
 import app.plumbline.review.SourceEntry;
 import app.plumbline.ui.kit.Dialogs;
+import app.plumbline.ui.kit.Menus;
+import app.plumbline.ui.kit.Panels;
 import app.plumbline.ui.kit.Sheet;
-import app.plumbline.ui.shell.Command;
-import app.plumbline.ui.shell.Commands;
 import app.plumbline.ui.shell.Shell;
 import app.plumbline.workbench.Sources;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** The sheet that lists a draft's citations that lead to no source, and attaches one to each. */
 final class MissingCitations {
-    private static final double ENTRY_HEIGHT = 104;
 
     private final Shell shell;
     private final Sources sources;
@@ -40,21 +35,16 @@ final class MissingCitations {
         this.shell = shell;
         this.sources = shell.session().sources();
         this.draft = shell.draft().draft().id();
-        list.setPadding(new Insets(0, 14, 0, 0));
+
         shell.draft()
                 .view()
                 .get()
                 .missing()
                 .forEach(citation -> list.getChildren().add(entry(citation)));
-        ScrollPane body = growing(scrolling(list));
-        sheet = new Sheet(
-                        "Citations without a source",
-                        640,
-                        prose(
-                                "The draft cites these, but the project has no source for them. Until it has, what they say cannot be checked.",
-                                "muted"),
-                        body)
-                .tall(Math.min(520, 170 + ENTRY_HEIGHT * list.getChildren().size()));
+        sheet = Panels.listSheet(
+                "Citations without a source",
+                "The draft cites these, but the project has no source for them. Until it has, what they say cannot be checked.",
+                list);
     }
 
     Sheet sheet() {
@@ -106,12 +96,10 @@ final class MissingCitations {
         if (!known.isEmpty()) {
             MenuButton existing = new MenuButton("Use a source I have");
             known.forEach(source -> existing.getItems()
-                    .add(Commands.item(new Command(
-                            Command.Category.PROJECT,
-                            0,
+                    .add(Menus.item(
                             source.provenance().title(),
                             () -> shell.background()
-                                    .run(() -> sources.attach(draft, citation, source.id()), attached)))));
+                                    .run(() -> sources.attach(draft, citation, source.id()), attached))));
             ways.getChildren().add(existing);
         }
         panel.getChildren().add(ways);

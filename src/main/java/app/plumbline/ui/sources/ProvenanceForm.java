@@ -9,16 +9,14 @@ import app.plumbline.model.BadInputException;
 import app.plumbline.model.Provenance;
 import app.plumbline.model.Tier;
 import app.plumbline.ui.kit.Sheet;
+import app.plumbline.ui.kit.Typed;
 import app.plumbline.ui.kit.Words;
-import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
-import org.jspecify.annotations.Nullable;
 
 /** The sheet that edits a source's title, tier, date and address. */
 final class ProvenanceForm {
@@ -51,21 +49,12 @@ final class ProvenanceForm {
                                     Words.orNull(url.getText()),
                                     Words.orNull(publisher.getText()),
                                     Words.orNull(author.getText()),
-                                    date(published.getText()),
+                                    Typed.date(published),
                                     known.retrieved(),
                                     tier.getValue()),
                             sheet);
                 })
                 .focusing(title);
-    }
-
-    private static @Nullable LocalDate date(String typed) {
-        try {
-            return typed.isBlank() ? null : LocalDate.parse(typed.strip());
-        } catch (DateTimeException e) {
-            throw new BadInputException(
-                    "Write the date as year-month-day, such as 2025-03-14, not “" + typed + "”.", e);
-        }
     }
 
     private static String words(Tier tier) {

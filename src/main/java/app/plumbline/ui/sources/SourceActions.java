@@ -2,6 +2,7 @@ package app.plumbline.ui.sources;
 
 import static app.plumbline.ui.kit.Widgets.choice;
 import static app.plumbline.ui.kit.Widgets.field;
+import static app.plumbline.ui.kit.Widgets.named;
 
 import app.plumbline.review.BlastRadius;
 import app.plumbline.review.SourceEntry;
@@ -68,20 +69,29 @@ final class SourceActions {
     }
 
     void schedule(SourceEntry entry) {
-        ComboBox<Integer> every = choice(
-                HOURS,
-                Objects.requireNonNullElse(entry.watch().refetchHours(), 0),
-                hours -> hours == 0
-                        ? "Only when I ask"
-                        : "Every " + (hours % 24 == 0 ? Words.count(hours / 24, "day") : Words.count(hours, "hour")));
+        if (entry.watch().file() != null || entry.provenance().url() == null) {
+            shell.dialogs()
+                    .tell(
+                            "This source needs no schedule",
+                            entry.watch().file() != null
+                                    ? "It comes from a file, and is read again whenever that file changes."
+                                    : "It has no web address to fetch. You can give it one under “Edit details”.");
+            return;
+        }
+        ComboBox<Integer> every = named(
+                "refetch-every",
+                choice(
+                        HOURS,
+                        Objects.requireNonNullElse(entry.watch().refetchHours(), 0),
+                        hours -> hours == 0 ? "only when I ask" : SourceFacts.every(hours)));
         shell.dialogs()
                 .show(new Sheet(
                                 "Fetch on a schedule",
                                 460,
                                 field(
-                                        "Fetch this source's address again",
+                                        "Fetch this source again",
                                         every,
-                                        "This happens only while the project is open."))
+                                        "Only while the project is open. If the page has changed, the claims that rest on it are checked again."))
                         .action("Save", sheet -> {
                             Integer hours = every.getValue() == 0 ? null : every.getValue();
                             shell.background()

@@ -5,33 +5,24 @@ import static app.plumbline.ui.kit.Widgets.emptyState;
 import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.iconButton;
 import static app.plumbline.ui.kit.Widgets.line;
-import static app.plumbline.ui.kit.Widgets.link;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.rigid;
 import static app.plumbline.ui.kit.Widgets.row;
-import static app.plumbline.ui.kit.Widgets.spacer;
-import static app.plumbline.ui.kit.Widgets.styled;
 
-import app.plumbline.model.BadInputException;
 import app.plumbline.model.Passage;
 import app.plumbline.model.Provenance;
 import app.plumbline.model.Source;
 import app.plumbline.model.Span;
 import app.plumbline.review.SourceEntry;
-import app.plumbline.ui.kit.Look;
-import app.plumbline.ui.kit.Words;
+import app.plumbline.ui.kit.ActionBar;
 import app.plumbline.ui.review.ClaimEdits;
-import app.plumbline.ui.shell.Banner;
 import app.plumbline.ui.shell.Page;
 import app.plumbline.ui.shell.Shell;
 import app.plumbline.ui.state.ClaimRow;
-import app.plumbline.ui.text.Mark;
 import app.plumbline.ui.text.MarkedText;
 import app.plumbline.workbench.PrintedPages;
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -41,7 +32,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -59,19 +49,7 @@ public final class SourcePage implements Page {
     private final Runnable stopListening;
     private Span passage = new Span(0, 0);
 
-    private record Loaded(Source source, boolean ownedByRecord, MarkedText.Prepared text, List<Mark> marks) {
-        static Loaded of(Source source, boolean ownedByRecord, List<Mark> passage) {
-            List<Mark> marks = Mark.structure(source.content());
-            marks.addAll(passage);
-            return new Loaded(
-                    source,
-                    ownedByRecord,
-                    new MarkedText.Prepared(source.content().text()),
-                    marks);
-        }
-    }
-
-    private SourcePage(Shell shell, Loaded loaded) {
+    private SourcePage(Shell shell, SourceText loaded) {
         this.shell = shell;
         this.source = loaded.source();
         this.ownedByRecord = loaded.ownedByRecord();
@@ -129,48 +107,29 @@ public final class SourcePage implements Page {
     /** Opens one of the project's sources at its start. */
     public static void open(Shell shell, String id) {
         shell.background()
-                .get(
-                        () -> Loaded.of(shell.session().sources().get(id), false, List.of()),
-                        loaded -> shell.show(new SourcePage(shell, loaded)));
+                .get(() -> SourceText.whole(shell.session(), id), loaded -> shell.show(new SourcePage(shell, loaded)));
     }
 
     /** Opens the source of one of the open draft's passages, with the passage highlighted. */
     public static void openAt(Shell shell, Passage passage, List<Span> decisive) {
         long draft = shell.draft().draft().id();
-        shell.background()
-                .get(
-                        () -> {
-                            Source source = shell.session()
-                                    .sources()
-                                    .find(draft, passage.source())
-                                    .orElseThrow(() -> new BadInputException(
-                                            "The source “" + passage.source() + "” is no longer in the project."));
-                            List<Mark> marks = new ArrayList<>();
-                            if (source.content()
-                                    .text()
-                                    .startsWith(passage.quote(), passage.span().start())) {
-                                marks.add(new Mark(passage.span(), "passage"));
-                                decisive.forEach(words -> marks.add(new Mark(words, "decisive")));
-                            }
-                            return Loaded.of(
-                                    source,
-                                    shell.session().sources().ownedBy(draft).stream()
-                                            .anyMatch(own -> own.id().equals(source.id())),
-                                    marks);
-                        },
-                        loaded -> {
-                            SourcePage opened = new SourcePage(shell, loaded);
-                            shell.show(opened);
-                            if (loaded.marks().contains(new Mark(passage.span(), "passage"))) {
-                                opened.page.openAt(passage.span());
-                                opened.passage = passage.span();
-                                if (PrintedPages.hasPages(loaded.source())) {
-                                    opened.showPrinted(passage.span());
-                                }
-                            } else {
-                                shell.dialogs().notice("The source has changed since that passage was found.");
-                            }
-                        });
+        shell.background().get(() -> SourceText.at(shell.session(), draft, passage, decisive), loaded -> {
+            SourcePage opened = new SourcePage(shell, loaded);
+            shell.show(opened);
+            if (loaded.holds(passage)) {
+                opened.turnTo(passage.span());
+            } else {
+                shell.dialogs().notice("The source has changed since that passage was found.");
+            }
+        });
+    }
+
+    private void turnTo(Span span) {
+        passage = span;
+        page.openAt(span);
+        if (PrintedPages.hasPages(source)) {
+            showPrinted(span);
+        }
     }
 
     static String key(String source) {
@@ -231,55 +190,23 @@ public final class SourcePage implements Page {
     private void describe(VBox head) {
         Optional<SourceEntry> entry = entry();
         Provenance from = entry.map(SourceEntry::provenance).orElse(source.provenance());
-        HBox bar = styled(
-                row(
-                        iconButton(Feather.ARROW_LEFT, "Back to the draft (Esc)", shell::goHome),
-                        line(from.title(), "strong"),
-                        spacer()),
-                "page-bar");
+        var bar = new ActionBar(row(
+                iconButton(Feather.ARROW_LEFT, "Back to the draft (Esc)", shell::goHome),
+                line(from.title(), "strong")));
         if (side.isPresent()) {
             Button pin = named("pin", button("Pin as evidence", this::pinSelection, Styles.FLAT));
             pin.setTooltip(new Tooltip("Makes the selected words count for the claim on the right (P)"));
             pin.disableProperty().bind(page.area().selectionProperty().map(range -> range.getLength() == 0));
-            bar.getChildren().add(rigid(pin));
+            bar.add(rigid(pin));
         }
         if (PrintedPages.hasPages(source)) {
             Button other = named("source-view", button("Show the page", this::switchView, Styles.FLAT));
             other.textProperty().bind(showsPrinted.map(now -> now ? "Show the text" : "Show the page"));
-            bar.getChildren().add(rigid(other));
+            bar.add(rigid(other));
         }
-        bar.getChildren().add(iconButton(Feather.SEARCH, "Find in this source", this::find));
-        HBox facts = styled(
-                row(
-                        named(
-                                "source-facts",
-                                line(
-                                        Words.dotted(
-                                                Words.of(from.tier()) + " source",
-                                                Objects.toString(from.published(), "No date"),
-                                                Objects.toString(from.publisher(), ""),
-                                                Objects.toString(from.url(), "")),
-                                        "hint")),
-                        spacer()),
-                "banner");
-        head.getChildren().setAll(bar, facts);
-        entry.ifPresent(known -> {
-            SourceActions actions = new SourceActions(shell);
-            facts.getChildren()
-                    .addAll(
-                            rigid(named("edit-source", link("Edit details", () -> actions.describe(known)))),
-                            rigid(named("source-changes", link("Changes", () -> ChangesPage.open(shell, known.id())))));
-            String problem = known.watch().problem();
-            if (problem != null) {
-                head.getChildren().add(Banner.of(Look.UNCHECKED, "The last saved copy is in use. " + problem));
-            }
-            if (!known.hash().equals(source.hash())) {
-                head.getChildren()
-                        .add(Banner.of(
-                                Look.NOT_FOUND,
-                                "This source has changed since you opened it.",
-                                link("Show the new text", () -> open(shell, known.id()))));
-            }
-        });
+        bar.add(iconButton(Feather.SEARCH, "Find in this source", this::find));
+
+        head.getChildren().setAll(bar);
+        head.getChildren().addAll(SourceFacts.of(shell, source, entry));
     }
 }

@@ -1,21 +1,21 @@
 package app.plumbline.ui.team;
 
 import static app.plumbline.ui.kit.Widgets.button;
-import static app.plumbline.ui.kit.Widgets.line;
 import static app.plumbline.ui.kit.Widgets.link;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.shownWhen;
-import static app.plumbline.ui.kit.Widgets.spacer;
 import static app.plumbline.ui.kit.Widgets.styled;
 import static app.plumbline.ui.kit.Widgets.textColumn;
 import static app.plumbline.ui.kit.Widgets.watch;
 
+import app.plumbline.ui.kit.ActionBar;
 import app.plumbline.ui.kit.Listings;
 import app.plumbline.ui.kit.LookCell;
+import app.plumbline.ui.kit.Rows;
 import app.plumbline.ui.kit.Words;
-import app.plumbline.ui.shell.Page;
 import app.plumbline.ui.shell.Shell;
+import app.plumbline.ui.shell.TitledPage;
 import app.plumbline.ui.state.ClaimRow;
 import app.plumbline.workbench.Event;
 import app.plumbline.workbench.Team;
@@ -25,16 +25,13 @@ import java.util.Map;
 import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.scene.input.KeyCode;
-import javafx.scene.layout.VBox;
 
 /** Every draft's open flags, and who has them. */
-final class QueuePage implements Page {
+final class QueuePage extends TitledPage {
     static final String TITLE = "Team queue";
     private static final int DRAFTS = 50;
 
@@ -56,62 +53,27 @@ final class QueuePage implements Page {
                             each -> Objects.toString(each.claim().marks().assignee(), ""))));
     private final CheckBox onlyMine = named("only-mine", new CheckBox("Only mine"));
     private final BooleanProperty more = new SimpleBooleanProperty();
-    private final VBox view;
-    private final Runnable stop;
+
     private int listed = DRAFTS;
 
     QueuePage(Shell shell) {
+        super(TITLE);
         this.shell = shell;
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_NEXT_COLUMN);
-        table.setOnMouseClicked(click -> {
-            if (click.getClickCount() == 2) {
-                open();
-            }
-        });
-        table.setOnKeyPressed(key -> {
-            if (key.getCode() == KeyCode.ENTER) {
-                open();
-            }
-        });
-        var review = named("open-waiting", button("Review", this::open, Styles.FLAT));
+        Rows.opening(table, this::open);
+        var review =
+                named("open-waiting", button("Review", () -> Rows.chosen(table).ifPresent(this::open), Styles.FLAT));
         review.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
-        view = new VBox(
-                styled(
-                        row(
-                                line(TITLE, "strong"),
-                                spacer(),
-                                onlyMine,
-                                review,
-                                button("Copy the address", this::copyAddress, Styles.FLAT)),
-                        "page-bar"),
+        layOut(
+                table,
+                ActionBar.titled(TITLE, onlyMine, review, button("Copy the address", this::copyAddress, Styles.FLAT)),
                 table,
                 shownWhen(more, styled(row(link("Show more drafts", this::listMore)), "claims-bar")));
         watch(onlyMine.selectedProperty(), only -> load());
-        stop = shell.project()
+        onLeaving(shell.project()
                 .onChange(
                         event -> event instanceof Event.DraftChanged || event instanceof Event.DraftsChanged,
-                        this::load);
-    }
-
-    @Override
-    public String key() {
-        return TITLE;
-    }
-
-    @Override
-    public Node view() {
-        return view;
-    }
-
-    @Override
-    public void focus() {
-        table.requestFocus();
-    }
-
-    @Override
-    public void left() {
-        stop.run();
+                        this::load));
     }
 
     private void listMore() {
@@ -135,12 +97,9 @@ final class QueuePage implements Page {
         });
     }
 
-    private void open() {
-        Team.Waiting chosen = table.getSelectionModel().getSelectedItem();
-        if (chosen != null) {
-            shell.openDraft(
-                    chosen.draft(), () -> shell.draft().choose(chosen.claim().id()));
-        }
+    private void open(Team.Waiting chosen) {
+        shell.openDraft(
+                chosen.draft(), () -> shell.draft().choose(chosen.claim().id()));
     }
 
     private void copyAddress() {

@@ -28,6 +28,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -168,6 +169,14 @@ public final class ProjectLogs {
     public Breakdown breakdown(long log) {
         LogSummary summary = get(log);
         return host.project().read(tables -> tables.answers().breakdown(summary));
+    }
+
+    /** That of every log. */
+    public Map<LogSummary, Breakdown> breakdowns() {
+        Map<LogSummary, Breakdown> all = new LinkedHashMap<>();
+        list().forEach(log ->
+                all.put(log, host.project().read(tables -> tables.answers().breakdown(log))));
+        return all;
     }
 
     /** Every answer in the log's order, read as it is asked for. {@link AnswerFacts#of} gives its model, time and citations. */

@@ -4,11 +4,13 @@ import app.plumbline.agents.compare.Comparer;
 import app.plumbline.agents.compare.ModelAnswer;
 import app.plumbline.agents.compare.ModelComparison;
 import app.plumbline.agents.compare.QuestionSummary;
+import app.plumbline.agents.compare.Reputation;
 import app.plumbline.agents.compare.Reputations;
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Digest;
 import app.plumbline.model.ModelQuestion;
 import app.plumbline.model.Progress;
+import app.plumbline.model.Scrub;
 import app.plumbline.model.Source;
 import app.plumbline.workbench.Event;
 import app.plumbline.workbench.Job;
@@ -191,5 +193,22 @@ public final class Comparisons {
                                 String.valueOf(source.provenance().url()),
                                 source.aliases())))
                         .toList()));
+    }
+
+    /** A model's record in one domain or in all, and the reliability that follows from it. */
+    public record Standing(Reputation counts, double reliability) {}
+
+    public List<Standing> standings() {
+        Reputations records = reputations();
+        return records.table().stream()
+                .map(row -> new Standing(row, records.reliabilityOf(row)))
+                .toList();
+    }
+
+    /** Whether {@link #fetchLinks} would have anything to fetch. */
+    public static boolean hasUnreadLinks(ModelComparison comparison) {
+        return comparison.answers().stream()
+                .flatMap(answer -> answer.citations().stream())
+                .anyMatch(cited -> cited.url() != null && cited.finding() == Scrub.Finding.UNAVAILABLE);
     }
 }

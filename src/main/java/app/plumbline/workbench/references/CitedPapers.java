@@ -12,6 +12,7 @@ import app.plumbline.model.Progress;
 import app.plumbline.model.Provenance;
 import app.plumbline.model.Source;
 import app.plumbline.model.Tier;
+import app.plumbline.references.CheckedBibliography;
 import app.plumbline.references.CheckedReference;
 import app.plumbline.references.Listing;
 import app.plumbline.references.Spelling;
@@ -45,6 +46,13 @@ public final class CitedPapers {
     /** A retracted work is never evidence. */
     public static Optional<Listing> usable(CheckedReference entry) {
         return entry.lookup().identified().filter(listing -> !listing.retracted());
+    }
+
+    /** The entries that could become sources, each work once. */
+    public static List<CheckedReference> usable(CheckedBibliography checked) {
+        return checked.entries().stream()
+                .filter(entry -> usable(entry).isPresent() && entry.duplicateOf() == null)
+                .toList();
     }
 
     static Listing withTexts(ReferenceChecker checker, Listing listing, Progress progress, Consumer<String> warnings) {

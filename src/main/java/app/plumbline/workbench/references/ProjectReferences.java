@@ -20,7 +20,6 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -56,20 +55,26 @@ public final class ProjectReferences {
 
     /** Sends the entries to the registries. Each result is saved as it comes, so that cancelling loses none. */
     public Job<CheckedBibliography> lookUp(Subject subject, Mode mode, Runnable afterEach) {
-        return session.jobs().submit("Looking up references online", progress -> {
-            List<Reference> references = of(subject).entries().stream()
-                    .map(CheckedReference::reference)
-                    .filter(mode::takes)
-                    .toList();
-            Access access = settings.access(Map.of());
-            session.referenceStore()
-                    .logLookUp(subject instanceof InDraft draft ? draft.id() : null, references.size(), access.hosts());
-            checker(access).checkAll(references, progress, (reference, lookup) -> {
-                session.referenceStore().keep(reference, lookup);
-                afterEach.run();
-            });
-            return of(subject);
-        });
+        return session.jobs()
+                .submit(
+                        "Looking up references online",
+                        progress -> settings.asking(access -> {
+                            List<Reference> references = of(subject).entries().stream()
+                                    .map(CheckedReference::reference)
+                                    .filter(mode::takes)
+                                    .toList();
+
+                            session.referenceStore()
+                                    .logLookUp(
+                                            subject instanceof InDraft draft ? draft.id() : null,
+                                            references.size(),
+                                            access.hosts());
+                            checker(access).checkAll(references, progress, (reference, lookup) -> {
+                                session.referenceStore().keep(reference, lookup);
+                                afterEach.run();
+                            });
+                            return of(subject);
+                        }));
     }
 
     /** The entry's record in the chosen style; empty if it has none. An entry that gave a DOI keeps one, whatever the style. */
@@ -117,8 +122,8 @@ public final class ProjectReferences {
         return session.jobs()
                 .submit(
                         "Fetching the cited papers",
-                        progress -> new CitedPapers(session, checker(settings.access(Map.of())))
-                                .add(content(subject).citations(), entries, progress));
+                        progress -> settings.asking(access -> new CitedPapers(session, checker(access))
+                                .add(content(subject).citations(), entries, progress)));
     }
 
     public void export(Subject subject, Interchange format, Path file) {

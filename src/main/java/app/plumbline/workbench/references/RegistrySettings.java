@@ -9,6 +9,7 @@ import app.plumbline.remote.Addresses;
 import app.plumbline.remote.RemoteException;
 import app.plumbline.workbench.Settings;
 import app.plumbline.workbench.Workbench;
+import app.plumbline.workbench.services.Destination;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Where the registries are, and the user's keys to them. The environment takes precedence over what is saved. */
 public final class RegistrySettings {
@@ -28,6 +30,7 @@ public final class RegistrySettings {
 
     private final Settings settings;
     private final Path keys;
+    private final Workbench workbench;
     private final Map<String, String> environment;
 
     public RegistrySettings(Workbench workbench) {
@@ -35,6 +38,7 @@ public final class RegistrySettings {
     }
 
     RegistrySettings(Workbench workbench, Map<String, String> environment) {
+        this.workbench = workbench;
         this.settings = workbench.settings();
         this.keys = workbench.home().settings().resolve("registry-keys");
         this.environment = environment;
@@ -111,6 +115,22 @@ public final class RegistrySettings {
             key(registry).ifPresent(key -> held.put(registry, key));
         }
         return new Access(addresses, held, contact());
+    }
+
+    /** Runs work that asks the registries, which are listed among the {@link Traffic} until it is over. */
+    <T> T asking(Function<Access, T> work) {
+        Access access = access(Map.of());
+        Runnable over = workbench
+                .remote()
+                .traffic()
+                .begin(access.hosts().stream()
+                        .map(host -> new Destination("The registry", host, "the references that are being looked up"))
+                        .toList());
+        try {
+            return work.apply(access);
+        } finally {
+            over.run();
+        }
     }
 
     private Optional<String> key(Registry registry) {

@@ -5,6 +5,7 @@ import app.plumbline.remote.ReplyFolder;
 import app.plumbline.remote.Service;
 import app.plumbline.remote.ServicePolicy;
 import app.plumbline.remote.UsageLog;
+import app.plumbline.review.SourceEntry;
 import app.plumbline.workbench.Home;
 import app.plumbline.workbench.Settings;
 import java.time.Clock;
@@ -16,6 +17,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * What the remote services share. There is one for each home in a process, so that rate limits and caps hold however
@@ -29,6 +31,7 @@ public final class RemoteServices {
     private final UsageLog log;
     private final ReplyFolder replies;
     private final SecondOpinions opinions;
+    private final Traffic traffic = new Traffic();
     private final Map<List<Object>, Service> services = new ConcurrentHashMap<>();
     private final Map<String, Supplier<List<Destination>>> destinations = new ConcurrentHashMap<>();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
@@ -55,6 +58,10 @@ public final class RemoteServices {
 
     public SecondOpinions opinions() {
         return opinions;
+    }
+
+    public Traffic traffic() {
+        return traffic;
     }
 
     public ApiKeys keys() {
@@ -84,6 +91,13 @@ public final class RemoteServices {
     public List<Destination> destinations() {
         return new TreeMap<>(destinations)
                 .values().stream().flatMap(each -> each.get().stream()).toList();
+    }
+
+    /** The services that are on, the sites that these sources are fetched from on a schedule, and what is being asked now. */
+    public List<Destination> destinations(List<SourceEntry> sources) {
+        return Stream.of(destinations(), Traffic.scheduled(sources), traffic.now())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** To be called when a service has been turned on or off, or set up anew. */

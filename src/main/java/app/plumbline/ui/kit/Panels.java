@@ -1,0 +1,65 @@
+package app.plumbline.ui.kit;
+
+import static app.plumbline.ui.kit.Widgets.growing;
+import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.prose;
+import static app.plumbline.ui.kit.Widgets.scrolling;
+import static app.plumbline.ui.kit.Widgets.styled;
+
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** Framed parts of a page. */
+public final class Panels {
+    private static final double TILE_WIDTH = 150;
+
+    private Panels() {}
+
+    public static VBox titled(String title, Node... parts) {
+        VBox panel = styled(new VBox(line(title, "eyebrow")), "panel", "bars");
+        panel.getChildren().addAll(parts);
+        return panel;
+    }
+
+    /** One large figure, with what it was counted from. */
+    public static Node tile(String name, String value, String basis) {
+        VBox tile = styled(new VBox(line(name, "eyebrow"), line(value, "figure"), prose(basis, "hint")), "panel");
+        tile.setAccessibleText(name + ": " + value + ", " + basis);
+        return tile;
+    }
+
+    public static Node tiles(Node... tiles) {
+        return Columns.of(TILE_WIDTH, tiles);
+    }
+
+    /** A look's badge for a whole sentence, which wraps. */
+    public static Label note(Look look, String sentence) {
+        Label note = look.badge(sentence);
+        note.setWrapText(true);
+        note.setMinHeight(Region.USE_PREF_SIZE);
+        return note;
+    }
+
+    /** A sheet with a list that scrolls once it is long. */
+    public static Sheet listSheet(String title, String explanation, VBox list) {
+        list.setPadding(new Insets(2, 14, 2, 2));
+        ScrollPane body = growing(scrolling(list));
+        body.setMaxHeight(340);
+        return new Sheet(title, 640, prose(explanation, "muted"), body);
+    }
+
+    /** A ticked box for a user's text, in a list to choose from. */
+    public static CheckBox ticked(String text) {
+        CheckBox box = new CheckBox(text);
+        box.setMnemonicParsing(false);
+        box.setWrapText(true);
+        box.setMinHeight(Region.USE_PREF_SIZE);
+        box.setSelected(true);
+        return box;
+    }
+}
