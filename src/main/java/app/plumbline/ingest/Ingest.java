@@ -50,7 +50,8 @@ public final class Ingest {
     }
 
     public Reading read(String name, byte[] bytes, Progress progress) {
-        return read(new Input(name, bytes, null), progress);
+        progress.stopIfCancelled();
+        return RecentReadings.of(name, bytes, () -> read(new Input(name, bytes, null), progress));
     }
 
     /** A text file's characters, whatever their encoding, for a format that the caller reads itself. */
