@@ -2,6 +2,8 @@ package app.plumbline.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.plumbline.project.Cable;
+import app.plumbline.project.TestPostgres;
 import app.plumbline.workbench.Policy;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
@@ -114,6 +116,13 @@ class GuardsTest extends ServedProject {
         client.post("/v1/verify", record("word ".repeat(30_000), "")).is(413);
         client.post("/v1/verify", "{'outputs':[" + String.join(",", Collections.nCopies(17, "{'claim':'x'}")) + "]}")
                 .is(413);
+        client.post("/v1/verify", "{'answer':'x','sources':[" + "'a',".repeat(1_000) + "'a']}")
+                .is(413);
+        client.post(
+                        "/v1/verify",
+                        "{'sources':['" + "word ".repeat(30_000)
+                                + "'],'outputs':[{'claim':'x'},{'claim':'y'},{'claim':'z'}]}")
+                .is(413);
         byte[] small = record(TRUE, "").replace('\'', '"').getBytes(StandardCharsets.UTF_8);
         client.send("POST", "/v1/verify", BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(small)))
                 .is(200);
@@ -140,6 +149,22 @@ class GuardsTest extends ServedProject {
         assertThat(session.drafts().count()).isEqualTo(32);
         assertThat(session.audit().firstBreak()).isEmpty();
         clients.shutdown();
+    }
+
+    @Test
+    void aLostDatabaseIsNotTheSendersFaultAndNoAnswerPassesUnsaved() throws IOException {
+        try (var cable = new Cable()) {
+            reopen(folder -> workbench.teams().share(folder, cable.to(TestPostgres.newAddress())));
+            verify(TRUE, "");
+            cable.unplug();
+            assertThat(client.post("/v1/verify", record(TRUE, "")).is(503).text())
+                    .doesNotContain("127.0.0.1");
+            client.get("/health").is(503);
+            cable.plug();
+            assertThat(session.team().catchUp()).isTrue();
+            verify(TRUE, "");
+            assertThat(client.get("/v1/kpis").at("/runs/runs")).isEqualTo("2");
+        }
     }
 
     @Test

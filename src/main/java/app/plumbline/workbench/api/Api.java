@@ -46,15 +46,17 @@ public final class Api implements AutoCloseable {
         // More than the cores, so that requests that wait to be saved, or for a service, leave none idle.
         Runtime machine = Runtime.getRuntime();
         admission = new Admission(options, machine.maxMemory(), 5 * machine.availableProcessors());
+        var reading = new RequestReading(options.bodyBytes());
         var grounds = new Grounds(host.logs());
         runs = new Runs(
                 host,
+                reading,
                 grounds,
                 session.comparisons(),
                 options.fetchLinks() ? workbench.web().sources(options.allowedHosts()) : null);
         overrides = new Overrides(host, runs);
         batches = new Batches(host, session.logs(), admission);
-        generation = new Generation(host, grounds, workbench);
+        generation = new Generation(host, reading, grounds, workbench);
         references = new ReferenceChecks(workbench, session, options.registries());
     }
 

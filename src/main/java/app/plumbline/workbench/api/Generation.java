@@ -1,10 +1,8 @@
 package app.plumbline.workbench.api;
 
 import app.plumbline.agents.Auditor;
-import app.plumbline.agents.api.VerifiedAnswer;
 import app.plumbline.ingest.Entry;
 import app.plumbline.ingest.logs.Answers;
-import app.plumbline.ingest.logs.Logs;
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Contract;
 import app.plumbline.model.Profile;
@@ -26,11 +24,13 @@ import org.jspecify.annotations.Nullable;
 /** Guarded writing, from a request's sources and the project's, with the language model that the server's user set up. */
 public final class Generation {
     private final ApiHost host;
+    private final RequestReading reading;
     private final Grounds grounds;
     private final Workbench workbench;
 
-    Generation(ApiHost host, Grounds grounds, Workbench workbench) {
+    Generation(ApiHost host, RequestReading reading, Grounds grounds, Workbench workbench) {
         this.host = host;
+        this.reading = reading;
         this.grounds = grounds;
         this.workbench = workbench;
     }
@@ -89,15 +89,10 @@ public final class Generation {
         }
     }
 
-    private static Entry.Readable entry(String text, JsonNode sources) {
+    private Entry.Readable entry(String text, JsonNode sources) {
         ObjectNode record =
                 JsonNodeFactory.instance.objectNode().put("answer", text).set("sources", sources);
-        Entry entry = Answers.entry(Logs.STANDARD
-                .runs(VerifiedAnswer.ORIGIN, record)
-                .findFirst()
-                .orElseThrow()
-                .answers()
-                .get(0));
+        Entry entry = Answers.entry(reading.answers(record).get(0));
         if (entry instanceof Entry.Broken broken) {
             throw new BadInputException(broken.error());
         }

@@ -10,9 +10,7 @@ import app.plumbline.ingest.Entry;
 import app.plumbline.ingest.Fetched;
 import app.plumbline.ingest.WebSources;
 import app.plumbline.ingest.logs.Answers;
-import app.plumbline.ingest.logs.Logs;
 import app.plumbline.ingest.logs.ModelOutputs;
-import app.plumbline.model.AgentRun;
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Content;
 import app.plumbline.model.Digest;
@@ -44,11 +42,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Verifies what a pipeline sends, keeps the run, and queues its flagged answers for review. */
 public final class Runs {
-    private static final int MOST_ANSWERS = 100;
-    private static final int MOST_CHARACTERS = 100_000;
-
-    /** Every output is checked against every other. */
-    private static final int MOST_OUTPUTS = 16;
 
     /**
      * What to verify.
@@ -74,13 +67,15 @@ public final class Runs {
 
     private final ApiHost host;
     private final SharedCommits commits;
+    private final RequestReading reading;
     private final Grounds grounds;
     private final Comparisons comparisons;
     private final @Nullable WebSources web;
 
-    Runs(ApiHost host, Grounds grounds, Comparisons comparisons, @Nullable WebSources web) {
+    Runs(ApiHost host, RequestReading reading, Grounds grounds, Comparisons comparisons, @Nullable WebSources web) {
         this.host = host;
         this.commits = new SharedCommits(host, Runtime.getRuntime().availableProcessors());
+        this.reading = reading;
         this.grounds = grounds;
         this.comparisons = comparisons;
         this.web = web;
@@ -97,11 +92,8 @@ public final class Runs {
         Profile named = now.profile(request.profile());
         Profile profile = request.threshold() == null ? named : named.withPassThreshold(request.threshold());
         int outputs = ModelOutputs.count(request.record());
-        if (outputs > MOST_OUTPUTS) {
-            throw new Refusal(
-                    Refusal.Kind.TOO_LARGE, "At most " + MOST_OUTPUTS + " outputs can be compared in one request.");
-        }
-        List<Checked> checked = read(request.record()).stream()
+
+        List<Checked> checked = reading.answers(request.record()).stream()
                 .map(answer -> check(answer, now, profile, progress))
                 .toList();
         List<VerifiedAnswer> answers = checked.stream().map(Checked::answer).toList();
@@ -166,29 +158,6 @@ public final class Runs {
         return comparisons.compareNow(
                 ModelOutputs.question(VerifiedAnswer.ORIGIN, record).withSources(List.copyOf(pages.values())),
                 progress);
-    }
-
-    private static List<LoggedAnswer> read(JsonNode record) {
-        List<AgentRun> runs = Logs.STANDARD
-                .runs(VerifiedAnswer.ORIGIN, record)
-                .limit(MOST_ANSWERS + 1)
-                .toList();
-        if (runs.stream().allMatch(run -> run.error() != null)) {
-            throw new BadInputException(runs.stream()
-                    .map(run -> String.valueOf(run.error()))
-                    .findFirst()
-                    .orElse("The request holds no answer."));
-        }
-        List<LoggedAnswer> answers =
-                runs.stream().flatMap(run -> run.answers().stream()).toList();
-        if (answers.size() > MOST_ANSWERS
-                || answers.stream().mapToLong(answer -> answer.text().length()).sum() > MOST_CHARACTERS) {
-            throw new Refusal(
-                    Refusal.Kind.TOO_LARGE,
-                    "One request may hold " + MOST_ANSWERS + " answers, of " + MOST_CHARACTERS
-                            + " characters in all. Send more as a batch.");
-        }
-        return answers;
     }
 
     private Checked check(LoggedAnswer answer, Grounds.Current now, Profile profile, Progress progress) {
@@ -259,6 +228,6 @@ public final class Runs {
         Grounds.Current now = grounds.current();
         var record = new ObjectMapper().createObjectNode().put("answer", "The harbour opened in 1931.");
         record.putArray("sources").add("In 1931 the town opened its harbour.");
-        check(read(record).get(0), now, now.ground().profile(), Progress.NONE);
+        check(reading.answers(record).get(0), now, now.ground().profile(), Progress.NONE);
     }
 }
