@@ -2,6 +2,7 @@ package app.plumbline.cli;
 
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.PassingFault;
+import app.plumbline.model.ProjectDamaged;
 import app.plumbline.workbench.batch.Batch;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -84,6 +85,8 @@ public final class Cli implements Runnable {
                     .addSubcommand(new WorkerCommand(batch, terminal))
                     .addSubcommand(new QueueCommand(batch, terminal))
                     .addSubcommand(new TeamCommand(batch::workbench, terminal))
+                    .addSubcommand(new BackupCommand(batch::workbench, terminal))
+                    .addSubcommand(new RestoreCommand(batch::workbench, terminal))
                     .addSubcommand(open)
                     .setExpandAtFiles(false)
                     .setColorScheme(Help.defaultColorScheme(terminal.screens().colour() ? Help.Ansi.ON : Help.Ansi.OFF))
@@ -118,7 +121,10 @@ public final class Cli implements Runnable {
             terminal.trace(thrown);
         }
         if (problem instanceof BadInputException) {
-            terminal.say(message);
+            terminal.say(
+                    problem instanceof ProjectDamaged
+                            ? message + " To restore a backup, see \"plumbline restore --help\"."
+                            : message);
             return problem instanceof PassingFault ? Exit.INCOMPLETE : Exit.BAD_INPUT;
         }
         if (problem instanceof OutOfMemoryError) {

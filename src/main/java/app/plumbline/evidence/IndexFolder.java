@@ -1,13 +1,15 @@
 package app.plumbline.evidence;
 
+import app.plumbline.model.Digest;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
@@ -21,24 +23,31 @@ record IndexFolder(Path folder, String fingerprint) {
 
     private static final String STAMP = "fingerprint";
 
+    /** Empty unless every byte is as it was saved, so Lucene never reads a damaged file. */
     Optional<Directory> load() throws IOException {
         Path stamp = folder.resolve(STAMP);
-        if (!Files.isRegularFile(stamp) || !Files.readString(stamp).equals(FORMAT + fingerprint)) {
+        if (!Files.isRegularFile(stamp)) {
+            return Optional.empty();
+        }
+        String saved = Files.readString(stamp, StandardCharsets.ISO_8859_1);
+        if (!saved.startsWith(FORMAT + fingerprint)) {
             return Optional.empty();
         }
         Directory copy = new ByteBuffersDirectory();
+        Map<String, String> digests = new TreeMap<>();
         for (Path file : indexFiles()) {
-            try (IndexOutput out = copy.createOutput(String.valueOf(file.getFileName()), IOContext.DEFAULT)) {
+            String name = String.valueOf(file.getFileName());
+            try (IndexOutput out = copy.createOutput(name, IOContext.DEFAULT)) {
                 byte[] bytes = Files.readAllBytes(file);
                 out.writeBytes(bytes, bytes.length);
+                digests.put(name, Digest.of(bytes));
             }
         }
-        try (DirectoryReader reader = DirectoryReader.open(copy)) {
-            for (LeafReaderContext leaf : reader.leaves()) {
-                leaf.reader().checkIntegrity();
-            }
-        }
-        return Optional.of(copy);
+        return saved.equals(stamp(digests)) ? Optional.of(copy) : Optional.empty();
+    }
+
+    private String stamp(Map<String, String> digests) {
+        return FORMAT + fingerprint + " " + Digest.of(digests.toString());
     }
 
     void save(Directory index) throws IOException {
@@ -47,14 +56,16 @@ record IndexFolder(Path folder, String fingerprint) {
         for (Path stale : indexFiles()) {
             Files.delete(stale);
         }
+        Map<String, String> digests = new TreeMap<>();
         for (String name : index.listAll()) {
             try (IndexInput in = index.openInput(name, IOContext.DEFAULT)) {
                 byte[] bytes = new byte[Math.toIntExact(in.length())];
                 in.readBytes(bytes, 0, bytes.length);
                 Files.write(folder.resolve(name), bytes);
+                digests.put(name, Digest.of(bytes));
             }
         }
-        Files.writeString(folder.resolve(STAMP), FORMAT + fingerprint);
+        Files.writeString(folder.resolve(STAMP), stamp(digests));
     }
 
     private List<Path> indexFiles() throws IOException {

@@ -67,13 +67,13 @@ final class PassageIndex {
                     return new PassageIndex(copy.get());
                 }
             } catch (IOException | IllegalArgumentException e) {
-                LOG.log(Level.INFO, "Rebuilding a damaged index", e);
+                LOG.log(Level.FINE, "Rebuilding a damaged index", e);
             }
             Directory built = build(passages, progress);
             try {
                 saved.save(built);
             } catch (IOException e) {
-                LOG.log(Level.INFO, "The index could not be saved", e);
+                LOG.log(Level.FINE, "The index could not be saved", e);
             }
             return new PassageIndex(built);
         } catch (IOException e) {

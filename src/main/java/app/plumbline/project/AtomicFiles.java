@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.UUID;
 
@@ -40,12 +41,38 @@ public final class AtomicFiles {
                 Files.deleteIfExists(temporary);
             }
         } catch (IOException e) {
-            throw new BadInputException(file + " cannot be written: " + cause(e) + ".", e);
+            throw unwritable(file, e);
         }
+    }
+
+    /** Puts a finished file in another's place, once the disk has all of it. */
+    static void move(Path finished, Path target) throws IOException {
+        try (FileChannel channel = FileChannel.open(finished, StandardOpenOption.WRITE)) {
+            channel.force(false);
+        }
+        Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Deletes the half-written files that a killed process left in a folder that nobody else is writing to. */
+    static void sweep(Path folder) {
+        java.io.File[] left = folder.toFile().listFiles((parent, name) -> name.matches("\\.[0-9a-f-]{36}\\.tmp"));
+        if (left != null) {
+            Arrays.stream(left).forEach(org.apache.commons.io.FileUtils::deleteQuietly);
+        }
+    }
+
+    static BadInputException unwritable(Path file, IOException e) {
+        String what = file + " cannot be written";
+        return DiskFaults.saysFull(e)
+                ? DiskFaults.of(what, DiskFaults.FULL, e)
+                : new BadInputException(what + ": " + cause(e) + ".", e);
     }
 
     /** An I/O failure in a user's words. */
     public static String cause(IOException e) {
+        if (DiskFaults.saysFull(e)) {
+            return DiskFaults.FULL;
+        }
         if (e instanceof java.nio.file.NoSuchFileException) {
             return "its folder does not exist";
         }

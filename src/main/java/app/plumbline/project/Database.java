@@ -8,6 +8,9 @@ import org.jdbi.v3.core.Handle;
 sealed interface Database extends AutoCloseable permits LocalDatabase, ServerDatabase {
     <T> T read(Function<Handle, T> query);
 
+    /** Sees one moment of the project for as long as it takes, and holds up no writer. */
+    <T> T readSteadily(Function<Handle, T> query);
+
     /** One transaction, with no other process's in between. */
     <T> T write(Function<Handle, T> changes);
 

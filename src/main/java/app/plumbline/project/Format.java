@@ -1,12 +1,11 @@
 package app.plumbline.project;
 
 import app.plumbline.model.BadInputException;
+import app.plumbline.model.ProjectDamaged;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.time.Instant;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -29,6 +28,8 @@ import org.h2.jdbcx.JdbcDataSource;
 record Format(int version, List<String> migrations) {
     static final Format CURRENT = new Format(7, List.of("classpath:app/plumbline/project/migrations"));
     static final String DATABASE = "project.mv.db";
+    /** A database that is being made, to take the other's place. One that is left over is of no use. */
+    static final String NEXT = "next.mv.db";
 
     private static final String MARKER = "format";
     private static final Pattern CONTENT = Pattern.compile("plumbline\\.project/(\\d{1,9})\\s*");
@@ -42,7 +43,7 @@ record Format(int version, List<String> migrations) {
         }
         Matcher content = CONTENT.matcher(Files.readString(marker, StandardCharsets.ISO_8859_1));
         if (!content.matches()) {
-            throw new BadInputException("The project " + project + " cannot be opened: " + marker + " is damaged.");
+            throw new ProjectDamaged(project, marker + " is damaged");
         }
         int found = Integer.parseInt(content.group(1));
         refuseNewer(found, project.toString());
@@ -56,37 +57,53 @@ record Format(int version, List<String> migrations) {
         }
     }
 
-    /** A new name among a project's backups. */
-    static Path backup(Path data, String occasion) throws IOException {
-        return Files.createDirectories(data.resolve("backups"))
-                .resolve(occasion + "-" + Instant.now().toEpochMilli() + ".mv.db");
+    static int versionOf(org.jdbi.v3.core.Handle handle) {
+        return handle.select(
+                        "SELECT COALESCE(MAX(CAST(\"version\" AS INTEGER)), 0) FROM \"flyway_schema_history\" WHERE \"success\"")
+                .mapTo(Integer.class)
+                .one();
     }
 
     /** Migrates a copy and then swaps it in, so that a failure or a crash leaves the project as it was. */
     void bringUpToDate(Path data, Path project) throws IOException {
         int found = found(data, project);
         Path database = data.resolve(DATABASE);
-        if (found > 0 && !Files.exists(database)) {
-            throw new BadInputException("The project " + project + " cannot be opened: " + database + " is missing.");
+        Path next = data.resolve(NEXT);
+        Files.deleteIfExists(next);
+        boolean exists = Files.exists(database);
+        if (found > 0 && !exists) {
+            throw new ProjectDamaged(project, database + " is missing");
         }
         if (found == version) {
             return;
         }
-        Path next = data.resolve("next.mv.db");
-        Files.deleteIfExists(next);
-        if (Files.exists(database)) {
-            Files.copy(database, backup(data, "format-" + found));
-            Files.copy(database, next);
-        }
         try {
-            migrate(data.resolve("next"));
-        } catch (FlywayException e) {
+            if (exists) {
+                refuseNewer(versionIn(database, project), project.toString());
+                Files.copy(database, next);
+            }
+            migrate(next);
+            if (exists) {
+                Backup.keep(data, "before-upgrading", found);
+            }
+            AtomicFiles.move(next, database);
+        } catch (FlywayException | org.jdbi.v3.core.JdbiException e) {
+            String what = "The project " + project
+                    + (exists ? " could not be brought up to date, and is unchanged" : " could not be made");
+            throw DiskFaults.orElse(what, e, data, new BadInputException(what + ".", e));
+        } finally {
             Files.deleteIfExists(next);
-            throw new BadInputException(
-                    "The project " + project + " could not be brought up to date, and is unchanged.", e);
         }
-        Files.move(next, database, StandardCopyOption.ATOMIC_MOVE);
         mark(data);
+    }
+
+    /** The database has the last word: a crash or a user may have left the marker behind it. */
+    private static int versionIn(Path database, Path project) {
+        try (H2File open = H2File.readOnly(database)) {
+            return open.jdbi().withHandle(Format::versionOf);
+        } catch (org.jdbi.v3.core.JdbiException e) {
+            throw new ProjectDamaged(project, "its database is damaged", e);
+        }
     }
 
     void mark(Path data) {
@@ -95,20 +112,22 @@ record Format(int version, List<String> migrations) {
                 out -> out.write(("plumbline.project/" + version + "\n").getBytes(StandardCharsets.US_ASCII)));
     }
 
-    /** "retry:" reopens the file when a thread is interrupted, which would otherwise close the database for all. */
-    static String url(Path database) {
-        return "jdbc:h2:retry:" + database + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
-    }
-
     void migrate(Path database) {
         var source = new JdbcDataSource();
-        source.setURL(url(database));
-        source.setUser("plumbline");
+        source.setURL(H2File.url(database));
+        source.setUser(H2File.USER);
         migrations(source).load().migrate();
+        // H2 writes as it closes a file, and says nothing if that fails.
+        try (H2File written = H2File.readOnly(database)) {
+            if (written.jdbi().withHandle(Format::versionOf) != version) {
+                throw new FlywayException(
+                        "The migrated database was not saved", new IOException("The disk refused it"));
+            }
+        }
     }
 
     FluentConfiguration migrations(DataSource source) {
-        FLYWAY_LOG.setLevel(Level.SEVERE);
+        FLYWAY_LOG.setLevel(Level.OFF);
         return Flyway.configure(Format.class.getClassLoader())
                 .dataSource(source)
                 .locations(migrations.toArray(String[]::new))

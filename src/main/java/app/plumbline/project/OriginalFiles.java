@@ -22,13 +22,17 @@ final class OriginalFiles implements Originals {
     public String keep(byte[] bytes) {
         String hash = Digest.of(bytes);
         Path file = file(hash);
-        if (!Files.exists(file)) {
-            try {
+        try {
+            // Importing a file again mends a copy that has been damaged.
+            if (!Files.isRegularFile(file) || !Digest.of(file).equals(hash)) {
                 Files.createDirectories(folder);
-            } catch (IOException e) {
-                throw new BadInputException(folder + " cannot be made: " + AtomicFiles.cause(e) + ".", e);
+                AtomicFiles.write(file, out -> out.write(bytes));
             }
-            AtomicFiles.write(file, out -> out.write(bytes));
+        } catch (IOException | BadInputException e) {
+            throw DiskFaults.of(
+                    "The project's copy of a file could not be saved in " + folder,
+                    DiskFaults.cause(e, folder).orElse("the disk refused it"),
+                    e);
         }
         return hash;
     }

@@ -1,14 +1,18 @@
 package app.plumbline.project;
 
 import app.plumbline.model.BadInputException;
+import app.plumbline.model.PassingFault;
+import app.plumbline.model.ProjectDamaged;
 import app.plumbline.pipeline.ResultCache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +22,15 @@ public final class Project implements AutoCloseable {
     /** The folder, within a project's own, that holds all that Plumbline writes. */
     public static final String DATA = "plumbline-data";
 
+    private static final int ROOM = 1 << 20;
+
     private final Path folder;
     private final Scratch scratch;
     private final Database database;
     private final Originals originals;
     private final StoredResults cache;
     private volatile boolean closed;
+    private volatile Consumer<DiskFault> diskFaults = fault -> {};
 
     private Project(Path folder, Scratch scratch, Database database, Originals originals) {
         this.folder = folder;
@@ -63,32 +70,46 @@ public final class Project implements AutoCloseable {
                     ? openLocal(folder, format)
                     : openShared(folder, link.get(), password.apply(link.get()).orElse(null), format);
         } catch (IOException e) {
-            throw new BadInputException(
-                    "The project " + folder + " cannot be opened: " + AtomicFiles.cause(e) + ".", e);
+            throw DiskFaults.ofFile("The project " + folder + " cannot be opened", e, folder);
         }
     }
 
     private static Project openLocal(Path folder, Format format) throws IOException {
-        Path data = Files.createDirectories(folder.resolve(DATA));
-        var scratch = new Scratch(data, ProjectLock.take(data, folder));
+        boolean fresh = !existsIn(folder);
+        Path data = folder.resolve(DATA);
+        Path database = data.resolve(Format.DATABASE);
+        if (Stream.of(data, database).anyMatch(each -> Files.exists(each) && !Files.isWritable(each))) {
+            throw new java.nio.file.AccessDeniedException(data.toString());
+        }
+        var scratch = new Scratch(Files.createDirectories(data), ProjectLock.take(data, folder));
         try {
             format.bringUpToDate(data, folder);
+            Stream.of(data, data.resolve("originals"), data.resolve("backups")).forEach(AtomicFiles::sweep);
+            return new Project(
+                            folder,
+                            scratch,
+                            new LocalDatabase(database, folder, LocalDatabase.SLACK),
+                            new OriginalFiles(data))
+                    .probed();
         } catch (IOException | RuntimeException e) {
             scratch.close();
+            if (fresh) {
+                // What is left would pass for a project.
+                org.apache.commons.io.FileUtils.deleteQuietly(data.toFile());
+            }
             throw e;
         }
-        return new Project(folder, scratch, new LocalDatabase(data.resolve("project"), folder), new OriginalFiles(data))
-                .probed();
     }
 
     private static Project openShared(Path folder, ServerAddress address, @Nullable String password, Format format)
             throws IOException {
-        Scratch scratch = Scratch.ofShared(folder.resolve(DATA), folder);
+        // The server is asked first, so that nothing is written for a project that is refused.
+        ServerDatabase server = ServerLink.open(folder, address, password, format);
         try {
-            ServerDatabase server = ServerLink.open(folder, address, password, format);
-            return new Project(folder, scratch, server, new OriginalRows(server));
+            return new Project(
+                    folder, Scratch.ofShared(folder.resolve(DATA), folder), server, new OriginalRows(server));
         } catch (IOException | RuntimeException e) {
-            scratch.close();
+            server.close();
             throw e;
         }
     }
@@ -97,9 +118,9 @@ public final class Project implements AutoCloseable {
         try {
             read(tables -> tables.settings().find("name"));
             return this;
-        } catch (JdbiException e) {
+        } catch (JdbiException | BadInputException e) {
             close();
-            throw new BadInputException("The project " + folder + " cannot be opened: its database is damaged.", e);
+            throw e instanceof BadInputException ? e : new ProjectDamaged(folder, "its database is damaged", e);
         }
     }
 
@@ -167,12 +188,42 @@ public final class Project implements AutoCloseable {
      * where writers take turns.
      */
     public <T> T write(Function<Tables, T> changes) {
-        return database().write(handle -> changes.apply(new Tables(handle)));
+        return saving(() -> database().write(handle -> changes.apply(new Tables(handle))));
     }
 
     /** As {@link #write}, but without taking a turn: for bulk rows that are safe whatever others do meanwhile. */
     public <T> T writeAlongside(Function<Tables, T> changes) {
-        return database().writeAlongside(handle -> changes.apply(new Tables(handle)));
+        return saving(() -> database().writeAlongside(handle -> changes.apply(new Tables(handle))));
+    }
+
+    /** Hears of each change that the disk refuses, on the thread that tried it. */
+    public void onDiskFault(Consumer<DiskFault> listener) {
+        diskFaults = listener;
+    }
+
+    /** Whether the disk takes changes, and has some room to spare. */
+    public boolean canSave() {
+        Path trial = folder.resolve(DATA).resolve("trial");
+        Database open = database();
+        try {
+            try {
+                Files.write(trial, new byte[ROOM]);
+            } finally {
+                Files.deleteIfExists(trial);
+            }
+            return open.write(handle -> handle.execute("UPDATE news SET version = version WHERE topic = ''")) > 0;
+        } catch (IOException | PassingFault e) {
+            return false;
+        }
+    }
+
+    private <T> T saving(Supplier<T> write) {
+        try {
+            return write.get();
+        } catch (DiskFault e) {
+            diskFaults.accept(e);
+            throw e;
+        }
     }
 
     /**
@@ -191,7 +242,7 @@ public final class Project implements AutoCloseable {
         throw new BadInputException("The project " + folder + " is not on a team server.");
     }
 
-    private Database database() {
+    Database database() {
         if (closed) {
             throw new BadInputException("The project " + folder + " has been closed.");
         }

@@ -5,7 +5,6 @@ import app.plumbline.model.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import org.jspecify.annotations.Nullable;
 
 /** Moves a closed project between its folder and a server. The link file switches it over, once all has been copied. */
@@ -34,11 +33,12 @@ public final class Relocation {
             ServerLink.write(folder, address);
         }
         try {
-            Files.move(data.resolve(Format.DATABASE), Format.backup(data, "before-sharing"));
-        } catch (IOException e) {
+            Backup.keep(data, "before-sharing", Format.CURRENT.version());
+            Files.delete(data.resolve(Format.DATABASE));
+        } catch (IOException | BadInputException e) {
             throw new BadInputException(
                     "The project is on the server, but its old database could not be moved among the backups: "
-                            + AtomicFiles.cause(e) + ".",
+                            + DiskFaults.cause(e, data).orElse("the disk refused it") + ".",
                     e);
         }
     }
@@ -60,14 +60,22 @@ public final class Relocation {
         ServerAddress address = ServerLink.in(folder)
                 .orElseThrow(() -> new BadInputException("The project " + folder + " is not on a team server."));
         Path data = folder.resolve(Project.DATA);
-        try (ProjectLock lock = ProjectLock.take(data, folder);
-                ServerDatabase server = ServerLink.open(folder, address, password, Format.CURRENT)) {
-            Path copy = download(server, data, Format.CURRENT, progress);
+
+        try (ServerDatabase server = ServerLink.open(folder, address, password, Format.CURRENT);
+                ProjectLock lock = ProjectLock.take(data, folder)) {
+            Path copy = data.resolve(Format.NEXT);
             Path database = data.resolve(Format.DATABASE);
-            if (Files.exists(database)) {
-                Files.move(database, Format.backup(data, "before-sharing"));
+            try {
+                Files.deleteIfExists(copy);
+                copyTables(server, copy, Format.CURRENT, progress);
+                copy(new OriginalRows(server), new OriginalFiles(data), progress);
+                if (Files.exists(database)) {
+                    Backup.keep(data, "before-sharing", Format.CURRENT.found(data, folder));
+                }
+                AtomicFiles.move(copy, database);
+            } finally {
+                Files.deleteIfExists(copy);
             }
-            Files.move(copy, database, StandardCopyOption.ATOMIC_MOVE);
             Format.CURRENT.mark(data);
             Files.delete(ServerLink.file(folder));
         } catch (IOException e) {
@@ -76,23 +84,26 @@ public final class Relocation {
         }
     }
 
-    /** Copies one moment of a shared project into a new H2 file, and its originals beside that. Gives the file. */
-    static Path download(ServerDatabase server, Path data, Format format, Progress progress) throws IOException {
-        Path file = Files.createDirectories(data).resolve("next.mv.db");
-        Files.deleteIfExists(file);
-        format.migrate(data.resolve("next"));
-        try (var local = new LocalDatabase(data.resolve("next"), data)) {
-            server.read(from -> local.read(to -> {
-                from.execute("SET LOCAL idle_in_transaction_session_timeout = 0");
-                TableCopy.copy(from, to, progress);
-                return true;
-            }));
-            copy(new OriginalRows(server), new OriginalFiles(data), progress);
-        } catch (RuntimeException e) {
-            Files.deleteIfExists(file);
-            throw e;
+    /** Copies one moment of a project's tables into a new H2 file. */
+    static void copyTables(Database source, Path file, Format format, Progress progress) throws IOException {
+        try {
+            format.migrate(file);
+            try (H2File copy = H2File.scratch(file)) {
+                try {
+                    source.readSteadily(from -> copy.jdbi().withHandle(to -> {
+                        TableCopy.copy(from, to, progress);
+                        return true;
+                    }));
+                } finally {
+                    // A failed write to the copy must not pass for a fault of the source.
+                    copy.finish();
+                }
+            }
+        } catch (org.flywaydb.core.api.FlywayException
+                | org.jdbi.v3.core.JdbiException
+                | org.h2.mvstore.MVStoreException e) {
+            throw new IOException(DiskFaults.cause(e, file).orElseThrow(() -> e), e);
         }
-        return file;
     }
 
     /** Fails unless the server lets this user in. */

@@ -68,7 +68,7 @@ final class ServerDatabase implements Database {
         return read(handle -> handle.select("SELECT to_regclass('flyway_schema_history') IS NOT NULL")
                         .mapTo(Boolean.class)
                         .one()
-                ? version(handle)
+                ? Format.versionOf(handle)
                 : 0);
     }
 
@@ -89,6 +89,14 @@ final class ServerDatabase implements Database {
     }
 
     @Override
+    public <T> T readSteadily(Function<Handle, T> query) {
+        return read(handle -> {
+            handle.execute("SET LOCAL idle_in_transaction_session_timeout = 0");
+            return query.apply(handle);
+        });
+    }
+
+    @Override
     public <T> T write(Function<Handle, T> changes) {
         return writeAlongside(handle -> {
             new NewsTable(handle).lock();
@@ -100,7 +108,7 @@ final class ServerDatabase implements Database {
     @Override
     public <T> T writeAlongside(Function<Handle, T> changes) {
         return using(handle -> handle.inTransaction(unused -> {
-            if (version(handle) > format) {
+            if (Format.versionOf(handle) > format) {
                 throw new BadInputException(
                         "A newer Plumbline has updated this shared project; update to go on working in it.");
             }
@@ -169,13 +177,6 @@ final class ServerDatabase implements Database {
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
-    }
-
-    private static int version(Handle handle) {
-        return handle.select(
-                        "SELECT COALESCE(MAX(CAST(version AS INTEGER)), 0) FROM flyway_schema_history WHERE success")
-                .mapTo(Integer.class)
-                .one();
     }
 
     @Override

@@ -1,7 +1,6 @@
 package app.plumbline.project;
 
 import app.plumbline.model.BadInputException;
-import app.plumbline.model.Progress;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -37,6 +36,7 @@ public final class ServerLink {
     /** Connects to a project that is there already. An older one is backed up into the folder, and then migrated. */
     static ServerDatabase open(Path folder, ServerAddress address, @Nullable String password, Format format)
             throws IOException {
+        format.found(folder.resolve(Project.DATA), folder);
         var server = new ServerDatabase(address, password, format.version());
         try {
             int found = server.version();
@@ -47,10 +47,11 @@ public final class ServerLink {
                         + "” may not see it.");
             }
             if (found < format.version()) {
-                Path data = folder.resolve(Project.DATA);
-                Files.move(
-                        Relocation.download(server, data, new Format(found, format.migrations()), Progress.NONE),
-                        Format.backup(data, "format-" + found));
+                Backup.keep(
+                        server,
+                        new Format(found, format.migrations()),
+                        folder.resolve(Project.DATA),
+                        "before-upgrading");
                 migrate(server, format);
             }
             return server;

@@ -1,6 +1,7 @@
 package app.plumbline.project;
 
 import app.plumbline.model.ClaimResult;
+import app.plumbline.model.Digest;
 import app.plumbline.pipeline.ResultCache;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -62,6 +63,7 @@ final class StoredResults implements ResultCache, AutoCloseable {
                 boolean old = json == null;
                 Optional<ClaimResult> found = Optional.ofNullable(
                                 old ? map(open, young + 1).get(key) : json)
+                        .flatMap(text -> unsealed(key, text))
                         .map(text -> StoredJson.read(text, ClaimResult.class));
                 found.ifPresent(result -> (old ? this : recent).store(key, result));
                 return found;
@@ -83,11 +85,21 @@ final class StoredResults implements ResultCache, AutoCloseable {
                     map(open, ++young).clear();
                     open.setStoreVersion(young);
                 }
-                map(open, young).put(key, StoredJson.write(result));
+                map(open, young).put(key, sealed(key, StoredJson.write(result)));
             } catch (RuntimeException e) {
                 LOG.log(Level.FINE, "A result could not be cached", e);
             }
         });
+    }
+
+    /** The store does not notice a changed byte within a value, and that could change a verdict. */
+    private static String sealed(String key, String json) {
+        return Digest.of(key + json) + json;
+    }
+
+    private static Optional<String> unsealed(String key, String text) {
+        return Optional.of(text.substring(Math.max(0, text.indexOf('{'))))
+                .filter(json -> sealed(key, json).equals(text));
     }
 
     private static MVMap<String, String> map(MVStore store, int generation) {

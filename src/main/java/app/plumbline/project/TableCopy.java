@@ -32,8 +32,7 @@ final class TableCopy {
 
     static void copy(Handle from, Handle to, Progress progress) {
         try {
-            Map<String, Long> counts = new LinkedHashMap<>();
-            tables(from).forEach(table -> counts.put(table, count(from, table)));
+            Map<String, Long> counts = counts(from);
             long total = counts.values().stream().mapToLong(Long::longValue).sum();
             var done = new AtomicLong();
             for (String table : counts.keySet()) {
@@ -49,6 +48,27 @@ final class TableCopy {
             }
         } catch (SQLException e) {
             throw new UnableToExecuteStatementException(e, null);
+        }
+    }
+
+    /** The number of rows in each table. */
+    static Map<String, Long> counts(Handle handle) {
+        try {
+            Map<String, Long> counts = new LinkedHashMap<>();
+            tables(handle).forEach(table -> counts.put(table, count(handle, table)));
+            return counts;
+        } catch (SQLException e) {
+            throw new UnableToExecuteStatementException(e, null);
+        }
+    }
+
+    /** Fails unless every row of an H2 database can be read. */
+    static void readAll(Handle handle, Progress progress) {
+        handle.execute("SET LAZY_QUERY_EXECUTION TRUE");
+        for (String table : counts(handle).keySet()) {
+            handle.select("SELECT * FROM " + table)
+                    .map((row, context) -> row.getObject(1))
+                    .forEach(unused -> progress.stopIfCancelled());
         }
     }
 

@@ -3,6 +3,7 @@ package app.plumbline.ui;
 import app.plumbline.ui.agents.LogsFeature;
 import app.plumbline.ui.api.ApiSwitch;
 import app.plumbline.ui.audit.AuditFeature;
+import app.plumbline.ui.backup.BackupFeature;
 import app.plumbline.ui.compare.CompareFeature;
 import app.plumbline.ui.dashboard.DashboardFeature;
 import app.plumbline.ui.draft.DraftFeature;
@@ -49,6 +50,7 @@ final class Features {
                 new PolicyFeature(),
                 new AuditFeature(),
                 new TeamFeature(),
+                new BackupFeature(),
                 new SearchFeature(),
                 new ServicesFeature());
     }

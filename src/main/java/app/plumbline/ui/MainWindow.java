@@ -2,6 +2,7 @@ package app.plumbline.ui;
 
 import app.plumbline.model.PassingFault;
 import app.plumbline.model.Progress;
+import app.plumbline.model.ProjectDamaged;
 import app.plumbline.ui.api.ApiSwitch;
 import app.plumbline.ui.kit.Background;
 import app.plumbline.ui.kit.FilePicker;
@@ -138,7 +139,9 @@ final class MainWindow implements Starts.Opener {
                             failure -> {
                                 opening = false;
                                 overlay.notice("");
-                                if (failure instanceof PassingFault) {
+                                if (failure instanceof ProjectDamaged damage) {
+                                    starts.restoring().over(damage);
+                                } else if (failure instanceof PassingFault) {
                                     overlay.tell(
                                             "The project cannot be opened just now",
                                             String.valueOf(failure.getMessage()));
@@ -229,6 +232,11 @@ final class MainWindow implements Starts.Opener {
                 new Command(Category.FILE, 0, "New project from pasted text…", starts::paste),
                 new Command(Category.FILE, 0, "Join a team project…", starts::join),
                 PackageCheck.command(services),
+                new Command(
+                        Category.FILE,
+                        4,
+                        "Restore a backup…",
+                        () -> shell.ifPresentOrElse(starts.restoring()::over, starts.restoring()::asNew)),
                 new Command(
                                 Category.FILE,
                                 8,

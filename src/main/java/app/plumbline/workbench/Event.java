@@ -47,6 +47,12 @@ public sealed interface Event {
     /** The team server was lost, or is back. */
     record ConnectionChanged(boolean connected) implements Event {}
 
+    /** The disk refuses the project's changes. The message is for the user. */
+    record SavingStopped(String message) implements Event {}
+
+    /** The disk takes changes again. */
+    record SavingResumed() implements Event {}
+
     /** A job's state or progress changed. */
     record JobChanged(Job<?> job) implements Event {}
 }

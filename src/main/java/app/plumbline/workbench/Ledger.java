@@ -2,6 +2,7 @@ package app.plumbline.workbench;
 
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.ClaimResult;
+import app.plumbline.project.DiskFault;
 import app.plumbline.project.Project;
 import app.plumbline.project.Tables;
 import app.plumbline.review.Draft;
@@ -123,6 +124,10 @@ final class Ledger {
                 return new Outcome<>(
                         transaction, value, topics.isEmpty() ? 0 : tables.news().announce(topics));
             });
+        } catch (DiskFault e) {
+            // The disk may have taken the commit and refused what followed, so memory is no guide to what it holds.
+            held.invalidateAll();
+            throw e;
         } finally {
             news.publish(events);
         }

@@ -8,6 +8,7 @@ import app.plumbline.workbench.agents.ProjectLogs;
 import app.plumbline.workbench.api.Api;
 import app.plumbline.workbench.api.ApiHost;
 import app.plumbline.workbench.api.ApiOptions;
+import app.plumbline.workbench.backup.Backups;
 import app.plumbline.workbench.compare.Comparisons;
 import app.plumbline.workbench.history.Citations;
 import app.plumbline.workbench.judges.JudgeChoice;
@@ -45,6 +46,7 @@ public final class Session implements AutoCloseable {
     private final Typing typing;
     private final Team team;
     private final ApiHost apiHost;
+    private final Backups backups;
     private Runnable unfollow = () -> {};
 
     Session(Ledger ledger, Events events, Supplier<Checker> checker, Intake intake, Keyring keyring) {
@@ -73,6 +75,7 @@ public final class Session implements AutoCloseable {
         comparisons = new Comparisons(access, sources, policy, intake.web());
         citations = new Citations(access, sources, logs, comparisons);
 
+        backups = new Backups(access, this::name);
         var steps = new ReviewSteps(ledger, checks);
         review = new Review(steps, drafts);
         claims = new Claims(steps, sources);
@@ -89,6 +92,11 @@ public final class Session implements AutoCloseable {
      * a command that only reads a project does not.
      */
     public void start() {
+        DiskWatch.start(ledger.project(), events, () -> {
+            checks.resume();
+            comparisons.resume();
+            logs.resume();
+        });
         typing.sendWaiting();
         team.follow();
         // Colleagues with different judges would undo each other's results every time they opened a shared project.
@@ -218,6 +226,10 @@ public final class Session implements AutoCloseable {
     /** The project as a server offers it, on these terms. */
     public Api api(Workbench workbench, ApiOptions options) {
         return new Api(apiHost, this, workbench, options);
+    }
+
+    public Backups backups() {
+        return backups;
     }
 
     public Jobs jobs() {

@@ -5,6 +5,7 @@ import app.plumbline.pipeline.Checker;
 import app.plumbline.project.Project;
 import app.plumbline.review.Keyring;
 import app.plumbline.review.Verification;
+import app.plumbline.workbench.backup.Restores;
 import app.plumbline.workbench.judges.JudgeChoice;
 import app.plumbline.workbench.services.RemoteServices;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -85,6 +86,10 @@ public final class Workbench {
 
     public Teams teams() {
         return teams;
+    }
+
+    public Restores restores() {
+        return new Restores(settings::reviewer, clock, this::freeFolder);
     }
 
     public Web web() {
@@ -209,8 +214,7 @@ public final class Workbench {
                             : Optional.empty();
             planted.ifPresent(fresh -> fresh.plant(ledger));
             var session = new Session(ledger, events, checker, intake, keyring);
-            planted.ifPresent(fresh ->
-                    fresh.logs().forEach(log -> session.logs().importNow(log.file(), log.fields())));
+            Seed.importLogs(ledger, session, planted.isPresent() ? planted::get : seed);
             Runnable remember =
                     () -> recent.remember(new RecentProjects.Recent(session.name(), project.folder(), clock.instant()));
             remember.run();

@@ -18,11 +18,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,20 +135,31 @@ class GateTest {
                 .extract(Checks.document("Otters swim upstream."), Checks.GENERAL)
                 .claims()
                 .get(0);
-        for (int opening = 0; opening < 3; opening++) {
-            assertThat(new Corpus(Checks.sources(text), folder, Progress.NONE)
-                            .retrieve(claim, Set.of(), List.of())
-                            .passages()
-                            .get(0)
-                            .quote())
-                    .isEqualTo("The otter swims upstream.");
-            try (Stream<Path> files = Files.list(folder)) {
-                for (Path file : files.filter(
-                                path -> path.getFileName().toString().startsWith("_"))
-                        .limit(opening)
-                        .toList()) {
-                    Files.writeString(file, "damaged");
+        Supplier<Retriever.Retrieved> search =
+                () -> new Corpus(Checks.sources(text), folder, Progress.NONE).retrieve(claim, Set.of(), List.of());
+        var sound = search.get();
+        assertThat(sound.passages().get(0).quote()).isEqualTo("The otter swims upstream.");
+        Files.createFile(folder.resolve("write.lock"));
+        var random = new Random(1);
+        List<UnaryOperator<byte[]>> harms = List.of(
+                bytes -> Arrays.copyOf(bytes, bytes.length / 2),
+                bytes -> new byte[] {-1, -2, -3},
+                bytes -> {
+                    bytes[random.nextInt(bytes.length)] ^= 1;
+                    return bytes;
+                },
+                bytes -> null);
+        for (String name : folder.toFile().list((parent, each) -> !each.equals("write.lock"))) {
+            Path file = folder.resolve(name);
+            for (UnaryOperator<byte[]> harm : harms) {
+                byte[] damaged = harm.apply(Files.readAllBytes(file));
+                if (damaged == null) {
+                    Files.delete(file);
+                } else {
+                    Files.write(file, damaged);
                 }
+                assertThat(search.get()).as(name).isEqualTo(sound);
+                assertThat(Files.readAllBytes(file)).as(name).isNotEqualTo(damaged);
             }
         }
     }

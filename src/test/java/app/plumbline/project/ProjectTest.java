@@ -10,6 +10,8 @@ import app.plumbline.model.ClaimResult;
 import app.plumbline.model.Decision;
 import app.plumbline.model.Digest;
 import app.plumbline.model.Facets;
+import app.plumbline.model.Progress;
+import app.plumbline.model.ProjectDamaged;
 import app.plumbline.model.Risk;
 import app.plumbline.model.Span;
 import app.plumbline.model.Steering;
@@ -25,7 +27,6 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -51,32 +52,32 @@ class ProjectTest {
     @Test
     void aProjectFromANewerVersionIsRefusedUntouched() throws IOException {
         Files.writeString(data.resolve("format"), "plumbline.project/999\n");
-        Map<Path, String> before = contents();
+        Files.delete(data.resolve("lock"));
+        Map<Path, String> before = Contents.files(folder);
 
         assertThatThrownBy(() -> Project.open(folder))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("newer Plumbline");
-        assertThat(contents()).isEqualTo(before);
+        assertThat(Contents.files(folder)).isEqualTo(before);
     }
 
     @Test
     void aMigrationIsPrecededByABackupAndAFailedOneChangesNothing(@TempDir Path scripts) throws IOException {
-        int version = Format.CURRENT.version() + 1;
-        var next = new Format(version, List.of(Format.CURRENT.migrations().get(0), "filesystem:" + scripts));
-        Path script = scripts.resolve("V" + version + "__next.sql");
-        byte[] before = Files.readAllBytes(data.resolve(Format.DATABASE));
+        Map<Path, String> before = Contents.files(folder);
+        String database = Digest.of(data.resolve(Format.DATABASE));
 
-        Files.writeString(script, "DELETE FROM setting; CREATE TABLE half (id INT); NOT SQL;");
-        assertThatThrownBy(() -> Project.open(folder, next)).hasMessageContaining("is unchanged");
-        assertThat(data.resolve(Format.DATABASE)).hasBinaryContent(before);
+        Format failing = Contents.nextFormat(scripts, "DELETE FROM setting; CREATE TABLE half (id INT); NOT SQL;");
+        assertThatThrownBy(() -> Project.open(folder, failing)).hasMessageContaining("is unchanged");
+        assertThat(Contents.files(folder)).isEqualTo(before);
 
-        Files.writeString(script, "UPDATE setting SET content = UPPER(content);");
-        try (Project project = Project.open(folder, next)) {
+        try (Project project =
+                Project.open(folder, Contents.nextFormat(scripts, "UPDATE setting SET content = UPPER(content);"))) {
             assertThat(name(project)).isEqualTo("FERRY");
         }
-        assertThat(data.resolve("backups").toFile().listFiles())
-                .isNotEmpty()
-                .allSatisfy(backup -> assertThat(backup).hasBinaryContent(before));
+        Backup.keptIn(folder).get(0).unpack(scripts, Progress.NONE);
+        assertThat(Digest.of(scripts.resolve(Format.DATABASE))).isEqualTo(database);
+        assertThatThrownBy(() -> Project.open(folder)).hasMessageContaining("newer Plumbline");
+        Files.delete(data.resolve("format"));
         assertThatThrownBy(() -> Project.open(folder)).hasMessageContaining("newer Plumbline");
     }
 
@@ -95,7 +96,7 @@ class ProjectTest {
         for (String content : List.of("x".repeat(20_000), "")) {
             Files.writeString(database, content);
             assertThatThrownBy(() -> Project.open(folder))
-                    .isInstanceOf(BadInputException.class)
+                    .isInstanceOf(ProjectDamaged.class)
                     .hasMessageContaining("damaged");
         }
         Files.delete(database);
@@ -128,7 +129,8 @@ class ProjectTest {
         try (Session session = workbench.open(folder)) {
             Stream.of("one", "two", "three").forEach(detail -> session.audit().record(null, "report.exported", detail));
         }
-        try (Connection connection = DriverManager.getConnection(Format.url(data.resolve("project")), "plumbline", "");
+        try (Connection connection =
+                        DriverManager.getConnection(H2File.url(data.resolve(Format.DATABASE)), "plumbline", "");
                 Statement statement = connection.createStatement()) {
             statement.execute("UPDATE audit SET actor = 'Someone else' WHERE number = 2");
         }
@@ -152,6 +154,15 @@ class ProjectTest {
             assertThat(cache.find("key20")).contains(result);
             assertThat(cache.find("key19")).isEmpty();
         }
+
+        try (var store = org.h2.mvstore.MVStore.open(file.toString())) {
+            store.getMapNames()
+                    .forEach(map -> store.<String, String>openMap(map)
+                            .replaceAll((key, value) -> value.replace("SUPPORTED", "MIXED")));
+        }
+        try (var cache = new StoredResults(file, 10)) {
+            assertThat(cache.find("key34")).isEmpty();
+        }
     }
 
     private static void rename(Project project, String name) {
@@ -163,15 +174,5 @@ class ProjectTest {
 
     private static String name(Project project) {
         return project.read(tables -> tables.settings().find("name")).orElseThrow();
-    }
-
-    private Map<Path, String> contents() throws IOException {
-        Map<Path, String> contents = new HashMap<>();
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                contents.put(file, Digest.of(Files.readAllBytes(file)));
-            }
-        }
-        return contents;
     }
 }

@@ -3,6 +3,7 @@ package app.plumbline.project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.plumbline.model.Progress;
 import app.plumbline.workbench.Home;
 import app.plumbline.workbench.Session;
 import app.plumbline.workbench.WordChecker;
@@ -10,10 +11,8 @@ import app.plumbline.workbench.Workbench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -48,18 +47,18 @@ class RelocationTest {
             session.jobs().awaitIdle();
             session.review().note(1, 1, "Zero \0, half \uDC00, whole \uD83D\uDEA2");
         }
-        Map<String, List<String>> before = contents(folder);
+        Map<String, List<String>> before = Contents.of(folder);
         assertThat(before.get("log_result")).isNotEmpty();
         assertThat(before.get("originals")).isNotEmpty();
 
         workbench.teams().share(folder, address);
         assertThat(folder.resolve(Project.DATA).resolve(Format.DATABASE)).doesNotExist();
         Path joined = workbench.teams().join(temp.resolve("joined"), address);
-        assertThat(contents(joined)).isEqualTo(before);
+        assertThat(Contents.of(joined)).isEqualTo(before);
 
         workbench.teams().bringBack(joined);
         assertThat(ServerLink.in(joined)).isEmpty();
-        assertThat(contents(joined)).isEqualTo(before);
+        assertThat(Contents.of(joined)).isEqualTo(before);
         try (Session session = workbench.open(joined)) {
             assertThat(session.drafts().get(1).text()).contains("\uD800");
             assertThat(session.audit().firstBreak()).isEmpty();
@@ -68,7 +67,7 @@ class RelocationTest {
 
     @Test
     void aMoveThatIsCancelledLeavesTheProjectLocalAndCanBeRepeated() {
-        Map<String, List<String>> before = contents(folder);
+        Map<String, List<String>> before = Contents.of(folder);
         assertThatThrownBy(() -> workbench.teams().share(folder, address, (done, total) -> {
                     if (done > total / 2) {
                         throw new CancellationException();
@@ -79,7 +78,7 @@ class RelocationTest {
         assertThatThrownBy(() -> workbench.teams().join(address)).hasMessageContaining("has no project");
 
         workbench.teams().share(folder, address);
-        assertThat(contents(folder)).isEqualTo(before);
+        assertThat(Contents.of(folder)).isEqualTo(before);
     }
 
     @Test
@@ -103,23 +102,27 @@ class RelocationTest {
     @Test
     void aMigrationOnTheServerIsPrecededByABackupAndLocksOutOlderVersions(@TempDir Path scripts) throws IOException {
         workbench.teams().share(folder, address);
-        int version = Format.CURRENT.version() + 1;
-        var next = new Format(version, List.of(Format.CURRENT.migrations().get(0), "filesystem:" + scripts));
-        Path script = scripts.resolve("V" + version + "__next.sql");
-        Map<String, List<String>> before = contents(folder);
 
-        Files.writeString(script, "DELETE FROM setting; NOT SQL;");
-        assertThatThrownBy(() -> Project.open(folder, next)).hasMessageContaining("unchanged");
-        assertThat(contents(folder)).isEqualTo(before);
+        Map<String, List<String>> before = Contents.of(folder);
 
-        Files.writeString(script, "CREATE TABLE later (id INT);");
+        Format failing = Contents.nextFormat(scripts, "DELETE FROM setting; NOT SQL;");
+        assertThatThrownBy(() -> Project.open(folder, failing)).hasMessageContaining("unchanged");
+        assertThat(Contents.of(folder)).isEqualTo(before);
+
+        Format next = Contents.nextFormat(scripts, "CREATE TABLE later (id INT);");
         try (Project older = Project.open(folder)) {
             Project.open(folder, next).close();
             assertThatThrownBy(() -> older.announce("logs")).hasMessageContaining("newer Plumbline");
         }
-        assertThat(folder.resolve(Project.DATA).resolve("backups").toFile().list())
-                .anyMatch(name -> name.startsWith("format-"));
+        Path restored = workbench.restores().asNew(Backup.keptIn(folder).get(0).file(), Progress.NONE);
+        assertThat(Backup.keptIn(folder).get(0).file()).asString().contains("before-upgrading");
+        assertThat(Contents.of(restored).get("claim")).isEqualTo(before.get("claim"));
+
+        Files.delete(folder.resolve(Project.DATA).resolve("lock"));
+        Map<Path, String> files = Contents.files(folder);
         assertThatThrownBy(() -> Project.open(folder)).hasMessageContaining("newer Plumbline");
+        assertThatThrownBy(() -> workbench.teams().bringBack(folder)).hasMessageContaining("newer Plumbline");
+        assertThat(Contents.files(folder)).isEqualTo(files);
     }
 
     @Test
@@ -132,28 +135,6 @@ class RelocationTest {
                     () -> assertThatThrownBy(() -> two.exclusively("importing", () -> true))
                             .hasMessageContaining("Someone else is importing"));
             assertThat(two.exclusively("importing", () -> true)).isTrue();
-        }
-    }
-
-    private static Map<String, List<String>> contents(Path folder) {
-        try (Project project = Project.open(folder)) {
-            Map<String, List<String>> contents = new TreeMap<>();
-            contents.put(
-                    "originals", project.originals().hashes().stream().sorted().toList());
-            return project.read(tables -> {
-                try {
-                    TableCopy.tables(tables.handle())
-                            .forEach(table -> contents.put(
-                                    table,
-                                    tables.handle().select("SELECT * FROM " + table).mapToMap().stream()
-                                            .map(Object::toString)
-                                            .sorted()
-                                            .toList()));
-                } catch (SQLException e) {
-                    throw new IllegalStateException(e);
-                }
-                return contents;
-            });
         }
     }
 }

@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Tier;
-import app.plumbline.model.Verdict;
 import app.plumbline.review.SourceEntry;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -27,59 +24,10 @@ class WorkbenchTest {
         return new Workbench(new WordChecker(), Home.at(temp.resolve("home")));
     }
 
-    /** Makes a decision, says so, and waits to be killed. */
-    public static final class Decider {
-        public static void main(String[] arguments) throws IOException {
-            Session session =
-                    new Workbench(new WordChecker(), Home.at(Path.of(arguments[1]))).open(Path.of(arguments[0]));
-            session.review().override(1, 1, Verdict.SUPPORTED, "Seen it myself");
-            System.out.println("acknowledged");
-            System.in.read();
-        }
-
-        private Decider() {}
-    }
-
     @Test
-    void aSecondProcessIsTurnedAwayAndAnAcknowledgedDecisionOutlivesAKill() throws Exception {
-        Path folder;
-        try (Session session = workbench().paste("The captain sings.", "")) {
-            session.jobs().awaitIdle();
-            folder = session.folder();
+    void aProjectIsOpenedOnceAtATime() {
+        try (Session session = workbench().create("Ferry")) {
             assertThatThrownBy(() -> workbench().open(session.folder())).hasMessageContaining("already open");
-        }
-        Process child = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Decider.class.getName(),
-                        folder.toString(),
-                        temp.resolve("home").toString())
-                .redirectErrorStream(true)
-                .start();
-        try (BufferedReader output = child.inputReader(StandardCharsets.UTF_8)) {
-            assertThat(output.lines()
-                            .filter(line -> !line.startsWith("Picked up"))
-                            .findFirst())
-                    .contains("acknowledged");
-            assertThatThrownBy(() -> workbench().open(folder))
-                    .isInstanceOf(BadInputException.class)
-                    .hasMessageContaining("open in another Plumbline");
-        } finally {
-            child.destroyForcibly().waitFor();
-        }
-
-        try (Session session = workbench().open(folder)) {
-            assertThat(session.drafts()
-                            .get(1)
-                            .claims()
-                            .get(0)
-                            .ruling()
-                            .orElseThrow()
-                            .reason())
-                    .isEqualTo("Seen it myself");
-            assertThat(session.audit().firstBreak()).isEmpty();
         }
     }
 

@@ -9,6 +9,7 @@ import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.spacer;
 
 import app.plumbline.model.BadInputException;
+import app.plumbline.ui.backup.Restoring;
 import app.plumbline.ui.kit.Overlay;
 import app.plumbline.ui.kit.Sheet;
 import app.plumbline.ui.shell.Shell;
@@ -17,6 +18,7 @@ import app.plumbline.ui.team.Sharing;
 import app.plumbline.workbench.Sample;
 import app.plumbline.workbench.Session;
 import app.plumbline.workbench.Workbench;
+import app.plumbline.workbench.backup.Restores;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -109,9 +111,15 @@ public final class Starts {
     }
 
     public void open(Path folder) {
-        if (!opener.isOpen(folder)) {
+        if (Restores.isBackup(folder)) {
+            restoring().asNew(folder);
+        } else if (!opener.isOpen(folder)) {
             new Sharing(services).logIn(folder, () -> opener.open(() -> workbench.open(folder), shell -> {}));
         }
+    }
+
+    public Restoring restoring() {
+        return new Restoring(services, session -> opener.open(session, shell -> {}));
     }
 
     public void join() {
@@ -125,18 +133,25 @@ public final class Starts {
     /** A project's folder opens. Any other files become the drafts of a new project. */
     void dropped(List<Path> files) {
         Path first = files.get(0);
-        services.background().get(() -> Files.isDirectory(first) || first.endsWith("project.yaml"), project -> {
-            if (project) {
-                open(first);
-                return;
-            }
-            String name = String.valueOf(first.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
-            opener.open(
-                    () -> workbench.create(name),
-                    shell -> shell.background()
-                            .follow(
-                                    () -> shell.session().drafts().importFiles(files),
-                                    ids -> ids.stream().findFirst().ifPresent(id -> shell.openDraft(id, () -> {}))));
-        });
+        services.background()
+                .get(
+                        () -> Files.isDirectory(first) || Restores.isBackup(first) || first.endsWith("project.yaml"),
+                        project -> {
+                            if (project) {
+                                open(first);
+                                return;
+                            }
+                            String name = String.valueOf(first.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+                            opener.open(
+                                    () -> workbench.create(name),
+                                    shell -> shell.background()
+                                            .follow(
+                                                    () -> shell.session()
+                                                            .drafts()
+                                                            .importFiles(files),
+                                                    ids -> ids.stream()
+                                                            .findFirst()
+                                                            .ifPresent(id -> shell.openDraft(id, () -> {}))));
+                        });
     }
 }

@@ -62,6 +62,7 @@ public final class WelcomeScreen {
                                 "For drafts and their sources; or drop a draft here",
                                 starts::create)),
                 named("start-open", way(Feather.FOLDER, "Open a project", "Go on with earlier work", starts::choose)),
+                named("start-restore", link("Restore a backup", starts.restoring()::asNew)),
                 samples);
         for (VBox column : List.of(about, ways)) {
             column.setPrefWidth(COLUMN);

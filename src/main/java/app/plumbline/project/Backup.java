@@ -1,0 +1,101 @@
+package app.plumbline.project;
+
+import app.plumbline.model.BadInputException;
+import app.plumbline.model.Progress;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.h2.mvstore.MVStoreException;
+import org.jdbi.v3.core.JdbiException;
+
+/** Takes backups: those that the user asks for, and those that a project keeps before anything replaces its database. */
+public final class Backup {
+    private static final String FOLDER = "backups";
+
+    private Backup() {}
+
+    /** Copies one moment of an open project, while work in it goes on. Gives warnings for the user. */
+    public static List<String> take(Project project, Path file, Progress progress) {
+        project.requireOutside(file);
+        return take(project.database(), project.originals(), Format.CURRENT, file.toAbsolutePath(), progress);
+    }
+
+    /** The backups that a project has kept by itself, newest first. Those that cannot be read are left out. */
+    public static List<BackupFile> keptIn(Path project) {
+        Path folder = project.resolve(Project.DATA).resolve(FOLDER);
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(BackupFile.SUFFIX))
+                    .flatMap(Backup::readable)
+                    .sorted(Comparator.comparing(BackupFile::taken).reversed())
+                    .toList();
+        } catch (java.nio.file.NoSuchFileException e) {
+            return List.of();
+        } catch (IOException e) {
+            throw new BadInputException(folder + " cannot be read: " + AtomicFiles.cause(e) + ".", e);
+        }
+    }
+
+    /** Keeps a closed project's database byte for byte, even if it is damaged. */
+    static Path keep(Path data, String occasion, int format) throws IOException {
+        Path database = data.resolve(Format.DATABASE);
+        Path file = name(data, occasion);
+        new BackupFile(file, nameIn(database), Instant.now(), format)
+                .write(database, new OriginalFiles(data), Progress.NONE);
+        return file;
+    }
+
+    /** Keeps what a server holds in the folder that stands for it. */
+    static void keep(ServerDatabase server, Format format, Path data, String occasion) throws IOException {
+        take(server, new OriginalRows(server), format, name(data, occasion), Progress.NONE);
+    }
+
+    /** Works beside the backup, so that a project on a full disk can be backed up to another. */
+    private static List<String> take(Database from, Originals originals, Format format, Path file, Progress progress) {
+        Path copy = file.resolveSibling("." + UUID.randomUUID() + H2File.SUFFIX);
+        try {
+            try {
+                Files.createFile(copy);
+                Instant taken = Instant.now();
+                Relocation.copyTables(from, copy, format, progress);
+                return new BackupFile(file, nameIn(copy), taken, format.version()).write(copy, originals, progress);
+            } finally {
+                Files.deleteIfExists(copy);
+            }
+        } catch (IOException e) {
+            throw AtomicFiles.unwritable(file, e);
+        }
+    }
+
+    private static Path name(Path data, String occasion) throws IOException {
+        Path folder = Files.createDirectories(data.resolve(FOLDER));
+        String stem = occasion + "-" + LocalDate.now(java.time.ZoneId.systemDefault());
+        return Stream.iterate(1, n -> n + 1)
+                .map(n -> folder.resolve(stem + (n == 1 ? "" : "-" + n) + BackupFile.SUFFIX))
+                .filter(file -> !Files.exists(file))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String nameIn(Path database) {
+        try (H2File open = H2File.readOnly(database)) {
+            return open.jdbi()
+                    .withHandle(handle -> new SettingTable(handle).find("name").orElse(""));
+        } catch (JdbiException | MVStoreException damaged) {
+            return "";
+        }
+    }
+
+    private static Stream<BackupFile> readable(Path file) {
+        try {
+            return Stream.of(BackupFile.of(file));
+        } catch (BadInputException e) {
+            return Stream.empty();
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package app.plumbline.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import app.plumbline.project.TestDisk;
+import app.plumbline.workbench.WordChecker;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BackupCommandTest {
+    private static final String CHECK = "check @/story.md --source @/fares.txt --project @/ferry";
+
+    @TempDir
+    Path temp;
+
+    private Shell shell;
+
+    @BeforeEach
+    void makeProject() throws IOException {
+        shell = new Shell(temp, new WordChecker());
+        shell.write("story.md", "The fare is 15 euros.");
+        shell.write("fares.txt", "The fare is 12 euros.");
+        assertThat(shell.run(CHECK).code()).isZero();
+    }
+
+    @AfterEach
+    void freeDisk() {
+        TestDisk.remove();
+    }
+
+    @Test
+    void aDamagedProjectIsRestoredFromItsBackup() throws IOException {
+        Shell.Result written = shell.run("backup @/ --project @/ferry");
+        Path file = Path.of(written.out().strip());
+        assertThat(file).exists().asString().matches(".*ferry-[0-9-]{10}\\.plumbline-backup");
+        assertFails("backup @/ --project @/ferry", 2, "--force");
+        assertFails("backup @/ferry/plumbline-data/format --force --project @/ferry", 2, "the project's own files");
+        assertFails("backup @/absent/copy --project @/ferry", 2, "its folder does not exist");
+
+        shell.write("ferry/plumbline-data/project.mv.db", "x".repeat(20_000));
+        assertFails(CHECK, 2, "plumbline restore");
+        assertFails("restore @/story.md --project @/ferry", 2, "not a Plumbline backup");
+        assertThat(shell.run("restore @/" + file.getFileName() + " --project @/ferry")
+                        .out())
+                .contains("is restored", "before-restoring");
+
+        assertThat(shell.run("restore --project @/ferry").out()).hasLineCount(1).contains("before-restoring");
+        assertThat(shell.run("team status --project @/ferry").out()).startsWith("ferry is");
+    }
+
+    @Test
+    void aFullDiskIsNamedAndTheSameCommandWorksOnceThereIsRoom() throws IOException {
+        shell.write("story.md", "The fare is 16 euros.");
+        TestDisk.install();
+        TestDisk.leave(0);
+        assertFails(CHECK, 3, "the disk is full");
+        TestDisk.free();
+        assertThat(shell.run(CHECK).out()).contains("16 euros");
+    }
+
+    @Test
+    void aReadOnlyFolderIsNamed() {
+        Path data = temp.resolve("ferry/plumbline-data");
+        try {
+            assumeFalse(
+                    !data.toFile().setWritable(false, false) || Files.isWritable(data), "This user may write anywhere");
+            assertFails(CHECK, 3, "its folder is read-only");
+        } finally {
+            data.toFile().setWritable(true);
+        }
+        assertThat(shell.run(CHECK).code()).isZero();
+    }
+
+    private void assertFails(String line, int code, String reason) {
+        Shell.Result result = shell.run(line);
+        assertThat(result.err()).hasLineCount(1).contains(reason);
+        assertThat(result.code()).isEqualTo(code);
+    }
+}
