@@ -22,9 +22,9 @@ CASES_WEIGHT = {True: 0.5, False: 1.0}
 """The true and the false editorial cases count as this many public sets: a false green is the worse fault."""
 OVERRIDDEN = -2.5
 _RAISES = ("covered", "covered_literally", "covered_in_one_sentence", "all_in_one_sentence", "word_order",
-           "model_support", "figures_agree", "worked_out", "in_table")
-_LOWERS = ("missing_words", "missing_run", "substitutions", "doubts_of_absence", "doubts_of_conflict",
-           "model_contradiction", "brief_and_missing", "brief_and_substituted", "brief_and_scattered",
+           "model_support", "figures_agree", "in_table")
+_LOWERS = ("missing_run", "substitutions", "doubts_of_absence", "doubts_of_conflict",
+           "model_contradiction", "brief_and_substituted", "brief_and_scattered",
            "brief_and_doubted", "other_verb", "other_verb_for_figure", "model_objects")
 
 

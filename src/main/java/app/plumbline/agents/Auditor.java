@@ -58,10 +58,7 @@ public final class Auditor implements AutoCloseable {
         List<Source> all = new ArrayList<>(own);
         Set<String> ids = own.stream().map(Source::id).collect(Collectors.toCollection(HashSet::new));
         for (Source source : shared) {
-            String id = source.id();
-            for (int copy = 2; !ids.add(id); copy++) {
-                id = source.id() + " (" + copy + ")";
-            }
+            String id = Source.freeId(source.id(), ids::add);
             all.add(new Source(
                     id, source.hash(), source.provenance(), source.content(), source.aliases(), source.unavailable()));
         }
@@ -132,25 +129,18 @@ public final class Auditor implements AutoCloseable {
                         ? unavailable(claim, incomplete)
                         : claim)
                 .toList();
-        return Gates.with(result, DocumentPolicy.decide(claims, policy), claims);
+        return result.with(DocumentPolicy.decide(claims, policy), claims);
     }
 
     private static ClaimResult unavailable(ClaimResult claim, Set<String> incomplete) {
         Decision old = claim.decision();
-        var decision = new Decision(
-                old.verdict(),
-                old.confidence(),
-                old.support(),
-                old.contradiction(),
-                old.risk(),
-                old.action(),
-                Stream.concat(
+        Decision decision = old.noted(
+                        "source-text-not-logged",
+                        "The log does not hold all the text of the sources, and what it holds does not settle this. "
+                                + old.explanation())
+                .withReasons(Stream.concat(
                                 Stream.of(Reason.EVIDENCE_SOURCE_UNAVAILABLE),
                                 old.reasons().stream().filter(reason -> reason != Reason.EVIDENCE_LOW_COVERAGE))
-                        .toList(),
-                "The log does not hold all the text of the sources, and what it holds does not settle this. "
-                        + old.explanation(),
-                Stream.concat(old.rules().stream(), Stream.of("source-text-not-logged"))
                         .toList());
         // An excerpt cannot show that a citation adds nothing.
         List<Scrub> citations = claim.citations().stream()

@@ -1,7 +1,6 @@
 package app.plumbline.agents;
 
 import app.plumbline.model.Action;
-import app.plumbline.model.ClaimResult;
 import app.plumbline.model.DocumentResult;
 import app.plumbline.model.Outcome;
 import java.util.Collections;
@@ -51,22 +50,8 @@ final class Gates {
         Action action = passed ? old.action() : Collections.max(List.of(old.action(), Action.HUMAN_REVIEW));
         var gate = new Outcome.PassGate(
                 passed, old.gate().supportedRate(), old.gate().threshold(), why);
-        return with(
-                result,
+        return result.with(
                 new Outcome(old.verdict(), old.confidence(), old.risk(), action, gate, explanation, rules),
                 result.claims());
-    }
-
-    static DocumentResult with(DocumentResult result, Outcome outcome, List<ClaimResult> claims) {
-        return new DocumentResult(
-                result.id(),
-                result.title(),
-                outcome,
-                claims,
-                result.skipped(),
-                result.missing(),
-                result.profile(),
-                result.judge(),
-                result.error());
     }
 }

@@ -2,13 +2,10 @@ package app.plumbline.cli;
 
 import app.plumbline.model.BadInputException;
 import app.plumbline.review.Keyring;
-import app.plumbline.review.Signature;
-import app.plumbline.review.Verification;
 import app.plumbline.workbench.AuditLog;
 import app.plumbline.workbench.Session;
 import app.plumbline.workbench.Workbench;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Console;
 import java.io.IOException;
@@ -20,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -67,8 +63,8 @@ final class AuditCommand {
         ObjectNode report = new ObjectMapper().createObjectNode().put("schema", SCHEMA);
         List<String> lines = new ArrayList<>();
         List<String> problems = Files.isDirectory(target)
-                ? verifyLog(target, keys, report, lines)
-                : verifyPackage(target, Objects.requireNonNullElse(keys, List.of()), report, lines);
+                ? Verifying.verifyLog(workbench, target, keys, report, lines)
+                : Verifying.verifyPackage(target, Objects.requireNonNullElse(keys, List.of()), report, lines);
         problems.forEach(report.put("intact", problems.isEmpty()).putArray("problems")::add);
         problems.forEach(problem -> lines.add("  " + problem));
         // A package is someone else's text, and must not move the cursor or forge a line.
@@ -79,54 +75,6 @@ final class AuditCommand {
                                 .map(line -> line.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", " ") + "\n")
                                 .collect(Collectors.joining()));
         return problems.isEmpty() ? Exit.DONE : Exit.ALTERED;
-    }
-
-    private static List<String> verifyPackage(Path zip, List<String> keys, ObjectNode report, List<String> lines) {
-        Verification found = Workbench.verify(zip, keys);
-        report.put("title", found.title())
-                .put("sealed_by", found.sealedBy())
-                .put("sealed_at", found.sealedAt())
-                .put("audit_entries", found.auditEntries());
-        ArrayNode signatures = report.putArray("signatures");
-        lines.add(found.intact() ? "Intact: " + found.title() : "NOT INTACT: " + zip.getFileName());
-        for (Signature signature : found.signatures()) {
-            signatures
-                    .addObject()
-                    .put("reviewer", signature.reviewer())
-                    .put("key", signature.fingerprint())
-                    .put("at", signature.at().toString());
-            if (found.intact()) {
-                lines.add("  Signed by " + signature.reviewer() + " at " + signature.at() + " with key "
-                        + signature.fingerprint());
-            }
-        }
-        if (found.intact()) {
-            lines.add("  " + found.files() + " files and " + found.auditEntries()
-                    + " audit entries are as they were sealed.");
-            lines.add(
-                    keys.isEmpty()
-                            ? "  Anyone can make a key in any name: confirm the fingerprints with the reviewers, and give them with --key."
-                            : "  Every key is one that you trust.");
-        }
-        return found.problems();
-    }
-
-    private List<String> verifyLog(Path project, @Nullable List<String> keys, ObjectNode report, List<String> lines) {
-        if (keys != null) {
-            throw new BadInputException("--key applies to a sealed package, and " + project + " is a folder.");
-        }
-        try (Session session = workbench.get().openSaved(project)) {
-            Optional<Long> broken = session.audit().firstBreak();
-            report.put("title", session.name())
-                    .put("audit_entries", session.audit().count());
-            lines.add(
-                    broken.isEmpty()
-                            ? "Intact: the " + session.audit().count() + " audit entries of " + session.name()
-                                    + " form an unbroken chain."
-                            : "NOT INTACT: " + session.name());
-            return broken.map(number -> "Entry " + number + " of the audit log was altered or removed.").stream()
-                    .toList();
-        }
     }
 
     @Command(

@@ -151,7 +151,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Path file = output == null || output.toString().equals("-") ? null : output;
-        Exporter exporter = format(file).exporter(options(file != null));
+        Exporter exporter = format(file).exporter(Printout.options(terminal, file != null, verbose, tokenBudget));
         var fetching = new Fetching(fetchLinks, wayback, allowedHosts, engines);
         Baseline baseline = baselineFile == null ? null : Baseline.read(baselineFile, tolerance);
         try (Run run = batch.judgedBy(judge, mode == null ? null : Mode.named(mode))
@@ -194,16 +194,5 @@ final class CheckCommand implements Callable<Integer> {
             throw new BadInputException("--accept-suggestions needs a format that holds the draft: docx or draft.");
         }
         return format;
-    }
-
-    private ExportOptions options(boolean toFile) {
-        Terminal.Screens screens = terminal.screens();
-        boolean shown = !toFile && screens.out() > 0;
-        return new ExportOptions(
-                shown ? screens.out() : ExportOptions.DEFAULT_WIDTH,
-                shown && screens.colour(),
-                verbose,
-                tokenBudget,
-                toFile);
     }
 }

@@ -1,6 +1,7 @@
 package app.plumbline.cli;
 
 import app.plumbline.model.BadInputException;
+import app.plumbline.report.ExportOptions;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializationFeature;
@@ -80,5 +81,17 @@ final class Printout {
     @Override
     public String toString() {
         return text.toString();
+    }
+
+    /** As wide and as colourful as the screen, if that is where the report goes. */
+    static ExportOptions options(Terminal terminal, boolean toFile, boolean verbose, int tokenBudget) {
+        Terminal.Screens screens = terminal.screens();
+        boolean shown = !toFile && screens.out() > 0;
+        return new ExportOptions(
+                shown ? screens.out() : ExportOptions.DEFAULT_WIDTH,
+                shown && screens.colour(),
+                verbose,
+                tokenBudget,
+                toFile);
     }
 }

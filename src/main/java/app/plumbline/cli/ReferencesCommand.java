@@ -2,30 +2,22 @@ package app.plumbline.cli;
 
 import app.plumbline.model.BadInputException;
 import app.plumbline.references.CheckedBibliography;
-import app.plumbline.references.Work;
 import app.plumbline.references.lookup.Access;
 import app.plumbline.references.lookup.Mode;
-import app.plumbline.references.write.Interchange;
 import app.plumbline.references.write.Style;
 import app.plumbline.report.ExportOptions;
-import app.plumbline.report.ReferenceReport;
 import app.plumbline.workbench.Session;
 import app.plumbline.workbench.Workbench;
 import app.plumbline.workbench.references.ReferenceFile;
 import app.plumbline.workbench.references.RegistrySettings;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,9 +29,6 @@ import picocli.CommandLine.Parameters;
         description =
                 "Checks a bibliography for invented, mangled and retracted references. Sends each entry to the scholarly registries, unless --offline is given.")
 final class ReferencesCommand implements Callable<Integer> {
-    private static final List<String> FORMATS = List.of("text", "json", "md", "list", "bibtex", "ris", "csl-json");
-    private static final Map<String, String> BY_EXTENSION =
-            Map.of("json", "json", "md", "md", "bib", "bibtex", "ris", "ris");
 
     private final Supplier<Workbench> workbench;
     private final Terminal terminal;
@@ -113,7 +102,7 @@ final class ReferencesCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Path target = output == null || output.toString().equals("-") ? null : output;
-        String format = format(target);
+        String format = ReferenceFormats.chosen(formatName, target);
         Mode chosen = Arrays.stream(Mode.values())
                 .filter(known -> known.name().replace('_', '-').equalsIgnoreCase(mode))
                 .findFirst()
@@ -137,7 +126,11 @@ final class ReferencesCommand implements Callable<Integer> {
             lookUp(references, bench, settings.access(registries), chosen);
         }
         CheckedBibliography checked = references.checked();
-        String text = written(checked, format, work -> style == null ? "" : style.format(work), target == null);
+        String text = ReferenceFormats.written(
+                checked,
+                format,
+                work -> style == null ? "" : style.format(work),
+                Printout.options(terminal, target != null, verbose, ExportOptions.DEFAULT_TOKENS));
         if (target == null) {
             terminal.print(text);
         } else {
@@ -160,44 +153,6 @@ final class ReferencesCommand implements Callable<Integer> {
                         + references.saveAbstracts(abstracts, access, session, terminal::warn) + ".");
             }
         }
-    }
-
-    private String format(@Nullable Path target) {
-        String format = formatName != null
-                ? formatName.toLowerCase(Locale.ROOT)
-                : BY_EXTENSION.getOrDefault(
-                        String.valueOf(target).replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT), "text");
-        if (!FORMATS.contains(format)) {
-            throw new BadInputException("There is no format " + formatName + " for references; choose from "
-                    + String.join(", ", FORMATS) + ".");
-        }
-        return format;
-    }
-
-    private String written(CheckedBibliography checked, String format, Function<Work, String> style, boolean printed)
-            throws IOException {
-        var report = new ReferenceReport(checked, style);
-        return switch (format) {
-            case "json" -> report.json();
-            case "md" -> report.markdown();
-            case "list" -> report.correctedList();
-            case "bibtex" -> Interchange.BIBTEX.write(checked);
-            case "ris" -> Interchange.RIS.write(checked);
-            case "csl-json" -> Interchange.CSL_JSON.write(checked);
-            default -> {
-                boolean shown = printed && terminal.screens().out() > 0;
-                var text = new ByteArrayOutputStream();
-                report.writeText(
-                        new ExportOptions(
-                                shown ? terminal.screens().out() : ExportOptions.DEFAULT_WIDTH,
-                                shown && terminal.screens().colour(),
-                                verbose,
-                                ExportOptions.DEFAULT_TOKENS,
-                                !printed),
-                        text);
-                yield text.toString(StandardCharsets.UTF_8);
-            }
-        };
     }
 
     private int exitCode(CheckedBibliography checked, String format) {

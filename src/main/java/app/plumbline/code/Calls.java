@@ -24,12 +24,14 @@ final class Calls {
     private final Ref callee;
     private final String name;
     private final String qualifier;
+    private final Receivers receivers;
 
     Calls(Codebase code, Ref callee) {
         this.code = code;
         this.callee = callee;
         name = Paths.last(callee.name());
         qualifier = Paths.qualifier(callee.dotted());
+        receivers = new Receivers(code, name, qualifier);
     }
 
     Answer from(Definition caller, boolean directly) {
@@ -100,7 +102,7 @@ final class Calls {
         String root = call.receiver().replaceFirst("(?s)\\..*", "");
         boolean throughImport =
                 body.importOf(root.isEmpty() ? call.name() : root).isPresent()
-                        && value(body, root).isEmpty();
+                        && receivers.value(body, root).isEmpty();
         if (qualifier.isEmpty()) {
             List<Definition> meant = code.named(name).stream()
                     .filter(one -> one.kind == Kind.FUNCTION && one.language == body.language)
@@ -126,70 +128,7 @@ final class Calls {
                                                     && one.file().self.equals(body.file().self))));
             return local ? yes : yes.doubted("That may not be " + callee.title() + ".");
         }
-        return reaches(body, call) ? yes : dynamic(body, call);
-    }
-
-    /** Whether the receiver's class is known, has the method that the claim means, and no subclass overrides it. */
-    private boolean reaches(Definition body, Call call) {
-        String own = body.outwards()
-                .map(one -> one.kind.isType() ? one.name : one.owner)
-                .filter(owner -> !owner.isEmpty())
-                .findFirst()
-                .orElse("");
-        String receiver = call.receiver();
-        boolean upwards = receiver.matches("super(\\(\\))?");
-        Optional<Definition> value = value(body, receiver);
-        String declared = value.map(one -> one.type != null ? one.type.text() : one.made)
-                .orElse(
-                        upwards || receiver.isEmpty() || isSelf(body, receiver)
-                                ? own
-                                : receiver.replaceFirst("^new ", ""));
-        if (!declared.matches("[*&\"]?[\\w.]+(?:<.*>|\\(\\))?\"?")) {
-            return false;
-        }
-        List<Definition> types = code.types(declared, body);
-        if (types.isEmpty()) {
-            return value.isPresent() && Paths.endsWith(body.expand(Paths.bare(declared)), qualifier);
-        }
-        Inheritance inheritance = new Inheritance(code);
-        Definition type = types.get(0);
-        Optional<Definition> provider = Stream.concat(
-                        upwards ? Stream.empty() : Stream.of(type), inheritance.above(type).types().stream())
-                .filter(one -> !code.members(one, name).isEmpty())
-                .findFirst();
-        boolean exact = upwards || value.filter(one -> one.type == null).isPresent();
-        boolean overridden = !exact
-                && code.named(name).stream()
-                        .map(one -> one.parent)
-                        .anyMatch(other -> other != null
-                                && other.kind.isType()
-                                && inheritance.above(other).types().contains(type));
-        String meant = Paths.last(qualifier);
-        return types.size() == 1
-                && provider.isPresent()
-                && (provider.get().name.equals(meant) || (!upwards && type.name.equals(meant)))
-                && (!overridden || type.kind == Kind.INTERFACE);
-    }
-
-    private static boolean isSelf(Definition body, String receiver) {
-        return receiver.matches("self|cls|this")
-                || (body.kind == Kind.FUNCTION && !receiver.isEmpty() && receiver.equals(body.self));
-    }
-
-    /** The parameter, variable or field that an expression such as "store" or "self.store" stands for. */
-    private Optional<Definition> value(Definition body, String expression) {
-        List<String> parts = Paths.parts(expression);
-        if (parts.size() == 2 && isSelf(body, parts.get(0))) {
-            return code.types(body.owner, body).stream()
-                    .flatMap(type -> code.members(type, parts.get(1)).stream())
-                    .filter(one -> one.kind.isValue())
-                    .findFirst();
-        }
-        return body.outwards()
-                .filter(scope -> !scope.kind.isType() || body.language == CodeLanguage.JAVA)
-                .flatMap(scope -> scope.member(expression).stream())
-                .findFirst()
-                .filter(one -> one.kind.isValue());
+        return receivers.reaches(body, call) ? yes : dynamic(body, call);
     }
 
     private boolean isComputed(Definition body, Call call) {
@@ -197,7 +136,8 @@ final class Calls {
             return true;
         }
         return body.language != CodeLanguage.JAVA
-                && value(body, call.receiver().isEmpty() ? call.name() : call.receiver() + "." + call.name())
+                && receivers
+                        .value(body, call.receiver().isEmpty() ? call.name() : call.receiver() + "." + call.name())
                         .isPresent();
     }
 

@@ -12,25 +12,16 @@ import java.util.stream.Stream;
 
 /** Whether a value or a function has a type annotation, and which. */
 record Types(Codebase code) {
-    private static final Map<String, String> SPELLINGS = Map.of(
-            "string",
-            "str",
-            "boolean",
-            "bool",
-            "integer",
-            "int",
-            "dictionary",
-            "dict",
-            "List",
-            "list",
-            "Dict",
-            "dict",
-            "Set",
-            "set",
-            "Tuple",
-            "tuple",
-            "String",
-            "str");
+    private static final Map<String, String> SPELLINGS = Map.ofEntries(
+            Map.entry("string", "str"),
+            Map.entry("boolean", "bool"),
+            Map.entry("integer", "int"),
+            Map.entry("dictionary", "dict"),
+            Map.entry("List", "list"),
+            Map.entry("Dict", "dict"),
+            Map.entry("Set", "set"),
+            Map.entry("Tuple", "tuple"),
+            Map.entry("String", "str"));
     private static final Pattern BUILT_IN =
             Pattern.compile("str|bool|int|float|double|long|bytes|dict|list|set|tuple|void|error|number");
     private static final Pattern WORD = Pattern.compile("[\\w.]+");

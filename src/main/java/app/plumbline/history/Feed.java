@@ -83,41 +83,7 @@ public record Feed(
 
     /** Refuses a description that cannot work, in a sentence that begins with {@code what}. */
     public Feed checked(String what) {
-        require(url != null && url.matches("(?i)https?://\\S+"), what, "url must be an http or https address");
-        require(
-                !VARIABLE.matcher(Objects.toString(url)).find(),
-                what,
-                "a variable belongs under headers or query, not in url");
-        require(paging != null && paging.style() != null, what, "paging.style must be cursor or offset");
-        require(pageSize() > 0 && days() > 0, what, "paging.size and window.days must be at least 1");
-        require(
-                requestsPerMinute() > 0 && attempts() > 0 && firstDelayMs() > 0 && firstDelayMs() <= 60_000,
-                what,
-                "limits must be at least 1, and first_delay_ms at most 60000");
-        require(
-                Stream.of(headers, query, fields)
-                        .filter(Objects::nonNull)
-                        .flatMap(map -> map.values().stream())
-                        .allMatch(Objects::nonNull),
-                what,
-                "a header, query parameter or field has no value");
-        require(
-                orEmpty(headers).entrySet().stream()
-                        .allMatch(header -> header.getKey().matches("[\\w-]+")
-                                && header.getValue().matches("[ -~]*")),
-                what,
-                "a header holds a character that cannot be sent");
-        orEmpty(fields)
-                .keySet()
-                .forEach(field -> require(
-                        RecordFields.NAMES.containsKey(field),
-                        what,
-                        "there is no field “" + field + "”; use id, timestamp, model, prompt or cited_url"));
-        try {
-            var unused = address();
-        } catch (BadInputException e) {
-            require(false, what, "url is not a web address");
-        }
+        FeedCheck.check(this, what);
         return this;
     }
 
@@ -197,11 +163,5 @@ public record Feed(
 
     private int limit(Function<Limits, @Nullable Integer> setting, int usual) {
         return limits == null ? usual : Objects.requireNonNullElse(setting.apply(limits), usual);
-    }
-
-    private static void require(boolean holds, String what, String cause) {
-        if (!holds) {
-            throw new BadInputException(what + " cannot be used: " + cause + ".");
-        }
     }
 }

@@ -1,7 +1,5 @@
 package app.plumbline.ingest;
 
-import com.ibm.icu.text.CharsetDetector;
-import com.ibm.icu.text.CharsetMatch;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,9 +9,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -22,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the encoding of a text file. This is the only place where bytes become text. */
 final class Decoding {
     static final Charset WESTERN = Charset.forName("windows-1252");
-    private static final Charset MAC = Charset.forName("x-MacRoman");
-    private static final int SAMPLE = 1 << 16;
+    static final int SAMPLE = 1 << 16;
     private static final int BYTE_ORDER_MARK = 0xFEFF;
     private static final String STRAY_BYTES = "has bytes that are not valid UTF-8; they are shown as " + (char) 0xFFFD;
     private static final Pattern LINE_END = Pattern.compile("\r*\n|\r");
@@ -32,9 +26,9 @@ final class Decoding {
 
     static String decode(Input input, @Nullable Charset declared) {
         byte[] bytes = input.bytes();
-        Charset charset = wide(bytes);
+        Charset charset = ByteSigns.wide(bytes);
         if (charset == null) {
-            if (isBinary(bytes)) {
+            if (ByteSigns.isBinary(bytes)) {
                 throw input.refusal("is a binary file, not a document that can be read");
             }
             charset = narrow(input, declared);
@@ -55,7 +49,7 @@ final class Decoding {
 
     /** The first few thousand characters, good enough to tell formats apart. */
     static String opening(byte[] bytes) {
-        Charset wide = wide(bytes);
+        Charset wide = ByteSigns.wide(bytes);
         String text =
                 new String(bytes, 0, Math.min(bytes.length, SAMPLE), wide == null ? StandardCharsets.UTF_8 : wide);
         return LINE_END.matcher(Texts.trim(text, 0, text.length()).of(text)).replaceAll("\n");
@@ -71,17 +65,17 @@ final class Decoding {
     static Charset of(Path file) throws IOException {
         try (InputStream in = LogText.open(file)) {
             byte[] stretch = in.readNBytes(SAMPLE);
-            Charset wide = wide(stretch);
+            Charset wide = ByteSigns.wide(stretch);
             if (wide != null) {
                 return wide;
             }
             for (; stretch.length > 0; stretch = in.readNBytes(SAMPLE)) {
-                Utf8 count = Utf8.of(stretch);
+                ByteSigns.Utf8 count = ByteSigns.Utf8.of(stretch);
                 if (count.good() > count.bad()) {
                     break;
                 }
                 if (count.bad() > 0) {
-                    return guess(stretch);
+                    return CodePages.guess(stretch);
                 }
             }
             return StandardCharsets.UTF_8;
@@ -132,7 +126,7 @@ final class Decoding {
     }
 
     private static Charset narrow(Input input, @Nullable Charset declared) {
-        Utf8 count = Utf8.of(input.bytes());
+        ByteSigns.Utf8 count = ByteSigns.Utf8.of(input.bytes());
         if (count.bad() == 0) {
             boolean escaped = declared != null && declared.name().startsWith("ISO-2022");
             return escaped ? Objects.requireNonNull(declared) : StandardCharsets.UTF_8;
@@ -144,127 +138,8 @@ final class Decoding {
             input.warn(STRAY_BYTES);
             return StandardCharsets.UTF_8;
         }
-        Charset guess = guess(input.bytes());
+        Charset guess = CodePages.guess(input.bytes());
         input.warn(guessed(guess));
         return guess;
-    }
-
-    private static Charset guess(byte[] bytes) {
-        int high = 0;
-        int paired = 0;
-        for (int at = 0; at < bytes.length; at++) {
-            if (bytes[at] < 0) {
-                high++;
-                paired += at > 0 && bytes[at - 1] < 0 ? 1 : 0;
-            }
-        }
-        // Accents and signs stand alone among ASCII letters; other scripts come in runs.
-        boolean latin = paired * 3 < high || high < 6;
-        // A few characters fit every Chinese and Korean encoding alike, and GBK is by far the commonest.
-        Comparator<CharsetMatch> likeliest = Comparator.comparingInt((CharsetMatch match) -> -match.getConfidence())
-                .thenComparing(match -> !match.getName().equals("GB18030"));
-        for (CharsetMatch match : Arrays.stream(
-                        new CharsetDetector().setText(bytes).detectAll())
-                .sorted(likeliest)
-                .toList()) {
-            Charset charset = named(match.getName());
-            if (charset == null || charset.name().matches("UTF.*|IBM.*")) {
-                continue;
-            }
-            if (!latin && !charset.name().matches("ISO-8859-[29]|windows-125[024]")) {
-                return charset;
-            }
-            if (latin && match.getConfidence() >= 30 && charset.name().matches("ISO-8859-[29]|windows-125[04]")) {
-                return charset.name().matches(".*[94]") ? Charset.forName("windows-1254") : charset;
-            }
-            if (latin && charset.equals(WESTERN)) {
-                break;
-            }
-        }
-        return oddities(new String(bytes, MAC)) < oddities(new String(bytes, WESTERN)) ? MAC : WESTERN;
-    }
-
-    /** Counts what a wrong Western code page produces: capitals and signs inside words, and unassigned bytes. */
-    private static long oddities(String text) {
-        return ODD.matcher(text).results().count();
-    }
-
-    private static final Pattern ODD = Pattern.compile(
-            "\\x{FFFD}|\\p{Ll}[\\p{Lu}&&[^A-Z]]|[a-z][^\\p{ASCII}\\p{L}’´–—…·\\h\\xAD][a-z]|\\s[ÐÑ]\\s|\\p{P}[ÓÕ]");
-
-    /** UTF-16 or UTF-32, by byte-order mark or by where the zero bytes fall. */
-    private static @Nullable Charset wide(byte[] bytes) {
-        if (bytes.length < 2) {
-            return null;
-        }
-        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-        if (start.equals("fffe0000") || start.equals("0000feff")) {
-            return Charset.forName(start.startsWith("ff") ? "UTF-32LE" : "UTF-32BE");
-        }
-        if (start.startsWith("fffe") || start.startsWith("feff")) {
-            return start.startsWith("ff") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
-        }
-        int units = Math.min(bytes.length, SAMPLE) / 2;
-        int little = 0;
-        int big = 0;
-        for (int unit = 0; unit < units; unit++) {
-            byte first = bytes[2 * unit];
-            byte second = bytes[2 * unit + 1];
-            if (first == 0 && second == 0) {
-                return null;
-            }
-            little += second == 0 && first >= '\t' ? 1 : 0;
-            big += first == 0 && second >= '\t' ? 1 : 0;
-        }
-        if (Math.max(little, big) * 8 < units || Math.min(little, big) * 10 >= Math.max(little, big)) {
-            return null;
-        }
-        return little > big ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
-    }
-
-    /** Whether the file starts with a byte-order mark, or is in a wide encoding. */
-    static boolean isMarked(byte[] bytes) {
-        return wide(bytes) != null
-                || HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length)).equals("efbbbf");
-    }
-
-    static boolean isBinary(byte[] bytes) {
-        int length = Math.min(bytes.length, SAMPLE);
-        while (length > 0 && bytes[length - 1] == 0) {
-            length--;
-        }
-        int controls = 0;
-        for (int at = 0; at < length; at++) {
-            byte b = bytes[at];
-            controls += b >= 0 && b < 0x20 && (b < '\t' || b > '\r') && b != 0x1B && b != 0x1A ? 1 : 0;
-        }
-        return length == 0 || (controls > 1 && controls * 30 > length);
-    }
-
-    /** How many multi-byte sequences are well formed, and how many bytes belong to none. */
-    private record Utf8(int good, int bad) {
-        static Utf8 of(byte[] bytes) {
-            int good = 0;
-            int bad = 0;
-            int at = 0;
-            while (at < bytes.length) {
-                int lead = bytes[at++] & 0xFF;
-                if (lead < 0x80) {
-                    continue;
-                }
-                int wanted = lead < 0xC2 || lead > 0xF4 ? -1 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
-                int found = 0;
-                while (found < wanted && at < bytes.length && (bytes[at] & 0xC0) == 0x80) {
-                    at++;
-                    found++;
-                }
-                if (found == wanted) {
-                    good++;
-                } else if (at < bytes.length || bytes.length != SAMPLE) {
-                    bad++;
-                }
-            }
-            return new Utf8(good, bad);
-        }
     }
 }

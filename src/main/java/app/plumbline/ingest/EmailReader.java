@@ -29,7 +29,7 @@ final class EmailReader implements Reader {
     public Content read(Input input, Progress progress) throws IOException {
         DefaultMessageBuilder builder = new DefaultMessageBuilder();
         builder.setMimeEntityConfig(MimeConfig.PERMISSIVE);
-        boolean plain = !Decoding.isMarked(input.bytes())
+        boolean plain = !ByteSigns.isMarked(input.bytes())
                 && IntStream.range(0, input.bytes().length).anyMatch(at -> input.bytes()[at] == '\n');
         byte[] bytes = !plain ? input.text().getBytes(StandardCharsets.UTF_8) : input.bytes();
         Message message = builder.parseMessage(new ByteArrayInputStream(bytes));

@@ -120,7 +120,7 @@ enum Format {
             return JSON;
         }
         if (extension.matches("pdf|docx|xlsx|odt|ods")) {
-            if (Decoding.isBinary(input.bytes()) || input.text().strip().length() < 40) {
+            if (ByteSigns.isBinary(input.bytes()) || input.text().strip().length() < 40) {
                 throw input.refusal("is damaged, or is not the ." + extension + " file that its name says");
             }
             input.warn("is not the ." + extension + " file that its name says, and was read as text");

@@ -3,12 +3,8 @@ package app.plumbline.ingest;
 import app.plumbline.model.Block;
 import app.plumbline.model.Content;
 import app.plumbline.model.Progress;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -16,50 +12,16 @@ import org.jsoup.nodes.TextNode;
 
 /** Writes out the blocks of one HTML article. */
 final class HtmlBlocks {
-    private static final Pattern NOTE_LABEL = Pattern.compile("\\[([\\p{L}\\d ]{1,12})]|(\\d{1,3})");
     private static final Pattern RAISED =
             Pattern.compile("(?i)vertical-align\\s*:\\s*super|(?=.*position\\s*:\\s*relative).*top\\s*:\\s*-");
-    private static final Set<String> BLOCKS = Set.of(
-            "p",
-            "div",
-            "li",
-            "ul",
-            "ol",
-            "dl",
-            "dt",
-            "dd",
-            "blockquote",
-            "section",
-            "article",
-            "main",
-            "header",
-            "footer",
-            "aside",
-            "figure",
-            "figcaption",
-            "address",
-            "center",
-            "hr",
-            "tr",
-            "td",
-            "th",
-            "caption",
-            "details",
-            "summary",
-            "form",
-            "table",
-            "pre",
-            "h1",
-            "h2",
-            "h3",
-            "h4",
-            "h5",
-            "h6");
+    private static final Set<String> BLOCKS = Set.of("""
+            p div li ul ol dl dt dd blockquote section article main header footer aside figure figcaption address
+            center hr tr td th caption details summary form table pre h1 h2 h3 h4 h5 h6
+            """.split("\\s"));
 
     private final ContentWriter out = new ContentWriter();
     private final Progress progress;
-    private final Map<Element, String> markers = new HashMap<>();
-    private final Map<Element, String> notes = new HashMap<>();
+    private final HtmlNotes footnotes = new HtmlNotes();
     private Inline words = new Inline();
     private String prefix = "";
     private String base = "";
@@ -70,42 +32,10 @@ final class HtmlBlocks {
 
     Content write(Element article, String url) {
         base = url;
-        findNotes(article);
+        footnotes.findNotes(article);
         children(article);
         flush();
         return out.finish();
-    }
-
-    /** A short link such as "[3]" to a place further down the page is a note's marker. */
-    private void findNotes(Element article) {
-        Map<String, Element> targets = new HashMap<>();
-        article.select("[id], a[name]")
-                .forEach(target ->
-                        targets.put("#" + (target.id().isEmpty() ? target.attr("name") : target.id()), target));
-        Set<Element> passed = new HashSet<>();
-        for (Element link : article.getAllElements()) {
-            passed.add(link);
-            Element target = link.nameIs("a") ? targets.get(Links.decode(link.attr("href"))) : null;
-            Matcher label = NOTE_LABEL.matcher(target == null ? "" : link.text().strip());
-            if (target == null
-                    || !label.matches()
-                    || (label.group(1) == null
-                            && link.closest("sup") == null
-                            && link.selectFirst("sup") == null
-                            && !link.className().contains("note"))) {
-                continue;
-            }
-            Element note = target.closest("li, p, div, aside, dd");
-            if (passed.contains(target)) {
-                markers.put(link, "");
-            } else if (note != null
-                    && !passed.contains(note)
-                    && note.select("p, li, h2, h3").size() < 8) {
-                markers.put(
-                        link,
-                        notes.computeIfAbsent(note, key -> Objects.requireNonNullElse(label.group(1), label.group(2))));
-            }
-        }
     }
 
     private void children(Element parent) {
@@ -136,7 +66,7 @@ final class HtmlBlocks {
             return;
         }
         flush();
-        String label = notes.get(element);
+        String label = footnotes.label(element);
         if (label != null) {
             boolean cites =
                     element.selectFirst("cite, a[href^=http], .citation") != null || out.isUnder(SourceList::isTitle);
@@ -211,7 +141,7 @@ final class HtmlBlocks {
         if (!(node instanceof Element element)) {
             return;
         }
-        String marker = markers.get(element);
+        String marker = footnotes.marker(element);
         if (marker != null) {
             into.append(marker.isEmpty() ? "" : "[" + marker + "]");
         } else if ((element.nameIs("sup")

@@ -2,26 +2,21 @@ package app.plumbline.ingest;
 
 import app.plumbline.ingest.logs.Logs;
 import app.plumbline.model.BadInputException;
-import app.plumbline.model.Block;
 import app.plumbline.model.Content;
-import app.plumbline.model.Digest;
 import app.plumbline.model.Document;
 import app.plumbline.model.Progress;
 import app.plumbline.model.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads drafts, sources and logs. Safe to share between threads. Whatever cannot be read is a {@link
@@ -51,7 +46,7 @@ public final class Ingest {
 
     public Reading read(String name, byte[] bytes, Progress progress) {
         progress.stopIfCancelled();
-        return RecentReadings.of(name, bytes, () -> read(new Input(name, bytes, null), progress));
+        return RecentReadings.of(name, bytes, () -> Readings.of(new Input(name, bytes, null), progress));
     }
 
     /** A text file's characters, whatever their encoding, for a format that the caller reads itself. */
@@ -94,29 +89,6 @@ public final class Ingest {
     /** The files in a folder and its subfolders, in order of name, without hidden files and editors' lock files. */
     public List<Path> list(Path folder) {
         return Disk.list(folder);
-    }
-
-    /** Reads every file of {@link #list}. A source's id is its path within the folder. Progress counts files. */
-    public Folder folder(Path folder, Progress progress) {
-        List<Path> files = list(folder);
-        List<Source> sources = new ArrayList<>();
-        List<String> problems = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
-        for (Path file : files) {
-            progress.stopIfCancelled();
-            String id = file.equals(folder)
-                    ? Names.of(file)
-                    : folder.relativize(file).toString().replace('\\', '/');
-            try {
-                Reading reading = read(id, Disk.read(file), cancellationOf(progress));
-                sources.add(reading.asSource(id, Names.of(file)));
-                warnings.addAll(reading.warnings());
-            } catch (BadInputException e) {
-                problems.add(e.getMessage());
-            }
-            progress.advanced(sources.size() + (long) problems.size(), files.size());
-        }
-        return new Folder(sources, problems, warnings);
     }
 
     /** Whether the file holds records rather than one draft. */
@@ -171,45 +143,6 @@ public final class Ingest {
             }
         }
         return CsvText.parse(text).orElseGet(() -> MarkdownReader.parse(text, Set.of()));
-    }
-
-    static Reading read(Input input, Progress progress) {
-        progress.stopIfCancelled();
-        if (input.bytes().length == 0) {
-            throw input.refusal("is empty");
-        }
-        String kind = "a document";
-        try {
-            Limits.requireBytes(input.bytes().length, Limits.FILE_BYTES, "for one file");
-            Format format = Format.of(input);
-            kind = format.title();
-            Content content = format.reader().read(input, progress);
-            if (Texts.isBlank(content.text())) {
-                throw input.refusal("is empty: it has no text");
-            }
-            input.offerTitle(firstHeading(content));
-            return new Reading(
-                    content, input.provenance(), Digest.of(input.bytes()), format.mediaType(), input.warnings());
-        } catch (BadInputException | CancellationException e) {
-            throw e;
-        } catch (Limits.Exceeded e) {
-            throw input.refusal(String.valueOf(e.getMessage()));
-        } catch (OutOfMemoryError e) {
-            // All that the reader held is free again by now.
-            throw input.refusal("is too large for the memory that Plumbline has; divide it into smaller files");
-        } catch (StackOverflowError e) {
-            throw input.refusal(String.valueOf(Limits.tooDeep().getMessage()));
-        } catch (IOException | RuntimeException e) {
-            // Parsers meet damage with every kind of exception.
-            LOG.log(Level.FINE, "Could not read " + input.name(), e);
-            throw new BadInputException(input.name() + " is damaged and cannot be read as " + kind + ".", e);
-        }
-    }
-
-    private static @Nullable String firstHeading(Content content) {
-        List<Block> blocks = content.blocks();
-        boolean titled = blocks.size() > 1 && blocks.get(0).kind() == Block.Kind.HEADING;
-        return titled ? blocks.get(1).location().headings().stream().findFirst().orElse(null) : null;
     }
 
     private static <T> T limited(Supplier<T> parsing) {

@@ -6,10 +6,8 @@ import app.plumbline.model.Progress;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,23 +16,11 @@ import org.w3c.dom.Node;
 
 /** OpenDocument texts and spreadsheets. */
 final class OpenDocumentReader implements Reader {
-    private static final Set<String> UNSEEN = Set.of(
-            "tracked-changes",
-            "annotation",
-            "deletion",
-            "table-of-content",
-            "forms",
-            "title",
-            "desc",
-            "binary-data",
-            "bibliography-source");
-    private static final String ZOTERO = "ZOTERO_ITEM";
 
     private final ContentWriter out = new ContentWriter();
     private final List<Inline> notes = new ArrayList<>();
-    private final Set<String> raisedStyles = new HashSet<>();
+    private final OpenDocumentText text = new OpenDocumentText(notes);
     private final Set<String> numberedStyles = new HashSet<>();
-    private final Map<String, Integer> openMarks = new HashMap<>();
 
     @Override
     public Content read(Input input, Progress progress) throws IOException {
@@ -70,7 +56,7 @@ final class OpenDocumentReader implements Reader {
             Xml.child(style, "text-properties")
                     .filter(properties ->
                             Xml.attribute(properties, "text-position").matches("super.*|[1-9].*"))
-                    .ifPresent(properties -> raisedStyles.add(Xml.attribute(style, "name")));
+                    .ifPresent(properties -> text.raise(Xml.attribute(style, "name")));
         }
         Xml.descendants(root, "list-style").stream()
                 .filter(style -> Xml.child(style, "list-level-style-number")
@@ -81,18 +67,18 @@ final class OpenDocumentReader implements Reader {
 
     private void blocks(Element parent, Block.Kind kind) {
         Xml.children(parent).stream()
-                .filter(child -> !UNSEEN.contains(child.getLocalName()))
+                .filter(child -> !OpenDocumentText.UNSEEN.contains(child.getLocalName()))
                 .forEach(child -> block(child, kind));
     }
 
     private void block(Element block, Block.Kind kind) {
         switch (block.getLocalName()) {
-            case "h" -> out.heading(Texts.number(Xml.attribute(block, "outline-level"), 1), words(block));
+            case "h" -> out.heading(Texts.number(Xml.attribute(block, "outline-level"), 1), text.words(block));
             case "p" -> {
                 if (Xml.attribute(block, "style-name").equals("Title")) {
-                    out.heading(0, words(block));
+                    out.heading(0, text.words(block));
                 } else {
-                    out.add(kind, words(block));
+                    out.add(kind, text.words(block));
                 }
             }
             case "list" -> list(block);
@@ -111,7 +97,7 @@ final class OpenDocumentReader implements Reader {
             String prefix = numbered ? ++number + ". " : "• ";
             for (Element child : Xml.children(item)) {
                 if (child.getLocalName().equals("p")) {
-                    out.add(Block.Kind.LIST_ITEM, prefix, words(child));
+                    out.add(Block.Kind.LIST_ITEM, prefix, text.words(child));
                     prefix = "";
                 } else {
                     block(child, Block.Kind.PARAGRAPH);
@@ -153,7 +139,7 @@ final class OpenDocumentReader implements Reader {
         for (Element cell : Xml.children(row)) {
             int repeats = Texts.number(Xml.attribute(cell, "number-columns-repeated"), 1);
             String date = Xml.attribute(cell, "date-value");
-            Inline words = date.length() == "2024-01-31".length() ? Inline.of(date) : words(cell);
+            Inline words = date.length() == "2024-01-31".length() ? Inline.of(date) : text.words(cell);
             for (int copy = 0;
                     copy < repeats && !words.isEmpty() && cell.getLocalName().equals("table-cell");
                     copy++) {
@@ -164,59 +150,6 @@ final class OpenDocumentReader implements Reader {
                         Texts.number(Xml.attribute(cell, "number-rows-spanned"), 1));
             }
             column += Math.min(repeats, Limits.COLUMNS);
-        }
-    }
-
-    private Inline words(Element parent) {
-        Inline words = new Inline();
-        gather(parent, words);
-        return words;
-    }
-
-    private void gather(Element parent, Inline words) {
-        for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
-            if (node instanceof Element child) {
-                if (!UNSEEN.contains(child.getLocalName())) {
-                    inline(child, words);
-                }
-            } else if (node.getNodeType() == Node.TEXT_NODE) {
-                words.append(node.getNodeValue());
-            }
-        }
-    }
-
-    private void inline(Element element, Inline words) {
-        switch (element.getLocalName()) {
-            case "s", "tab" -> words.append(" ");
-            case "line-break" -> words.breakLine();
-            case "p", "h" -> {
-                gather(element, words);
-                words.breakLine();
-            }
-            case "note" -> {
-                notes.add(Xml.child(element, "note-body").map(this::words).orElseGet(Inline::new));
-                words.note(String.valueOf(notes.size()));
-            }
-            case "a" -> {
-                int start = words.position();
-                gather(element, words);
-                words.link(start, Xml.attribute(element, "href"));
-            }
-            case "reference-mark-start" -> openMarks.put(Xml.attribute(element, "name"), words.position());
-            case "reference-mark-end" -> {
-                String name = Xml.attribute(element, "name");
-                if (name.startsWith(ZOTERO)) {
-                    Fields.apply(name, words, openMarks.getOrDefault(name, 0));
-                }
-            }
-            default -> {
-                if (raisedStyles.contains(Xml.attribute(element, "style-name"))
-                        && Xml.children(element).isEmpty()) {
-                    words.raise(element.getTextContent());
-                } else {
-                    gather(element, words);
-                }
-            }
         }
     }
 }

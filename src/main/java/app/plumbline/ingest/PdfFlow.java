@@ -7,37 +7,20 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The blocks of a PDF in reading order, with sentences rejoined where a column or page cut them. */
 final class PdfFlow {
-    /** A paragraph or a table. A paragraph's lines grow when its end is found further on. */
-    private record Piece(
-            int page, List<TextLine> lines, @Nullable Grid table) {
-        String lastLine() {
-            return lines.get(lines.size() - 1).text();
-        }
-
-        /** A bibliography entry has full stops inside it, and ends only where the next begins. */
-        boolean isEntry() {
-            return PdfParagraphs.ENTRY.matcher(lines.get(0).text()).matches();
-        }
-
-        boolean mayGoOn() {
-            return isEntry() || !Texts.endsSentence(lastLine());
-        }
-    }
 
     private static final int LONGEST_HEADING = 160;
     private static final Pattern CAPTION = Pattern.compile("(?:Table|Figure|Fig\\.) [\\w–-]+[:.]");
     private static final Pattern SECTION = Pattern.compile("\\d{1,2}((?:\\.\\d{1,2})*)\\.? .*");
 
-    private final List<Piece> pieces = new ArrayList<>();
+    private final List<PdfPiece> pieces = new ArrayList<>();
     private final LineJoiner joiner;
     private final float bodySize;
-    private @Nullable Piece unfinished;
-    private @Nullable Piece unfinishedNote;
+    private @Nullable PdfPiece unfinished;
+    private @Nullable PdfPiece unfinishedNote;
     private int regionsSince;
 
     PdfFlow(LineJoiner joiner, float bodySize) {
@@ -51,7 +34,7 @@ final class PdfFlow {
             int from = 0;
             for (PdfTables.Found table : PdfTables.in(region, joiner)) {
                 prose(page, region.subList(from, table.from()));
-                pieces.add(new Piece(page, List.of(), table.grid()));
+                pieces.add(new PdfPiece(page, List.of(), table.grid()));
                 from = table.to();
             }
             prose(page, region.subList(from, region.size()));
@@ -60,9 +43,9 @@ final class PdfFlow {
 
     private void prose(int page, List<TextLine> region) {
         for (List<TextLine> paragraph : PdfParagraphs.of(region)) {
-            Piece open = unfinished;
+            PdfPiece open = unfinished;
             List<TextLine> lines = paragraph;
-            Piece note = unfinishedNote;
+            PdfPiece note = unfinishedNote;
             if (note != null
                     && note.page() == page
                     && lines.get(0).size() < 0.93f * bodySize
@@ -73,14 +56,14 @@ final class PdfFlow {
             }
             if (open != null && regionsSince > 0 && page - open.page() <= 1 && continues(open, lines)) {
                 // Across a page only the cut sentence moves back, so that the rest keeps its own page number.
-                lines = (page == open.page() || open.isEntry()) ? takeAll(open, lines) : takeSentence(open, lines);
+                lines = (page == open.page() || open.isEntry()) ? open.takeAll(lines) : open.takeSentence(lines);
                 if (lines.isEmpty()) {
                     unfinished = open.mayGoOn() ? open : null;
                     regionsSince = 0;
                     continue;
                 }
             }
-            Piece piece = new Piece(page, new ArrayList<>(lines), null);
+            PdfPiece piece = new PdfPiece(page, new ArrayList<>(lines), null);
             pieces.add(piece);
             TextLine first = lines.get(0);
             if (PdfParagraphs.startsNote(first)) {
@@ -93,7 +76,7 @@ final class PdfFlow {
     }
 
     /** Captions, small print and the labels in a figure may stand between the two halves of a sentence. */
-    private boolean isAside(List<TextLine> lines, @Nullable Piece open) {
+    private boolean isAside(List<TextLine> lines, @Nullable PdfPiece open) {
         TextLine first = lines.get(0);
         if (open == null || CAPTION.matcher(first.text()).lookingAt()) {
             return open != null;
@@ -105,7 +88,7 @@ final class PdfFlow {
                 || first.size() < 0.93f * Math.min(bodySize, open.lines().get(0).size());
     }
 
-    private boolean continues(Piece open, List<TextLine> next) {
+    private boolean continues(PdfPiece open, List<TextLine> next) {
         TextLine last = open.lines().get(open.lines().size() - 1);
         TextLine first = next.get(0);
         if (Math.abs(first.size() - last.size()) > 0.07f * last.size()
@@ -132,30 +115,6 @@ final class PdfFlow {
                         && !last.text().endsWith(":"));
     }
 
-    private static List<TextLine> takeAll(Piece open, List<TextLine> lines) {
-        open.lines().addAll(lines);
-        return List.of();
-    }
-
-    private static List<TextLine> takeSentence(Piece open, List<TextLine> lines) {
-        for (int number = 0; number < lines.size(); number++) {
-            TextLine line = lines.get(number);
-            List<Word> words = line.words();
-            for (int at = 1; at < words.size(); at++) {
-                if (words.get(at - 1).text().matches(".*(?:\\p{Ll}{4}|\\d|[)\\]])[.!?]")
-                        && words.get(at).text().matches("\\p{Lu}.*")) {
-                    open.lines().addAll(lines.subList(0, number));
-                    open.lines().add(new TextLine(words.subList(0, at), line.y(), line.size()));
-                    return Stream.concat(
-                                    Stream.of(new TextLine(words.subList(at, words.size()), line.y(), line.size())),
-                                    lines.stream().skip(number + 1L))
-                            .toList();
-                }
-            }
-        }
-        return takeAll(open, lines);
-    }
-
     private boolean isHeading(List<TextLine> lines) {
         if (lines.size() > (lines.get(0).size() > 1.5f * bodySize ? 4 : 2)
                 && !lines.stream().allMatch(TextLine::bold)) {
@@ -173,7 +132,7 @@ final class PdfFlow {
 
     Content write() {
         ContentWriter out = new ContentWriter();
-        for (Piece piece : pieces) {
+        for (PdfPiece piece : pieces) {
             out.at(piece.page(), null);
             if (piece.table() != null) {
                 out.table(piece.table());

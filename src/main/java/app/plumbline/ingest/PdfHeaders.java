@@ -19,31 +19,27 @@ final class PdfHeaders {
         }
     }
 
-    private final List<PdfTables.Band> bands;
+    private final List<Band> bands;
     private final List<List<TextLine>> tiers;
     private final List<List<Header>> placed = new ArrayList<>();
 
-    private PdfHeaders(List<List<TextLine>> tiers, List<PdfTables.Band> bands) {
+    private PdfHeaders(List<List<TextLine>> tiers, List<Band> bands) {
         this.tiers = tiers;
         this.bands = new ArrayList<>(bands);
         // A column is as wide as its own header, which is often wider than its figures.
         for (TextLine cell : tiers.get(tiers.size() - 1)) {
-            int column = PdfTables.column(cell, bands);
-            PdfTables.Band band = bands.get(column);
+            int column = Band.column(cell, bands);
+            Band band = bands.get(column);
             if (column > 0
                     && bands.stream().filter(other -> other.overlap(cell) > 0).count() < 2) {
                 this.bands.set(
-                        column,
-                        new PdfTables.Band(Math.min(band.left(), cell.left()), Math.max(band.right(), cell.right())));
+                        column, new Band(Math.min(band.left(), cell.left()), Math.max(band.right(), cell.right())));
             }
         }
     }
 
     static void write(
-            List<List<TextLine>> tiers,
-            List<PdfTables.Band> bands,
-            Grid grid,
-            Function<List<TextLine>, Inline> joiner) {
+            List<List<TextLine>> tiers, List<Band> bands, Grid grid, Function<List<TextLine>, Inline> joiner) {
         if (tiers.isEmpty()) {
             grid.noHeader();
             return;
@@ -63,12 +59,12 @@ final class PdfHeaders {
     }
 
     /** Headers of narrow columns may stand closer together than cells usually do. */
-    private static List<TextLine> divide(List<TextLine> tier, List<PdfTables.Band> bands) {
+    private static List<TextLine> divide(List<TextLine> tier, List<Band> bands) {
         return tier.stream()
                 .flatMap(cell -> cell
                         .split((before, after) -> after.left() - before.right() > 0.5f * cell.size()
-                                && PdfTables.column(TextLine.line(List.of(before)), bands)
-                                        != PdfTables.column(TextLine.line(List.of(after)), bands))
+                                && Band.column(TextLine.line(List.of(before)), bands)
+                                        != Band.column(TextLine.line(List.of(after)), bands))
                         .stream())
                 .toList();
     }
@@ -77,7 +73,7 @@ final class PdfHeaders {
         List<TextLine> cells = tiers.get(tier);
         List<Header> row = new ArrayList<>();
         for (TextLine cell : cells) {
-            int column = PdfTables.column(cell, bands);
+            int column = Band.column(cell, bands);
             row.add(new Header(new ArrayList<>(List.of(cell)), column, column + 1));
         }
         if (tier + 1 < tiers.size() && spreadEvenly(row)) {
@@ -122,7 +118,7 @@ final class PdfHeaders {
         if (tier + 1 == tiers.size()) {
             return bands.stream().filter(band -> band.overlap(cell) > 0).count() < 2;
         }
-        PdfTables.Band band = bands.get(PdfTables.column(cell, bands));
+        Band band = bands.get(Band.column(cell, bands));
         List<TextLine> below = tiers.subList(tier + 1, tiers.size()).stream()
                 .map(cells -> cells.stream()
                         .filter(other -> other.left() < cell.right() && other.right() > cell.left())

@@ -1,11 +1,7 @@
 package app.plumbline.ingest;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,13 +12,6 @@ final class PdfTables {
     /** A table over the lines from {@code from} up to {@code to}. */
     record Found(int from, int to, Grid grid) {}
 
-    /** The stretch of the page that one column's cells cover. */
-    record Band(float left, float right) {
-        float overlap(TextLine cell) {
-            return Math.min(right, cell.right()) - Math.max(left, cell.left());
-        }
-    }
-
     private static final Pattern ITEM =
             Pattern.compile("[^\\p{L}\\d]|\\[\\w{1,4}]|\\(?(?:\\d{1,3}|[a-z]|[ivx]{1,4})[.)]|(?i:table|figure) \\S+");
     private static final Pattern QUALIFIERS = Pattern.compile("(?i)^(?:up to|about|over|under|at least) |\\.$");
@@ -31,11 +20,13 @@ final class PdfTables {
     private final List<TextLine> lines;
     private final List<List<TextLine>> cells;
     private final Function<List<TextLine>, Inline> joiner;
+    private final PdfRows wrapping;
 
     private PdfTables(List<TextLine> lines, Function<List<TextLine>, Inline> joiner) {
         this.lines = lines;
-        this.cells = lines.stream().map(PdfTables::cells).toList();
+        this.cells = lines.stream().map(PdfCells::cut).toList();
         this.joiner = joiner;
+        this.wrapping = new PdfRows(lines, cells, joiner);
     }
 
     static List<Found> in(List<TextLine> lines, Function<List<TextLine>, Inline> joiner) {
@@ -54,41 +45,6 @@ final class PdfTables {
             at = table == null ? at + 1 : table.to();
         }
         return found;
-    }
-
-    /** Figures in a crowded table stand no further apart than words do. */
-    private static List<TextLine> cells(TextLine line) {
-        List<Word> words = line.words().stream()
-                .filter(word -> !word.text().matches(line.words().size() < 4 ? "\\.{2,}" : "\\.+"))
-                .toList();
-        if (words.isEmpty()) {
-            return List.of(line);
-        }
-        long values = words.stream().filter(word -> isValue(word.text())).count();
-        boolean crowded = values >= 3 && 2 * values > words.size();
-        return new TextLine(words, line.y(), line.size()).split((before, after) -> {
-            float gap = (after.left() - before.right()) / line.size();
-            if (Figures.isCurrency(before.text())
-                    || before.text().matches("[×x+]")
-                    || after.text().matches("[×+=]")
-                    || (line.isRaised(after) && gap < 0.6f)
-                    || (Figures.isCloser(after.text()) && gap < 1)) {
-                return false;
-            }
-            boolean thousands = gap < 0.35f
-                    && after.text().matches("\\d{3}(?:,\\d{1,2})?")
-                    && before.text().matches("\\d{1,3}");
-            return gap > 1.05f
-                    || (crowded
-                            && !thousands
-                            && gap > 0.15f
-                            && isValue(after.text())
-                            && (isValue(before.text()) || gap > 0.45f));
-        });
-    }
-
-    private static boolean isValue(String text) {
-        return Figures.isNumeric(text) || Figures.isNil(text) || Figures.isPeriod(text);
     }
 
     private boolean isRow(int at) {
@@ -114,7 +70,8 @@ final class PdfTables {
         if (!numeric && rows.size() < 3) {
             return null;
         }
-        List<Band> bands = bands(numeric ? figured : rows);
+        List<Band> bands =
+                Band.under((numeric ? figured : rows).stream().map(cells::get).toList());
         // Loosely justified prose has wide gaps too, but they do not line up.
         if (bands.size() < 2
                 || (numeric ? figured : rows)
@@ -130,19 +87,19 @@ final class PdfTables {
         while (top > earliest && (numeric || body > start) && isSpanner(top - 1, bands)) {
             top--;
         }
-        while (end < lines.size() && isClose(end, 1.4f) && continuesCell(end, bands)) {
+        while (end < lines.size() && wrapping.isClose(end, 1.4f) && wrapping.continuesCell(end, bands)) {
             end++;
         }
         Grid grid = new Grid();
         PdfHeaders.write(cells.subList(top, body), bands, grid, joiner);
-        writeBody(body, end, bands, grid);
+        wrapping.writeBody(body, end, bands, grid);
         return new Found(top, end, grid);
     }
 
     private int end(int start) {
         float right = lines.get(start).right();
         int end = start + 1;
-        for (int at = end; at < lines.size() && at - end <= MOST_LABEL_LINES && isClose(at, 3.6f); at++) {
+        for (int at = end; at < lines.size() && at - end <= MOST_LABEL_LINES && wrapping.isClose(at, 3.6f); at++) {
             TextLine line = lines.get(at);
             if (isRow(at)) {
                 end = at + 1;
@@ -158,10 +115,6 @@ final class PdfTables {
             }
         }
         return end;
-    }
-
-    private boolean isClose(int at, float sizes) {
-        return lines.get(at).y() - lines.get(at - 1).y() < sizes * lines.get(at).size();
     }
 
     /** Headers end at the first figure, or at a label that stands alone once every column has been named. */
@@ -186,7 +139,7 @@ final class PdfTables {
             return start;
         }
         int body = start + 1;
-        while (body < end && isClose(body, 1.4f) && continuesCell(body, bands)) {
+        while (body < end && wrapping.isClose(body, 1.4f) && wrapping.continuesCell(body, bands)) {
             body++;
         }
         return body;
@@ -197,7 +150,7 @@ final class PdfTables {
         for (int line = at;
                 line > 0
                         && at - line < 3
-                        && isClose(line, 1.35f)
+                        && wrapping.isClose(line, 1.35f)
                         && cells.get(line).size() == 1;
                 line--) {
             if (Captions.isNumbered(lines.get(line - 1).text())) {
@@ -209,102 +162,12 @@ final class PdfTables {
 
     private boolean isSpanner(int at, List<Band> bands) {
         TextLine line = lines.get(at);
-        return isClose(at + 1, 2.4f)
+        return wrapping.isClose(at + 1, 2.4f)
                 && line.left() > bands.get(0).right()
                 && line.size() < 1.15f * lines.get(at + 1).size()
                 && !(Texts.endsSentence(line.text()) && line.words().size() > 4)
                 && !continuesTitle(at)
                 && !Captions.isNumbered(line.text())
                 && !(cells.get(at).size() == 1 && Figures.hasUnitNote(line.text()));
-    }
-
-    private List<Band> bands(List<Integer> rows) {
-        List<Band> bands = new ArrayList<>();
-        // Labels are left out, since a long one may reach under the first figures of other rows.
-        float margin = (float) rows.stream()
-                .mapToDouble(at -> cells.get(at).get(0).left())
-                .min()
-                .orElse(0);
-        float firstValue = (float) rows.stream()
-                .mapToDouble(at -> cells.get(at).get(1).left())
-                .min()
-                .orElse(0);
-        List<TextLine> all = rows.stream()
-                .flatMap(at -> cells.get(at).stream())
-                .sorted(Comparator.comparingDouble(TextLine::left))
-                .toList();
-        float labels = margin;
-        for (TextLine cell : all) {
-            Band last = bands.isEmpty() ? null : bands.get(bands.size() - 1);
-            if (cell.left() < firstValue - cell.size() && !(isValue(cell.text()) && cell.right() > firstValue)) {
-                labels = Math.max(labels, Math.min(cell.right(), firstValue - 1));
-            } else if (last != null && cell.left() < last.right()) {
-                bands.set(bands.size() - 1, new Band(last.left(), Math.max(last.right(), cell.right())));
-            } else {
-                bands.add(new Band(cell.left(), cell.right()));
-            }
-        }
-        bands.add(0, new Band(margin, labels));
-        return bands;
-    }
-
-    static int column(TextLine cell, List<Band> bands) {
-        return IntStream.range(0, bands.size())
-                .boxed()
-                .max(Comparator.comparingDouble(at -> bands.get(at).overlap(cell)))
-                .orElse(0);
-    }
-
-    /** Whether a line is only the wrapped ends of the cells above it. */
-    private boolean continuesCell(int at, List<Band> bands) {
-        return cells.get(at).stream().allMatch(cell -> {
-            int column = column(cell, bands);
-            boolean fits = column + 1 == bands.size()
-                    || cell.right() < bands.get(column + 1).left();
-            boolean awaited = cells.get(at).size() == 1
-                    && cells.get(at - 1).stream()
-                            .anyMatch(above -> column(above, bands) == column
-                                    && above.text().matches(".*[=+×–-]"));
-            return fits
-                    && (awaited || !isValue(cell.text()))
-                    && !cell.text().isEmpty()
-                    && (column > 0 || Character.isLowerCase(cell.text().charAt(0)));
-        });
-    }
-
-    /** A label that fills its column leaves too small a gap to be told from the next cell, but for the line-up. */
-    private static List<TextLine> cutAtColumns(List<TextLine> row, List<Band> bands) {
-        return row.stream()
-                .flatMap(cell -> cell
-                        .split((before, after) -> after.left() - before.right() > 0.45f * cell.size()
-                                && bands.stream().skip(1).anyMatch(band -> Math.abs(band.left() - after.left()) < 1))
-                        .stream())
-                .toList();
-    }
-
-    private void writeBody(int from, int to, List<Band> bands, Grid grid) {
-        List<Map<Integer, List<TextLine>>> rows = new ArrayList<>();
-        for (int at = from; at < to; at++) {
-            String label = cells.get(at).get(0).text();
-            boolean afterLabel =
-                    !rows.isEmpty() && rows.get(rows.size() - 1).keySet().equals(Set.of(0));
-            boolean wraps = afterLabel
-                    && !label.isEmpty()
-                    && (Character.isLowerCase(label.charAt(0))
-                            || Paragraphs.runsOn(lines.get(at - 1).text(), label));
-            if (rows.isEmpty() || !(wraps || (isClose(at, 1.4f) && continuesCell(at, bands)))) {
-                rows.add(new TreeMap<>());
-            }
-            for (TextLine cell : cutAtColumns(cells.get(at), bands)) {
-                int column = cell.left() <= bands.get(0).right() && !isValue(cell.text()) ? 0 : column(cell, bands);
-                rows.get(rows.size() - 1)
-                        .computeIfAbsent(column, key -> new ArrayList<>())
-                        .add(cell);
-            }
-        }
-        for (Map<Integer, List<TextLine>> row : rows) {
-            grid.row(null);
-            row.forEach((column, pieces) -> grid.cellAt(column, joiner.apply(pieces), 1, 1));
-        }
     }
 }

@@ -2,7 +2,6 @@ package app.plumbline.ingest;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -46,8 +45,6 @@ final class PdfWords extends PDFTextStripper {
     private static final Pattern LEADER = Pattern.compile("[.·…_\\x{FFFD}]{4,}|…{2,}");
     private static final Pattern BOLD =
             Pattern.compile("(?i)bold|black|heavy|demi|[-,]bd|(?:libertine|biolinum)\\w*?[TO]B|cmbx|-medi\\b");
-    private static final String ACCENTS = "´`¨ˆ˜¸ˇ˚";
-    private static final int[] COMBINING = {0x301, 0x300, 0x308, 0x302, 0x303, 0x327, 0x30C, 0x30A};
 
     /** Shorter text across the main direction is a stamp, a page label or the title of a chart's axis. */
     private static final int FEWEST_SIDEWAYS_WORDS = 15;
@@ -138,32 +135,13 @@ final class PdfWords extends PDFTextStripper {
         List<Word> words = new ArrayList<>();
         int from = 0;
         for (int at = 0; at <= run.size(); at++) {
-            boolean blank = at < run.size() && isBlank(run.get(at));
-            if (at == run.size() || blank || (at > from && separates(run.get(at - 1), run.get(at)))) {
+            boolean blank = at < run.size() && Glyphs.isBlank(run.get(at));
+            if (at == run.size() || blank || (at > from && Glyphs.separates(run.get(at - 1), run.get(at)))) {
                 addWords(run.subList(from, at), box, words);
                 from = blank ? at + 1 : at;
             }
         }
         return words;
-    }
-
-    private static boolean isBlank(TextPosition glyph) {
-        return glyph.getUnicode().chars().allMatch(c -> (Texts.isSpace(c) && c != 0xAD) || Character.isISOControl(c));
-    }
-
-    private static boolean separates(TextPosition before, TextPosition after) {
-        float size = Math.max(size(before), size(after));
-        float gap = after.getXDirAdj() - before.getXDirAdj() - before.getWidthDirAdj();
-        boolean accent = ACCENTS.contains(before.getUnicode()) || ACCENTS.contains(after.getUnicode());
-        return gap > 0.13f * size
-                || gap < -size
-                || (!accent && Math.abs(after.getYDirAdj() - before.getYDirAdj()) > 0.14f * size);
-    }
-
-    /** Type 3 fonts are drawn at a scale of their own, so their size is judged by their width. */
-    private static float size(TextPosition glyph) {
-        float scale = Math.abs(glyph.getYScale());
-        return scale < 2 || scale > 200 ? Math.max(4, 2 * glyph.getHeightDir()) : scale;
     }
 
     /** Dot leaders are dropped, and divide the word they run into. */
@@ -195,32 +173,12 @@ final class PdfWords extends PDFTextStripper {
                 middle.getFont(),
                 font -> BOLD.matcher(String.valueOf(font.getName())).find());
         words.add(new Word(
-                text(run),
+                Glyphs.text(run),
                 first.getXDirAdj(),
                 last.getXDirAdj() + last.getWidthDirAdj(),
                 first.getYDirAdj(),
-                Math.max(size(first), size(middle)),
+                Math.max(Glyphs.size(first), Glyphs.size(middle)),
                 bold,
                 url));
-    }
-
-    /** TeX prints an accent as a glyph of its own, before the letter it sits on. */
-    private static String text(List<TextPosition> run) {
-        StringBuilder text = new StringBuilder();
-        for (int at = 0; at < run.size(); at++) {
-            TextPosition glyph = run.get(at);
-            int accent = ACCENTS.indexOf(glyph.getUnicode());
-            if (accent >= 0
-                    && at + 1 < run.size()
-                    && run.get(at + 1).getXDirAdj() < glyph.getXDirAdj() + glyph.getWidthDirAdj() / 2) {
-                text.append(run.get(++at).getUnicode().replace('ı', 'i')).appendCodePoint(COMBINING[accent]);
-            } else {
-                text.append(glyph.getUnicode().replace((char) 0xAD, '-'));
-            }
-        }
-        return Inline.of(Normalizer.normalize(text, Normalizer.Form.NFC))
-                .text()
-                .replace("‘‘", "“")
-                .replace("’’", "”");
     }
 }

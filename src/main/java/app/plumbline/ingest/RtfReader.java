@@ -10,101 +10,35 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** Rich Text Format, with its tables, footnotes and fields. */
 final class RtfReader implements Reader, RtfScanner.Listener {
-    private static final Set<String> UNSEEN = Set.of(
-            "fonttbl",
-            "colortbl",
-            "stylesheet",
-            "pict",
-            "object",
-            "header",
-            "headerl",
-            "headerr",
-            "headerf",
-            "footer",
-            "footerl",
-            "footerr",
-            "footerf",
-            "info",
-            "annotation",
-            "nonshppict",
-            "nonesttables",
-            "xe",
-            "tc");
-    private static final Map<String, String> SIGNS = Map.of(
-            "emdash",
-            "—",
-            "endash",
-            "–",
-            "lquote",
-            "‘",
-            "rquote",
-            "’",
-            "ldblquote",
-            "“",
-            "rdblquote",
-            "”",
-            "bullet",
-            "•",
-            "tab",
-            " ",
-            "line",
-            " ",
-            "nestcell",
-            " ");
-
-    /** What holds inside one pair of braces. */
-    private static final class Group {
-        boolean skipped;
-        boolean deleted;
-        boolean hidden;
-        boolean raised;
-        boolean optional;
-
-        @Nullable
-        Inline target;
-
-        @Nullable
-        StringBuilder code;
-
-        boolean inCode;
-        Runnable onClose = () -> {};
-
-        Group inner() {
-            Group inner = new Group();
-            inner.skipped = skipped;
-            inner.deleted = deleted;
-            inner.hidden = hidden;
-            inner.raised = raised;
-            inner.target = target;
-            inner.code = code;
-            inner.inCode = inCode;
-            return inner;
-        }
-    }
-
-    /** A cell of the row being read: its right edge, and whether it continues the cell above. */
-    private record Edge(int right, boolean fromAbove) {}
-
-    private record TableRow(List<Inline> cells, List<Edge> edges) {}
+    private static final Set<String> UNSEEN = Set.of("""
+            fonttbl colortbl stylesheet pict object header headerl headerr headerf footer footerl footerr footerf
+            info annotation nonshppict nonesttables xe tc
+            """.split("\\s"));
+    private static final Map<String, String> SIGNS = Map.ofEntries(
+            Map.entry("emdash", "—"),
+            Map.entry("endash", "–"),
+            Map.entry("lquote", "‘"),
+            Map.entry("rquote", "’"),
+            Map.entry("ldblquote", "“"),
+            Map.entry("rdblquote", "”"),
+            Map.entry("bullet", "•"),
+            Map.entry("tab", " "),
+            Map.entry("line", " "),
+            Map.entry("nestcell", " "));
 
     private final ContentWriter out = new ContentWriter();
-    private final Deque<Group> outer = new ArrayDeque<>();
+    private final Deque<RtfGroup> outer = new ArrayDeque<>();
     private final List<Inline> notes = new ArrayList<>();
-    private final List<TableRow> rows = new ArrayList<>();
-    private final List<Inline> cells = new ArrayList<>();
-    private final List<Edge> edges = new ArrayList<>();
+    private final RtfTable table = new RtfTable();
     private final Inline title = new Inline();
     private final Inline author = new Inline();
-    private Group group = new Group();
+    private RtfGroup group = new RtfGroup();
     private Inline words = new Inline();
     private Inline bullet = new Inline();
     private boolean inTable;
-    private boolean fromAbove;
     private int level = -1;
 
     @Override
@@ -211,19 +145,15 @@ final class RtfReader implements Reader, RtfScanner.Listener {
             }
             case "outlinelevel" -> level = value < 9 ? value : -1;
             case "intbl" -> inTable = true;
-            case "trowd" -> edges.clear();
-            case "clvmrg" -> fromAbove = true;
-            case "cellx" -> {
-                edges.add(new Edge(value, fromAbove));
-                fromAbove = false;
-            }
+            case "trowd" -> table.startRow();
+            case "clvmrg" -> table.continueFromAbove();
+            case "cellx" -> table.edge(value);
             case "cell" -> {
-                cells.add(words);
+                table.cell(words);
                 words = new Inline();
             }
             case "row" -> {
-                rows.add(new TableRow(List.copyOf(cells), List.copyOf(edges)));
-                cells.clear();
+                table.endRow();
                 inTable = false;
             }
             default -> {}
@@ -235,7 +165,7 @@ final class RtfReader implements Reader, RtfScanner.Listener {
             words.breakLine();
             return;
         }
-        endTable();
+        table.writeTo(out);
         if (level >= 0) {
             out.heading(level + 1, words);
         } else if (bullet.isEmpty()) {
@@ -245,32 +175,5 @@ final class RtfReader implements Reader, RtfScanner.Listener {
         }
         words = new Inline();
         bullet = new Inline();
-    }
-
-    /** RTF has no columns, only each cell's right edge; a cell spans the edges it passes. */
-    private void endTable() {
-        TreeSet<Integer> columns = new TreeSet<>();
-        rows.forEach(row -> row.edges().forEach(edge -> columns.add(edge.right())));
-        Grid grid = new Grid();
-        for (TableRow row : rows) {
-            grid.row(null);
-            int column = 0;
-            for (int at = 0; at < row.cells().size(); at++) {
-                Edge edge = at < row.edges().size() ? row.edges().get(at) : null;
-                int width = edge == null
-                        ? 1
-                        : Math.max(1, columns.headSet(edge.right(), true).size() - column);
-                if (edge != null && edge.fromAbove()) {
-                    grid.cellFromAbove(width);
-                } else {
-                    grid.cell(row.cells().get(at), width, 1);
-                }
-                column += width;
-            }
-        }
-        if (!rows.isEmpty()) {
-            out.table(grid);
-            rows.clear();
-        }
     }
 }

@@ -27,27 +27,17 @@ final class RtfScanner {
     }
 
     private static final Pattern WORD = Pattern.compile("([a-zA-Z]{1,32})(-?\\d{1,9})? ?");
-    private static final Map<Integer, String> FONT_CHARSETS = Map.of(
-            77,
-            "x-MacRoman",
-            128,
-            "windows-31j",
-            129,
-            "x-windows-949",
-            134,
-            "GBK",
-            136,
-            "Big5",
-            161,
-            "windows-1253",
-            162,
-            "windows-1254",
-            186,
-            "windows-1257",
-            204,
-            "windows-1251",
-            238,
-            "windows-1250");
+    private static final Map<Integer, String> FONT_CHARSETS = Map.ofEntries(
+            Map.entry(77, "x-MacRoman"),
+            Map.entry(128, "windows-31j"),
+            Map.entry(129, "x-windows-949"),
+            Map.entry(134, "GBK"),
+            Map.entry(136, "Big5"),
+            Map.entry(161, "windows-1253"),
+            Map.entry(162, "windows-1254"),
+            Map.entry(186, "windows-1257"),
+            Map.entry(204, "windows-1251"),
+            Map.entry(238, "windows-1250"));
 
     private record Scope(int font, int fallbackLength) {}
 

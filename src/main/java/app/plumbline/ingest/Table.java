@@ -31,9 +31,7 @@ final class Table {
     /** A table whose format says that no row is a header. */
     static final int NO_HEADER = -1;
 
-    private static final int MOST_HEADER_ROWS = 8;
-    private static final int LONGEST_LABEL = 160;
-    private static final Pattern BULLET = Pattern.compile("[•◦▪‣●○■·*†]|\\(\\w{1,2}\\)");
+    static final int LONGEST_LABEL = 160;
     private static final Pattern NOTE_LETTER = Pattern.compile("(?:\\([A-Za-z]\\),? ?){1,4}");
     private static final Pattern TOTAL = Pattern.compile("(?i)(?:sub)?total\\b|net cash\\b");
 
@@ -42,12 +40,12 @@ final class Table {
     private final Layout layout;
     private final boolean aligned;
     private final String title;
+    private final HeaderRows headerRows;
 
     /**
      * Starts a table after the outline's last block.
      *
      * @param declaredHeaders how many rows the format marks as headers; 0 where it does not say
-     *
      * @param title the table's own caption; where empty, it is sought above the table
      */
     Table(Outline outline, int declaredHeaders, Layout layout, String title) {
@@ -55,6 +53,7 @@ final class Table {
         this.declaredHeaders = declaredHeaders;
         this.layout = layout;
         this.aligned = layout != Layout.RAGGED;
+        this.headerRows = new HeaderRows(aligned);
         this.title = title.isEmpty() ? Captions.above(outline) : title;
     }
 
@@ -72,9 +71,9 @@ final class Table {
         List<String> notes = List.of();
         int start = 0;
         while (start < lines.size()) {
-            int body = bodyStart(lines, start, start == 0 ? declared : 0);
+            int body = headerRows.bodyStart(lines, start, start == 0 ? declared : 0);
             int end = Math.min(body + 1, lines.size());
-            while (end < lines.size() && !startsAgain(lines, end)) {
+            while (end < lines.size() && !headerRows.startsAgain(lines, end)) {
                 end++;
             }
             notes = part(lines.subList(start, body), lines.subList(body, end), notes);
@@ -106,7 +105,7 @@ final class Table {
                 || (Figures.isCloser(right) && isValue(left) && !Figures.isPeriod(left));
     }
 
-    private static boolean isValue(String text) {
+    static boolean isValue(String text) {
         return Figures.isNumeric(text) || Figures.isNil(text);
     }
 
@@ -116,95 +115,6 @@ final class Table {
                 left.span().joined(right.span()),
                 figure.from(),
                 figure.to());
-    }
-
-    private int bodyStart(List<Line> lines, int start, int declared) {
-        if (declared == NO_HEADER) {
-            return start;
-        }
-        int at = start + declared;
-        boolean headed =
-                lines.subList(start, at).stream().anyMatch(line -> line.cells().size() > 1);
-        int limit = Math.min(lines.size(), start + MOST_HEADER_ROWS);
-        for (int next = at; next < limit && !hasFigure(lines.get(next)) && !isListItem(lines.get(next)); next++) {
-            Line line = lines.get(next);
-            Cell first = line.cells().get(0);
-            if (line.cells().size() == 1) {
-                boolean heads = first.from() > 0 || Figures.isPeriod(first.text()) || Figures.hasUnitNote(first.text());
-                at = heads && first.text().length() <= LONGEST_LABEL ? next + 1 : at;
-            } else if ((!headed && next + 1 < lines.size() && !isProse(line))
-                    || (headed && isSubheader(line, lines, next, declared))) {
-                headed = true;
-                at = next + 1;
-            } else {
-                break;
-            }
-        }
-        return at;
-    }
-
-    private boolean isSubheader(Line line, List<Line> lines, int index, int declared) {
-        Cell first = line.cells().get(0);
-        if (isPeriods(line) || Figures.hasUnitNote(first.text())) {
-            return true;
-        }
-        boolean figuresFollow =
-                lines.subList(index, Math.min(lines.size(), index + 4)).stream().anyMatch(Table::hasFigure);
-        if (!figuresFollow || line.cells().stream().anyMatch(cell -> Figures.isNil(cell.text()))) {
-            return false;
-        }
-        // In a true grid, a row with a label of its own is data, unless headers in the row above reach over it.
-        List<Cell> above = lines.get(index - 1).cells();
-        boolean reached = above.stream().anyMatch(cell -> cell.to() - cell.from() > 1)
-                || (declared == 0
-                        && line.cells().size() > above.size() + (above.get(0).from() > 0 ? 1 : 0));
-        return aligned ? first.from() > 0 || reached : declared == 0;
-    }
-
-    /** Filings run several tables together; a new row of years or column names starts the next. */
-    private boolean startsAgain(List<Line> lines, int at) {
-        if (!hasFigure(lines.get(at - 1)) && lines.get(at - 1).cells().size() > 1 && !isListItem(lines.get(at - 1))) {
-            return false;
-        }
-        Line line = lines.get(at);
-        if (hasFigure(line)
-                || lines.subList(at, Math.min(lines.size(), at + 6)).stream().noneMatch(Table::hasFigure)) {
-            return false;
-        }
-        boolean overPeriods = !aligned
-                && line.cells().get(0).text().matches("(?i).*\\b(?:ended|as of)\\b.*")
-                && at + 1 < lines.size()
-                && isPeriods(lines.get(at + 1));
-        boolean named = !aligned
-                && line.cells().size() > 2
-                && line.cells().stream()
-                        .allMatch(cell -> !isValue(cell.text()) && cell.text().length() <= LONGEST_LABEL)
-                && !line.cells().get(1).text().equals(line.cells().get(2).text());
-        return isPeriods(line) || overPeriods || named;
-    }
-
-    /** In a true grid, "2020 | 1987" is a year and its count: a row of headers leaves the labels' column empty. */
-    private boolean isPeriods(Line line) {
-        Cell first = line.cells().get(0);
-        return ((Figures.isPeriod(first.text()) && (!aligned || first.from() > 0)) || Figures.hasUnitNote(first.text()))
-                && line.cells().stream()
-                                .filter(cell -> Figures.isPeriod(cell.text()))
-                                .count()
-                        >= 2;
-    }
-
-    private static boolean hasFigure(Line line) {
-        return line.cells().stream().skip(1).anyMatch(cell -> Figures.isFigure(cell.text()));
-    }
-
-    private static boolean isProse(Line line) {
-        return line.cells().stream().anyMatch(cell -> cell.text().length() > LONGEST_LABEL);
-    }
-
-    private static boolean isListItem(Line line) {
-        return line.cells().size() == 2
-                && BULLET.matcher(line.cells().get(0).text()).matches()
-                && !isValue(line.cells().get(1).text());
     }
 
     /** Adds one run of header rows with the rows under them, and returns the unit notes now in force. */
@@ -236,7 +146,7 @@ final class Table {
         for (Line line : body) {
             List<Cell> cells = line.cells();
             String label = cells.get(0).text();
-            if (isListItem(line)) {
+            if (HeaderRows.isListItem(line)) {
                 outline.mark(cells.get(0).span());
                 outline.add(Block.of(Block.Kind.LIST_ITEM, cells.get(1).span(), line.location()));
             } else if (cells.size() == 1 && !Figures.isFigure(label)) {

@@ -2,8 +2,6 @@ package app.plumbline.judge;
 
 import app.plumbline.language.Sentence;
 import app.plumbline.language.Word;
-import app.plumbline.model.Alignment;
-import app.plumbline.model.Alignment.Aspect;
 import app.plumbline.model.Claim;
 import app.plumbline.model.Judgement;
 import app.plumbline.model.Passage;
@@ -14,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -132,8 +129,7 @@ final class AlignedJudge implements Judge {
         if (overridden) {
             support = Math.min(support, seen.has(Fault.Force.CONTRADICTS) ? NO_EVIDENCE : OVERRIDDEN);
         }
-        // The model takes any absent figure or name for a contradiction, so where a check has found just an absence,
-        // that stands.
+        // The model takes any absent figure or name for a contradiction, so a check's finding of absence stands.
         contradiction =
                 seen.has(Fault.Force.CONTRADICTS) ? SURE : Math.min(contradiction, overridden ? 0.3 : 1 - support);
         boolean supported = support >= thresholds().support();
@@ -154,10 +150,10 @@ final class AlignedJudge implements Judge {
         return new Judgement(
                 support,
                 contradiction,
-                explanation(seen, faults, supported, contradicted),
+                Explanations.explanation(seen, faults, supported, contradicted),
                 reasons,
                 evidence.stream().map(highlights::of).toList(),
-                alignment(findings, onTopic),
+                Explanations.alignment(findings, onTopic),
                 unsupported,
                 faults.stream()
                         .filter(Finding::overrides)
@@ -175,42 +171,6 @@ final class AlignedJudge implements Judge {
                 .toList();
         return comparison.lines().stream()
                 .anyMatch(line -> words.apply(line.sentence()).equals(words.apply(comparison.claim())));
-    }
-
-    private static String explanation(Assessment seen, List<Finding> faults, boolean supported, boolean contradicted) {
-        String agreed =
-                (seen.findings().detail(Aspect.NUMBER) + " " + seen.findings().detail(Aspect.ATTRIBUTION)).strip();
-        if (supported || (contradicted && faults.isEmpty())) {
-            return supported ? agreed : "";
-        }
-        if (!seen.comparison().isEnglish() && !contradicted) {
-            return ("The judge reads only English, so just figures, dates and quotations were compared. "
-                            + (faults.isEmpty()
-                                    ? "None differs."
-                                    : faults.get(0).detail()))
-                    .strip();
-        }
-        if (seen.signals().getOrDefault("covered_in_one_sentence", 0.0) < 0.4 && !contradicted) {
-            return "";
-        }
-        if (!faults.isEmpty()) {
-            return faults.get(0).detail();
-        }
-        return seen.missing().isEmpty()
-                ? "The evidence has these words, but does not clearly say this."
-                : "The evidence does not clearly say this. It has nothing for “"
-                        + seen.missing().stream().map(Word::text).distinct().collect(Collectors.joining("”, “")) + "”.";
-    }
-
-    private static List<Alignment> alignment(Findings findings, boolean onTopic) {
-        Alignment topic = new Alignment(
-                Aspect.TOPIC,
-                onTopic ? Alignment.Outcome.MATCH : Alignment.Outcome.MISMATCH,
-                onTopic ? "" : "The evidence is about something else.",
-                !onTopic);
-        return findings.alignment().stream()
-                .map(one -> one.aspect() == Aspect.TOPIC ? topic : one)
-                .toList();
     }
 
     private static double logit(double probability) {

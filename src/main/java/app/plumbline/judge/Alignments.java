@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 final class Alignments {
     private static final List<Function<Comparison.Pair, Optional<Finding>>> CLAUSE_CHECKS = List.of(
             Polarity::negated,
-            Polarity::opposite,
+            Opposites::opposite,
             Roles::swapped,
             Wording::alternative,
             Modality::hedgeDropped,
             Quantifiers::quantifier,
             Modality::outdated,
-            Subjects::mereMention,
+            Mentions::mereMention,
             Predicates::unasserted,
             Predicates::reversedRoute,
             WordOrder::oppositePreposition);
@@ -57,17 +57,15 @@ final class Alignments {
                 .grammar()
                 .clauses()
                 .forEach(clause -> Subjects.otherSubject(comparison, clause)
-                        .or(() -> Subjects.detached(comparison, clause))
+                        .or(() -> Deeds.detached(comparison, clause))
                         .ifPresent(findings::add));
         Polarity.deniedElsewhere(comparison).ifPresent(findings::add);
         WordOrder.mirrored(comparison)
-                .or(() -> WordOrder.subjectInPassing(comparison))
+                .or(() -> Mentions.subjectInPassing(comparison))
                 .or(() -> findings.isLogical() ? Optional.empty() : WordOrder.oppositeBefore(comparison))
                 .ifPresent(findings::add);
         Causes.causeAsserted(comparison).ifPresent(findings::add);
-        Quantifiers.absolute(comparison)
-                .or(() -> Quantifiers.universal(comparison))
-                .ifPresent(findings::add);
+        Absolutes.absolute(comparison).or(() -> Absolutes.universal(comparison)).ifPresent(findings::add);
         Wording.addition(comparison, missing(comparison, findings)).ifPresent(findings::add);
         if (comparison.words().stream()
                 .anyMatch(word -> Lexicon.direction(word) != 0 && (comparison.has(word) || findings.explains(word)))) {
@@ -85,9 +83,9 @@ final class Alignments {
     /** Accounts for words that the evidence bears out by logic rather than by having them. */
     private static void explain(Comparison.Pair pair, Findings findings) {
         List<Word> words = Stream.of(
-                        Polarity.converse(pair),
+                        Opposites.converse(pair),
                         Polarity.deniedOnBothSides(pair),
-                        Polarity.deniedByOpposite(pair),
+                        Opposites.deniedByOpposite(pair),
                         Quantifiers.borneOut(pair))
                 .flatMap(List::stream)
                 .toList();

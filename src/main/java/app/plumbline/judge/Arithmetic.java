@@ -11,8 +11,6 @@ import app.plumbline.model.Quantity;
 import app.plumbline.model.Quantity.Bound;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Works a claimed growth, difference, multiple, share or total out of the figures that the evidence gives. */
 record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated> candidates, List<Line> lines) {
@@ -40,162 +38,16 @@ record Arithmetic(Sentence claim, Figure claimed, Affinity affinity, List<Stated
             return new Changes(this, claim, claimed, affinity)
                     .change(levels.stream().limit(OPERANDS).toList());
         }
+        var derived = new Derivations(this);
         List<Stated> current =
                 levels.stream().filter(this::inClaimedPeriod).limit(OPERANDS).toList();
         return (claimed.quantity().unit().equals(Units.PERCENT)
                                 || (claimed.quantity().unit().isEmpty() && claim.has("ratio"))
-                        ? share(current)
+                        ? derived.share(current)
                         : Optional.<Result>empty())
-                .or(() -> total(current))
-                .or(() -> average(current))
-                .or(this::duration);
-    }
-
-    private Optional<Result> share(List<Stated> levels) {
-        for (Stated part : levels) {
-            for (Stated whole : levels) {
-                boolean ratio = claimed.quantity().unit().isEmpty();
-                double value = (ratio ? 1 : 100)
-                        * Math.abs(part.quantity().value()
-                                / Amounts.inUnitOf(
-                                        part.quantity(),
-                                        whole.quantity(),
-                                        whole.quantity().value()));
-                boolean plausible = part.affinity() >= 0.3
-                        && !part.quantity().unit().equals(Units.PERCENT)
-                        && sameKind(part, whole)
-                        && samePeriod(part, whole)
-                        && levels.stream()
-                                .noneMatch(other -> other.quantity().value()
-                                                < whole.quantity().value()
-                                        && affinity.singlesOut(
-                                                other.figure().label(),
-                                                part.figure().label()));
-                if (plausible && !part.equals(whole) && value < 100 && agrees(quantity(value))) {
-                    String working =
-                            part.quantity().text() + " of " + whole.quantity().text() + " is "
-                                    + Restyle.precise(claimed.quantity(), quantity(value)) + ".";
-                    return Optional.of(new Result(
-                            quantity(value),
-                            true,
-                            false,
-                            working,
-                            "That is " + claimed.quantity().text() + ".",
-                            part));
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Optional<Result> total(List<Stated> levels) {
-        List<Stated> terms = levels.stream()
-                .filter(stated -> Amounts.comparable(claimed.quantity(), stated.against(claimed, claim))
-                        && !Amounts.differentCurrencies(claimed.quantity(), stated.quantity()))
-                .limit(5)
-                .toList();
-        boolean summed = claim.has(TOTAL + "|overall|all|and|or");
-        for (int subset = 3; subset < 1 << terms.size(); subset++) {
-            int chosen = subset;
-            List<Stated> parts = IntStream.range(0, terms.size())
-                    .filter(i -> (chosen >> i & 1) == 1)
-                    .mapToObj(terms::get)
-                    .toList();
-            double sum = parts.stream()
-                    .map(part -> part.against(claimed, claim))
-                    .mapToDouble(part -> Amounts.inUnitOf(claimed.quantity(), part, part.value()))
-                    .sum();
-            // Without a word for a total, only all the figures together, and exactly, will do.
-            boolean allowed = summed
-                    ? claimed.quantity().bound() == Bound.EXACT || parts.size() == terms.size()
-                    : parts.size() == terms.size()
-                            && sum == claimed.quantity().value()
-                            && parts.stream()
-                                    .allMatch(part -> part.affinity() >= 0.5
-                                            && Math.abs(part.affinity()
-                                                            - terms.get(0).affinity())
-                                                    < 0.3);
-            if (parts.size() > 1 && allowed && agrees(quantity(sum))) {
-                String working =
-                        parts.stream().map(part -> part.quantity().text()).collect(Collectors.joining(" + ")) + " = "
-                                + Restyle.precise(claimed.quantity(), quantity(sum)) + ".";
-                return Optional.of(new Result(
-                        quantity(sum),
-                        true,
-                        false,
-                        working,
-                        "Together that is a total of " + claimed.quantity().text() + ".",
-                        parts.get(0)));
-            }
-        }
-        return Optional.empty();
-    }
-
-    private Optional<Result> average(List<Stated> levels) {
-        if (!claim.has("averag(e|es|ed|ing)|each|per|apiece")) {
-            return Optional.empty();
-        }
-        return levels.stream()
-                .filter(sum -> Amounts.comparable(claimed.quantity(), sum.quantity()))
-                .flatMap(sum -> levels.stream()
-                        .filter(count ->
-                                !count.equals(sum) && count.quantity().unit().isEmpty())
-                        .map(count -> {
-                            Quantity mean = quantity(Amounts.inUnitOf(
-                                            claimed.quantity(),
-                                            sum.quantity(),
-                                            sum.quantity().value())
-                                    / count.quantity().value());
-                            String working = sum.quantity().text() + " ÷ "
-                                    + count.quantity().text() + " = " + Restyle.precise(claimed.quantity(), mean) + ".";
-                            return new Result(
-                                    mean,
-                                    agrees(mean),
-                                    false,
-                                    working,
-                                    "That is an average of "
-                                            + claimed.quantity().text() + " each.",
-                                    sum);
-                        }))
-                .filter(Result::agrees)
-                .findFirst();
-    }
-
-    /** The years from one of the evidence's few dates to the next. */
-    private Optional<Result> duration() {
-        List<Period> years = lines.stream()
-                .flatMap(line -> line.sentence().periods().stream())
-                .filter(period -> period.year() > 0)
-                .toList();
-        if (!claimed.quantity().unit().equals("yr")
-                || claimed.quantity().bound() != Bound.EXACT
-                || years.size() > 3
-                || claim.has("old|aged?|ago")) {
-            return Optional.empty();
-        }
-        for (int i = 0; i < years.size(); i++) {
-            Period first = years.get(Math.max(0, i - 1));
-            Period last = years.get(i);
-            Quantity length = quantity(Math.abs(last.lastYear() - first.year()));
-            // The years alone leave the length open by one.
-            boolean plainlyNot = years.size() == 2
-                    && lines.size() == 1
-                    && Math.abs(length.value() - claimed.quantity().value()) > 1
-                    && lines.get(0).sentence().has("from|between")
-                    && claim.has("for");
-            if ((length.value() == claimed.quantity().value() || plainlyNot) && length.value() > 0) {
-                Stated at = new Stated(claimed, lines.get(0), 1);
-                return Optional.of(new Result(
-                        length,
-                        !plainlyNot,
-                        false,
-                        "From " + first.year() + " to " + last.lastYear() + " is " + Math.round(length.value())
-                                + " years.",
-                        "That was for " + claimed.quantity().text() + ".",
-                        at));
-            }
-        }
-        return Optional.empty();
+                .or(() -> derived.total(current))
+                .or(() -> derived.average(current))
+                .or(derived::duration);
     }
 
     boolean inClaimedPeriod(Stated stated) {

@@ -33,14 +33,14 @@ final class Signals {
         signals.put("covered_in_one_sentence", closest);
         signals.put("all_in_one_sentence", closest > 0.999 && doubts.isEmpty() ? 1.0 : 0);
         signals.put("word_order", wordOrder(comparison));
-        signals.put("missing_words", Math.log1p(missing.size()));
+
         signals.put("missing_run", Math.log1p(longestRun(comparison.words(), missing)));
         signals.put(
                 "substitutions",
                 Math.min(2.0, Wording.substituted(comparison, missing).size()));
         // In a short claim that otherwise follows its source, one odd word is the whole difference.
         boolean brief = words <= 6 && closest >= 0.5;
-        signals.put("brief_and_missing", brief ? Math.min(2.0, missing.size()) : 0);
+
         signals.put(
                 "brief_and_substituted",
                 brief && !Wording.substituted(comparison, missing).isEmpty() ? 1.0 : 0);
@@ -63,7 +63,6 @@ final class Signals {
         signals.put(
                 "figures_agree",
                 findings.agreements().isEmpty() && findings.derived().isEmpty() ? 0 : 1.0);
-        signals.put("worked_out", findings.derived().isEmpty() && !findings.isLogical() ? 0 : 1.0);
 
         signals.put(
                 "in_table",

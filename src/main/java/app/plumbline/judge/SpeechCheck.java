@@ -150,8 +150,8 @@ record SpeechCheck(Comparison comparison, Findings findings) {
                 }
                 return;
             }
-            // "The minister" and "Anna Berg" may be one person, unless the evidence has the claimed speaker doing
-            // something else.
+            // "The minister" and "Anna Berg" may be one person,
+            // unless the evidence has the claimed speaker doing something else.
             boolean bothNamed = Stream.of(claimed, stated)
                     .allMatch(words -> words.stream().anyMatch(word -> word.kind() == Word.Kind.NAME));
             boolean bothDescribed = Stream.of(claimed, stated)

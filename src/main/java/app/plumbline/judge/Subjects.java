@@ -2,11 +2,8 @@ package app.plumbline.judge;
 
 import app.plumbline.language.Clause;
 import app.plumbline.language.Lexicon;
-import app.plumbline.language.Line;
-import app.plumbline.language.Sentence;
 import app.plumbline.language.Word;
 import app.plumbline.model.Suggestion;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -64,13 +61,13 @@ final class Subjects {
         return Optional.ofNullable(found);
     }
 
-    private static boolean isDefinite(List<Word> subject) {
+    static boolean isDefinite(List<Word> subject) {
         return subject.size() <= 8
                 && subject.stream().anyMatch(Word::matters)
                 && (isNamed(subject) || subject.stream().noneMatch(word -> word.is(ANYONE)));
     }
 
-    private static boolean isNamed(List<Word> words) {
+    static boolean isNamed(List<Word> words) {
         return words.stream().anyMatch(word -> word.kind() == Word.Kind.NAME);
     }
 
@@ -106,136 +103,5 @@ final class Subjects {
                 .filter(Word::matters)
                 .map(word -> word.lower().substring(0, 1))
                 .collect(Collectors.joining());
-    }
-
-    /** The evidence has the claim's subject and its verb, but nowhere does the one do the other. */
-    static Optional<Finding> detached(Comparison comparison, Clause claimed) {
-        Word verb = claimed.verb();
-        if (verb == null
-                || !verb.matters()
-                || claimed.passive()
-                || !isDefinite(claimed.subject())
-                || !comparison.has(verb)
-                || comparison.claim().has(verb.index() + 1, "out|off|up|down")
-                || !comparison.claim().quantities().isEmpty()
-                || !comparison.claim().periods().isEmpty()
-                || Lexicon.direction(verb) != 0
-                || claimed.subject().stream().anyMatch(word -> word.matters() && !comparison.has(word))) {
-            return Optional.empty();
-        }
-        for (Line line : comparison.lines()) {
-            for (Word stated : line.sentence().words()) {
-                if (stated.kind() != Word.Kind.FUNCTION
-                        && Lexicon.same(verb, stated)
-                        && (line.passage().row() != null || isDoneBy(claimed.subject(), line, stated))) {
-                    return Optional.empty();
-                }
-            }
-        }
-        return Optional.of(Finding.of(
-                Fault.DETACHED,
-                comparison.words().size() <= 6 && (comparison.hasLiterally(verb) || isNamed(claimed.subject())),
-                verb.text(),
-                "The evidence mentions both, but does not say that “"
-                        + comparison.claim().textOf(claimed.subject()) + "” " + verb.text() + " this."));
-    }
-
-    private static boolean isDoneBy(List<Word> subject, Line line, Word verb) {
-        Sentence source = line.sentence();
-        Set<String> roots = Clause.rootsOf(subject);
-        List<Word> mentions = source.words().stream()
-                .filter(word ->
-                        word.matters() ? Lexicon.isIn(word, roots) : word.is("he|she|it|they|his|her|its|their|we"))
-                .toList();
-        // "Shared an office with its founder" has the deed only as a noun, and as someone else's.
-        boolean noun = source.has(verb.index() - 1, "the|an?|its|'s")
-                && source.has(WordOrder.governor(source, verb), "with|for|to|from|about|near|of|as")
-                && !source.has("is|was|are|were|became|serv.*|act.*|named");
-        if (noun
-                && mentions.stream()
-                        .noneMatch(mention -> mention.matters() && Math.abs(mention.index() - verb.index()) <= 3)) {
-            return false;
-        }
-        // "The cup was won" does not say by whom.
-        if (Roles.isPassive(source, verb)
-                && !source.has("by")
-                && !mentions.isEmpty()
-                && mentions.stream().allMatch(mention -> verb.index() - mention.index() > 5)) {
-            return false;
-        }
-        if (mentions.isEmpty()) {
-            return !Collections.disjoint(roots, line.inherited()) || Roles.isPassive(source, verb);
-        }
-        return mentions.stream()
-                .anyMatch(mention -> mention.index() > verb.index()
-                        || source.words().subList(mention.index(), verb.index()).stream()
-                                .noneMatch(word -> word.is("how|about|where|whose|why|when|while|before|after")
-                                        && word.index() > mention.index() + 2
-                                        && word.kind() != Word.Kind.FIGURE));
-    }
-
-    /** "X is the capital", where the evidence has the capital only as a place that X is near or far from. */
-    static Optional<Finding> mereMention(Comparison.Pair pair) {
-        Word verb = pair.claimed().verb();
-        if (verb == null || !verb.is("is|was|are|were") || !pair.claim().has(verb.index() + 1, "the|an?")) {
-            return Optional.empty();
-        }
-        for (Word noun : pair.claimed().complement().stream()
-                .skip(1)
-                .takeWhile(word -> word.kind() != Word.Kind.FUNCTION && word.kind() != Word.Kind.MARK)
-                .toList()) {
-            Optional<Word> other = pair.counterpart(noun);
-            if (other.isEmpty() || other.get().equals(pair.stated().verb())) {
-                continue;
-            }
-            int at = WordOrder.governor(pair.source(), other.get());
-            // "Is an adviser to the prime minister" has said what its subject is before the preposition.
-            boolean alreadyCalled = pair.stated().verb() != null
-                    && pair.stated().verb().is("is|was|are|were")
-                    && pair.stated().complement().stream()
-                            .anyMatch(word -> word.index() < at
-                                    && word.matters()
-                                    && !pair.claim().roots().contains(word.root())
-                                    && !word.is(
-                                            "kind|type|sort|form|species|member|example|breed|role|post|title|piece"));
-            // "The city of Paris" does say that Paris is a city.
-            boolean apposed = pair.claimed().subject().stream()
-                    .filter(Word::matters)
-                    .flatMap(word -> pair.counterpart(word).stream())
-                    .anyMatch(word -> word.index() > other.get().index()
-                            && word.index() <= other.get().index() + 3);
-            boolean didSomething = pair.stated().verb() != null
-                    && !pair.stated()
-                            .verb()
-                            .is("is|was|are|were|promoted|elected|appointed|rose|named|became|serv.*|grew|belongs?");
-            if (apposed) {
-                continue;
-            }
-            boolean actedOn = pair.source().has(at, ".{3,}ed")
-                    && !pair.source()
-                            .has(
-                                    at,
-                                    "named|appointed|elected|remained|called|considered|crowned|declared|voted|ranked|deemed|turned|proved|renowned|noted|celebrated|acclaimed|retired")
-                    && pair.source().has(at + 1, "the")
-                    && didSomething;
-            if (actedOn
-                    || pair.source().has(at, "from|near|outside|with|by|behind|than|after|beside|against|under")
-                    || ((alreadyCalled
-                                    || (didSomething
-                                            && !(pair.source().has(at, "of")
-                                                    && pair.source()
-                                                            .has(
-                                                                    at - 1,
-                                                                    "role|post|title|job|position|rank|office|one|status"))))
-                            && pair.source().has(at, "to|of|for|at|in|on"))) {
-                return Optional.of(Finding.of(
-                                Fault.MERE_MENTION,
-                                pair.close(),
-                                noun.text(),
-                                "The source mentions “" + other.get().text() + "”, but of something else.")
-                        .at(pair.line(), other.get().text()));
-            }
-        }
-        return Optional.empty();
     }
 }

@@ -1,6 +1,5 @@
 package app.plumbline.judge;
 
-import app.plumbline.language.Clause;
 import app.plumbline.language.Lexicon;
 import app.plumbline.language.Line;
 import app.plumbline.language.Sentence;
@@ -113,43 +112,6 @@ final class WordOrder {
             }
         }
         return Optional.empty();
-    }
-
-    /** The claim's subject is in the evidence only as a place or a topic: "in Geneva", "across the road from Brightwell". */
-    static Optional<Finding> subjectInPassing(Comparison comparison) {
-        Sentence claim = comparison.claim();
-        Clause clause = claim.grammar().clauses().get(0);
-        List<Word> subject = clause.subject().stream().filter(Word::matters).toList();
-        Word verb = clause.verb();
-        if (comparison.words().size() > 5
-                || subject.isEmpty()
-                || verb == null
-                || verb.kind() == Word.Kind.FUNCTION
-                || clause.passive()
-                || Polarity.isNegated(claim, clause)
-                || !claim.quantities().isEmpty()
-                || !claim.periods().isEmpty()
-                || clause.complement().stream().noneMatch(Word::matters)
-                || subject.stream().anyMatch(word -> !comparison.hasLiterally(word))) {
-            return Optional.empty();
-        }
-        boolean inPassing = comparison.lines().stream()
-                .allMatch(line -> line.passage().row() == null
-                        && !line.inherited().contains(subject.get(0).root())
-                        && line.sentence().words().stream()
-                                .filter(word ->
-                                        word.root().equals(subject.get(0).root()))
-                                .allMatch(word -> line.sentence()
-                                        .has(
-                                                governor(line.sentence(), word),
-                                                "in|on|at|near|from|about|outside|beside")));
-        return inPassing
-                ? Optional.of(Finding.of(
-                        Fault.MERE_MENTION,
-                        !comparison.has(verb) || comparison.words().size() <= 3,
-                        verb.text(),
-                        "The source mentions “" + claim.textOf(subject) + "” only in passing."))
-                : Optional.empty();
     }
 
     /** The index of the word before the noun phrase that this word is in. */

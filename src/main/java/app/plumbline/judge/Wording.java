@@ -92,8 +92,8 @@ final class Wording {
                 .map(Word::index)
                 .orElse(0);
         for (Word own : pair.claimed().words()) {
-            // A name may also be in the same sentence in another role: "forecasters in Bermuda saw it strike the
-            // Azores".
+            // A name may also be in the same sentence in another role:
+            // "forecasters in Bermuda saw it strike the Azores".
             boolean object = own.kind() == Word.Kind.NAME
                     && pair.claimed().verb() != null
                     && pair.claimed().verb().matters()

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +24,6 @@ public record Label(
         List<Word> counted) {
     private static final double INHERITED = 0.75;
     private static final double DISPLACED = 0.15;
-    private static final List<String> SEPARATORS = List.of(
-            ";",
-            "while|whereas|but|compared|compares|versus|vs|against",
-            "and|or",
-            "[,(]",
-            "from|to|than|with|until|after|before",
-            "an?|the");
 
     /**
      * One label for each anchor. A later anchor inherits the earlier words that it does not replace: in "Porto got 40
@@ -43,10 +35,11 @@ public record Label(
         int start = 0;
         int group = 0;
         for (int i = 0; i < anchors.size(); i++) {
-            int cut = i + 1 == anchors.size() ? words.size() : cut(sentence, anchors.get(i), anchors.get(i + 1));
+            int cut =
+                    i + 1 == anchors.size() ? words.size() : Segments.cut(sentence, anchors.get(i), anchors.get(i + 1));
             if (cut >= 0) {
                 for (; group <= i; group++) {
-                    plain.add(own(words.subList(start, cut), anchors.get(group)));
+                    plain.add(Segments.own(words.subList(start, cut), anchors.get(group)));
                 }
                 start = cut;
             }
@@ -74,7 +67,7 @@ public record Label(
         }
         // The last item runs on into the words that all of them share.
         int length = items.get(0).size();
-        Map<String, Double> ties = new HashMap<>(all.ties);
+        Map<String, Double> ties = new HashMap<>(all.ties());
         for (int i = 0; i < items.size(); i++) {
             if (i != index) {
                 items.get(i).stream()
@@ -83,83 +76,38 @@ public record Label(
                         .forEach(word -> ties.put(word.root(), DISPLACED));
             }
         }
-        return new Label(all.segment, ties, all.head, all.counted);
-    }
-
-    private static int cut(Sentence sentence, Span left, Span right) {
-        if (sentence.has("respectively") || left.end() > right.start()) {
-            return -1;
-        }
-        List<Word> between = sentence.wordsIn(new Span(/* start= */ left.end(), /* end= */ right.start())).stream()
-                .filter(word -> word.kind() != Word.Kind.DATE && word.kind() != Word.Kind.FIGURE)
-                .toList();
-        for (String separator : SEPARATORS) {
-            // "Against" compares only where the next number follows at once: "212 against and 198 for" has it as a
-            // label.
-            Optional<Word> found = between.stream()
-                    .filter(word -> word.is(separator)
-                            && !(word.is("against")
-                                    && right.start() - word.span().end() > 1))
-                    .findFirst();
-            if (found.isPresent()) {
-                return found.get().index();
-            }
-        }
-        return -1;
-    }
-
-    private static Label own(List<Word> segment, Span anchor) {
-        Word head = null;
-        List<Word> counted = new ArrayList<>();
-        boolean adjoining = true;
-        for (Word word : segment) {
-            if (word.span().end() <= anchor.start() && word.matters() && Lexicon.direction(word) == 0) {
-                head = word;
-            } else if (word.span().start() >= anchor.end()) {
-                if (adjoining && word.matters() && counted.size() < 3 && Lexicon.direction(word) == 0) {
-                    counted.add(word);
-                } else if (!word.is("-")
-                        && !(word.is("in") && counted.size() == 1)
-                        && !(counted.isEmpty()
-                                && (word.is("of|the|its|their|more|in|for") || word.kind() == Word.Kind.LIGHT))) {
-                    adjoining = false;
-                }
-            }
-        }
-        Map<String, Double> ties = new HashMap<>();
-        Clause.rootsOf(segment).forEach(root -> ties.put(root, 1.0));
-        return new Label(segment, ties, head, counted);
+        return new Label(all.segment(), ties, all.head(), all.counted());
     }
 
     private static Label withNeighbours(List<Label> all, int index, List<Span> anchors) {
         Label own = all.get(index);
-        boolean named = own.segment.stream().anyMatch(word -> word.kind() == Word.Kind.NAME);
-        boolean bare = own.head == null && own.counted.isEmpty();
-        Map<String, Double> ties = new HashMap<>(own.ties);
+        boolean named = own.segment().stream().anyMatch(word -> word.kind() == Word.Kind.NAME);
+        boolean bare = own.head() == null && own.counted().isEmpty();
+        Map<String, Double> ties = new HashMap<>(own.ties());
         for (int i = 0; i < all.size(); i++) {
             Label other = all.get(i);
-            for (Word word : other.segment) {
+            for (Word word : other.segment()) {
                 if (word.kind() == Word.Kind.MARK || word.kind() == Word.Kind.FUNCTION) {
                     continue;
                 }
                 boolean replaced = word.kind() == Word.Kind.NAME
                         ? named
-                        : (other.counted.contains(word) && !own.counted.isEmpty())
-                                || (word.equals(other.head) && own.head != null && !named);
+                        : (other.counted().contains(word) && !own.counted().isEmpty())
+                                || (word.equals(other.head()) && own.head() != null && !named);
                 boolean trailing = i == all.size() - 1
                         && word.span().start() > anchors.get(i).end()
                         && !replaced
-                        && own.segment.stream()
+                        && own.segment().stream()
                                 .noneMatch(mine -> mine.matters()
                                         && mine.span().start()
                                                 > anchors.get(index).end()
-                                        && !own.counted.contains(mine));
+                                        && !own.counted().contains(mine));
                 // "First released in 2012, the language…" is about the subject that follows.
                 boolean awaited = index == 0
                         && i == 1
-                        && other.segment.indexOf(word) <= 3
-                        && own.segment.stream().limit(2).anyMatch(first -> first.is("born|built|.{3,}ed"))
-                        && own.segment.get(0).kind() != Word.Kind.NAME;
+                        && other.segment().indexOf(word) <= 3
+                        && own.segment().stream().limit(2).anyMatch(first -> first.is("born|built|.{3,}ed"))
+                        && own.segment().get(0).kind() != Word.Kind.NAME;
                 double tie = i < index && !replaced
                         ? (bare && i == index - 1 ? 1 : INHERITED)
                         : awaited ? INHERITED : trailing ? 0.6 : DISPLACED;
@@ -167,7 +115,7 @@ public record Label(
             }
         }
         Label previous = bare && index > 0 ? all.get(index - 1) : own;
-        return new Label(own.segment, ties, previous.head, previous.counted);
+        return new Label(own.segment(), ties, previous.head(), previous.counted());
     }
 
     /** This label, also tied to words that its sentence inherits from headings or an earlier sentence. */

@@ -55,7 +55,7 @@ public record Line(
 
     public List<Figure> figures() {
         Row row = passage.row();
-        return (row == null ? Figures.in(sentence, inheritedPeriod) : Figures.in(row, inheritedPeriod))
+        return (row == null ? Figures.in(sentence, inheritedPeriod) : RowFigures.in(row, inheritedPeriod))
                 .stream()
                         .map(f -> new Figure(
                                 f.quantity(),

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,18 +24,13 @@ public final class Quantities {
             "(?:[\\p{L}&&[^\\p{IsHan}]]|\\p{Lu}\\p{L}{0,9}-|[Cc]ovid-|#|(?i:\\b(?:passages?|order|flight|room|invoice|ticket|booking|reservation|account|gate|seat|platform|route|version|section|article|chapter|week|case|claim|request|issue|parcel|shipment|episode|id|code|zip)(?: number| no\\.)?):? )$");
     private static final Pattern HYPHENATED_NAME = Pattern.compile("-\\p{Lu}");
     private static final Pattern AFTER_DIGIT = Pattern.compile("\\d-$");
-    private static final Set<String> COMPOUNDS = Set.of("ft in", "h min", "min s", "lb oz", "yr mo");
     private static final Pattern MINUS = Pattern.compile("(?:(?<=^|[\\s(:])-|\\bminus )$");
-    private static final Pattern RANGE_OPENER =
-            Patterns.anyCase("\\b(between|range of|ranged? from|ranges from|ranging from) $");
-    private static final Pattern CHANGE = Patterns.anyCase(
-            "\\b(from|by|rose|fell|grew|up|down|increased|decreased|dropped|climbed|jumped|declined|voted|won|lost|beat) (about |nearly )?$");
     private static final Pattern FIGURE_LIKE = Patterns.anyCase(
             "\\d|(?<![a-z])(?:" + NumberWords.BELOW_HUNDRED + "|" + NumberWords.ORDINAL
                     + "|half|halv|quarter|doubl|tripl|trebl|quadr|twice|an? (?:hour|minute|day|week|month|year|mile|kilom|met)|fortnight|dozen|hundred|thousand|[mb]illion|decade|century|noon|midnight)");
 
     /** A quantity, with the scale word that a neighbour may borrow: "from 5 to 7 million". */
-    private record Read(Quantity quantity, double scale) {}
+    record Read(Quantity quantity, double scale) {}
 
     private Quantities() {}
 
@@ -65,7 +59,7 @@ public final class Quantities {
                 taken.set(read.quantity().span().start(), read.quantity().span().end());
             }
         }
-        found.addAll(compounded(paired(plain, text), text));
+        found.addAll(Neighbours.compounded(Neighbours.paired(plain, text), text));
         return found.stream()
                 .map(quantity -> Bounds.applied(quantity, text))
                 .sorted(Comparator.comparingInt(q -> q.span().start()))
@@ -152,78 +146,5 @@ public final class Quantities {
         text = dotGroups ? text.replace(".", "") : commaGroups ? text.replace(",", "") : text;
         text = text.replace(',', '.');
         return text.matches("\\d*\\.?\\d+") ? new BigDecimal(text) : null;
-    }
-
-    /** Joins ranges, and lends a unit and scale to the first of two numbers that share them. */
-    private static List<Quantity> paired(List<Read> reads, String text) {
-        List<Quantity> quantities = new ArrayList<>();
-        int next = 0;
-        while (next < reads.size()) {
-            Read read = reads.get(next++);
-            Quantity first = read.quantity();
-            Quantity second = next < reads.size() ? reads.get(next).quantity() : null;
-            String link = second == null
-                    ? ""
-                    : text.substring(first.span().end(), second.span().start()).strip();
-            boolean between = Patterns.before(RANGE_OPENER, text, first.span().start()) != null;
-            if (second == null
-                    || !(link.matches("[-–]|to|or") || (between && link.equals("and")))
-                    || !(first.unit().isEmpty()
-                            || second.unit().isEmpty()
-                            || first.unit().equals(second.unit()))) {
-                quantities.add(first);
-                continue;
-            }
-            double lent = reads.get(next).scale();
-            double scale = read.scale() == 1 && first.value() * lent <= second.value() * 10 ? lent : 1;
-            String unit = first.unit().isEmpty() ? second.unit() : first.unit();
-            double low = first.value() * scale;
-            if (low < second.value()
-                    && (between || Patterns.before(CHANGE, text, first.span().start()) == null)) {
-                Span span = first.span().joined(second.span());
-                quantities.add(new Quantity(
-                        span, span.of(text), low, first.step() * scale, unit, Bound.RANGE, second.value()));
-                next++;
-            } else {
-                quantities.add(
-                        new Quantity(first.span(), first.text(), low, first.step() * scale, unit, Bound.EXACT, null));
-            }
-        }
-        return quantities;
-    }
-
-    /** "6 feet 2 inches" and "2 hours and 10 minutes" are each one quantity, in the smaller unit. */
-    private static List<Quantity> compounded(List<Quantity> quantities, String text) {
-        List<Quantity> joined = new ArrayList<>();
-        for (Quantity next : quantities) {
-            Quantity last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
-            if (last != null
-                    && COMPOUNDS.contains(last.unit() + " " + next.unit())
-                    && text.substring(last.span().end(), next.span().start()).matches(",? (and )?")) {
-                Span span = last.span().joined(next.span());
-                joined.set(
-                        joined.size() - 1,
-                        new Quantity(
-                                span,
-                                span.of(text),
-                                Units.convert(last.value(), last.unit(), next.unit()) + next.value(),
-                                next.step(),
-                                next.unit(),
-                                Bound.EXACT,
-                                null));
-            } else if (last != null
-                    && next.unit().isEmpty()
-                    && Units.dimension(last.unit()).matches("time|length|mass")
-                    && text.substring(next.span().end()).matches("[.;]?")
-                    && text.substring(last.span().end(), next.span().start())
-                            .matches(",? (and|while) [\\p{L} ]{1,40}")) {
-                // "Marsh got eight years and Ashby three" leaves the second unit unsaid.
-                joined.add(new Quantity(
-                        next.span(), next.text(), next.value(), next.step(), last.unit(), Bound.EXACT, null));
-            } else {
-                joined.add(next);
-            }
-        }
-        return joined;
     }
 }

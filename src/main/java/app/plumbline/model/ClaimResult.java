@@ -50,4 +50,10 @@ public record ClaimResult(
         return new ClaimResult(
                 moved, decision, evidence, rejected, citations, alignment, shifted, words, trace, millis);
     }
+
+    /** The same findings under another decision. */
+    public ClaimResult with(Decision decision, List<TraceEntry> trace) {
+        return new ClaimResult(
+                claim, decision, evidence, rejected, citations, alignment, suggestions, unsupported, trace, millis);
+    }
 }

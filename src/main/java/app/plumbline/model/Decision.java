@@ -1,6 +1,7 @@
 package app.plumbline.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The policy's conclusion about a claim.
@@ -31,5 +32,23 @@ public record Decision(
 
     public String label() {
         return couldNotCheck() ? "Could not check" : verdict.label();
+    }
+
+    /** The same verdict and scores, with other grounds. */
+    public Decision with(Action action, List<Reason> reasons, String explanation, List<String> rules) {
+        return new Decision(verdict, confidence, support, contradiction, risk, action, reasons, explanation, rules);
+    }
+
+    /** The same decision after one more rule has fired and reworded it. */
+    public Decision noted(String rule, String explanation) {
+        return with(
+                action,
+                reasons,
+                explanation,
+                Stream.concat(rules.stream(), Stream.of(rule)).toList());
+    }
+
+    public Decision withReasons(List<Reason> reasons) {
+        return with(action, reasons, explanation, rules);
     }
 }

@@ -32,4 +32,8 @@ public record DocumentResult(
                 Verdict.INSUFFICIENT, 0, Risk.CRITICAL, Action.HUMAN_REVIEW, gate, error, List.of("unreadable"));
         return new DocumentResult(id, id, outcome, List.of(), List.of(), List.of(), profile.name(), "", error);
     }
+
+    public DocumentResult with(Outcome outcome, List<ClaimResult> claims) {
+        return new DocumentResult(id, title, outcome, claims, skipped, missing, profile, judge, error);
+    }
 }

@@ -1,6 +1,7 @@
 package app.plumbline.model;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,5 +21,14 @@ public record Source(
         @Nullable String unavailable) {
     public Source {
         aliases = List.copyOf(aliases);
+    }
+
+    /** The wanted id, or else the first of "id (2)", "id (3)" and so on that is free. */
+    public static String freeId(String wanted, Predicate<String> free) {
+        String id = wanted;
+        for (int copy = 2; !free.test(id); copy++) {
+            id = wanted + " (" + copy + ")";
+        }
+        return id;
     }
 }

@@ -8,7 +8,6 @@ import app.plumbline.model.Verdict;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Says so where a claim was not found in a cited paper of which only the abstract is at hand. */
 final class AbstractSilence {
@@ -26,17 +25,9 @@ final class AbstractSilence {
         if (silent.isEmpty() || decision.verdict() != Verdict.INSUFFICIENT || decision.couldNotCheck()) {
             return decision;
         }
-        return new Decision(
-                decision.verdict(),
-                decision.confidence(),
-                decision.support(),
-                decision.contradiction(),
-                decision.risk(),
-                decision.action(),
-                decision.reasons(),
+        return decision.noted(
+                "abstract-silent",
                 "Only the abstract of [" + String.join("], [", silent)
-                        + "] is at hand, and it does not say this; the full text may. " + decision.explanation(),
-                Stream.concat(decision.rules().stream(), Stream.of("abstract-silent"))
-                        .toList());
+                        + "] is at hand, and it does not say this; the full text may. " + decision.explanation());
     }
 }

@@ -62,16 +62,7 @@ record CodeCheck(Codebase code, Contract contract, ClaimPolicy policy) {
     private static Decision fromCode(Decision was) {
         List<String> rules =
                 Stream.concat(Stream.of(Codebase.RULE), was.rules().stream()).toList();
-        return new Decision(
-                was.verdict(),
-                was.confidence(),
-                was.support(),
-                was.contradiction(),
-                was.risk(),
-                was.action(),
-                was.reasons(),
-                was.explanation(),
-                rules);
+        return was.with(was.action(), was.reasons(), was.explanation(), rules);
     }
 
     /** The reviewer's exclusions and the contract's limits on sources hold for code too. */

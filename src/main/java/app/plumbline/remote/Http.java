@@ -2,7 +2,6 @@ package app.plumbline.remote;
 
 import app.plumbline.model.Progress;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.ConnectException;
@@ -20,7 +19,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import javax.net.ssl.SSLException;
 
@@ -88,7 +86,7 @@ public final class Http {
             if (!held.isEmpty()) {
                 builder.setHeader("Cookie", String.join("; ", held));
             }
-            Body body = new Body(request.mostBytes());
+            BoundedBody body = new BoundedBody(request.mostBytes());
             HttpResponse<Void> answer = await(
                     Client.INSTANCE.sendAsync(builder.build(), HttpResponse.BodyHandlers.ofByteArrayConsumer(body)),
                     body,
@@ -107,7 +105,7 @@ public final class Http {
                     bytes = in.readNBytes(request.mostBytes() + 1);
                 }
             }
-            if (body.overflowed || bytes.length > request.mostBytes()) {
+            if (body.overflowed() || bytes.length > request.mostBytes()) {
                 throw tooLarge(request, uri);
             }
             return new Response(uri, answer.statusCode(), answer.headers(), bytes);
@@ -120,7 +118,7 @@ public final class Http {
 
     private static HttpResponse<Void> await(
             CompletableFuture<HttpResponse<Void>> answer,
-            Body body,
+            BoundedBody body,
             Request request,
             URI uri,
             long deadline,
@@ -132,7 +130,7 @@ public final class Http {
                     return answer.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException stillWaiting) {
                     progress.stopIfCancelled();
-                    if (body.overflowed) {
+                    if (body.overflowed()) {
                         throw tooLarge(request, uri);
                     }
                     if (System.nanoTime() - deadline > 0) {
@@ -172,31 +170,5 @@ public final class Http {
 
     private static RemoteException failure(RemoteException.Kind kind, URI uri, String what) {
         return new RemoteException(kind, uri.getHost(), uri.getHost() + " " + what + ".");
-    }
-
-    /** Keeps what arrives, up to the limit. */
-    private static final class Body implements Consumer<Optional<byte[]>> {
-        private final ByteArrayOutputStream received = new ByteArrayOutputStream();
-        private final int limit;
-        private volatile boolean overflowed;
-
-        Body(int limit) {
-            this.limit = limit;
-        }
-
-        @Override
-        public void accept(Optional<byte[]> chunk) {
-            chunk.ifPresent(bytes -> {
-                if (overflowed || bytes.length > limit - received.size()) {
-                    overflowed = true;
-                } else {
-                    received.writeBytes(bytes);
-                }
-            });
-        }
-
-        byte[] bytes() {
-            return received.toByteArray();
-        }
     }
 }

@@ -119,17 +119,7 @@ public record CheckedDocument(
         Outcome old = result.outcome();
         var outcome = new Outcome(
                 old.verdict(), old.confidence(), old.risk(), old.action(), gate, old.explanation(), old.rules());
-        var gated = new DocumentResult(
-                result.id(),
-                result.title(),
-                outcome,
-                result.claims(),
-                result.skipped(),
-                result.missing(),
-                result.profile(),
-                result.judge(),
-                result.error());
-        return new CheckedDocument(gated, content, sources, review, corrections, original, origin, references);
+        return withResult(result.with(outcome, result.claims()));
     }
 
     /** Holds the supported rate to another threshold. Whatever else fails the gate still does. */

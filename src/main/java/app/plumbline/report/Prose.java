@@ -1,21 +1,15 @@
 package app.plumbline.report;
 
 import app.plumbline.model.Block;
-import app.plumbline.model.Citation;
 import app.plumbline.model.Content;
 import app.plumbline.model.Span;
 import app.plumbline.model.Suggestion;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,15 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A document's text as its reader sees it: without Markdown syntax, but with its citation markers. */
 final class Prose {
-    private static final Pattern LINK_SYNTAX = Pattern.compile("\\]\\(.*\\)|[\\[\\]`~]");
-    private static final Pattern EMPHASIS = Pattern.compile("[*_]{1,3}");
     private static final Pattern CELL_BORDER = Pattern.compile("(?<!\\\\)\\||\\t");
     private static final Pattern LABEL = Pattern.compile("[\\s>]*(?:(\\d{1,4}[.)])\\s|\\[\\^([^\\]\\s]+)\\]:)");
 
     private final Content content;
     private final BitSet markup = new BitSet();
-    private final Map<Integer, List<Citation>> markers = new HashMap<>();
-    private final NavigableMap<Integer, Citation> links = new TreeMap<>();
+    private final TextRuns styles;
 
     /** A stretch in one style. Its text matches its span character for character, unless it is a marker. */
     record Run(
@@ -45,15 +36,7 @@ final class Prose {
     Prose(Content content) {
         this.content = content;
         content.markup().forEach(span -> markup.set(span.start(), span.end()));
-        for (Citation citation : content.citations()) {
-            Span span = citation.span();
-            if (span.length() > 0 && markup.nextClearBit(span.start()) >= span.end()) {
-                markers.computeIfAbsent(span.start(), start -> new ArrayList<>())
-                        .add(citation);
-            } else if (citation.url() != null) {
-                links.put(span.start(), citation);
-            }
-        }
+        styles = new TextRuns(content, markup);
     }
 
     /** The blocks in reading order, with the rows of each table together in one list. */
@@ -172,69 +155,13 @@ final class Prose {
         return text.toString();
     }
 
-    /** No run crosses one of the cuts, except a marker. */
     List<Run> runs(Span span, Set<Integer> cuts) {
-        String text = content.text();
-        List<Run> runs = new ArrayList<>();
-        boolean bold = false;
-        boolean italic = false;
-        int start = span.start();
-        while (start < span.end()) {
-            List<Citation> cited = markers.get(start);
-            int end = cited == null
-                    ? endOfRun(start, span.end(), cuts)
-                    : cited.get(0).span().end();
-            String raw = text.substring(start, end);
-            if (cited != null) {
-                runs.add(new Run(
-                        new Span(start, end),
-                        marker(raw, cited),
-                        true,
-                        bold,
-                        italic,
-                        cited.size() == 1 ? cited.get(0).url() : null));
-            } else if (markup.get(start)) {
-                String delimiters = LINK_SYNTAX.matcher(raw).replaceAll("");
-                if (EMPHASIS.matcher(delimiters).matches()) {
-                    bold ^= delimiters.length() > 1;
-                    italic ^= delimiters.length() != 2;
-                }
-            } else {
-                Citation link = linkAt(start);
-                runs.add(new Run(new Span(start, end), raw, false, bold, italic, link == null ? null : link.url()));
-            }
-            start = end;
-        }
-        return runs;
+        return styles.runs(span, cuts);
     }
 
     private Span trimmed(int start, int end) {
         String raw = content.text().substring(start, end);
         int first = end - raw.stripLeading().length();
         return new Span(first, first + raw.strip().length());
-    }
-
-    private int endOfRun(int start, int limit, Set<Integer> cuts) {
-        boolean syntax = markup.get(start);
-        Citation link = linkAt(start);
-        int end = start + 1;
-        while (end < limit
-                && markup.get(end) == syntax
-                && !markers.containsKey(end)
-                && (syntax || (!cuts.contains(end) && Objects.equals(link, linkAt(end))))) {
-            end++;
-        }
-        return end;
-    }
-
-    private @Nullable Citation linkAt(int offset) {
-        var link = links.floorEntry(offset);
-        return link != null && link.getValue().span().contains(offset) ? link.getValue() : null;
-    }
-
-    private static String marker(String raw, List<Citation> cited) {
-        return raw.contains("](")
-                ? cited.stream().map(Citation::label).collect(Collectors.joining(", ", "[", "]"))
-                : raw.replace("[^", "[");
     }
 }

@@ -1,32 +1,22 @@
 package app.plumbline.report;
 
 import app.plumbline.model.Span;
-import app.plumbline.references.Author;
 import app.plumbline.references.CheckedBibliography;
 import app.plumbline.references.CheckedReference;
-import app.plumbline.references.Confidence;
-import app.plumbline.references.Difference;
-import app.plumbline.references.Lookup;
 import app.plumbline.references.Reference;
-import app.plumbline.references.Status;
 import app.plumbline.references.Work;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
-import org.jspecify.annotations.Nullable;
 
 /** A checked bibliography, as a report of its own and as a section of the others. */
 public final class ReferenceReport {
@@ -35,11 +25,13 @@ public final class ReferenceReport {
 
     private final CheckedBibliography bibliography;
     private final Function<Work, String> formatter;
+    private final ReferenceDetails remarks;
 
     /** The formatter gives a record as a corrected entry, or an empty string for none. */
     public ReferenceReport(CheckedBibliography bibliography, Function<Work, String> formatter) {
         this.bibliography = bibliography;
         this.formatter = formatter;
+        this.remarks = new ReferenceDetails(formatter);
     }
 
     /** For a section. It is left out until the references have been looked up. */
@@ -74,11 +66,11 @@ public final class ReferenceReport {
     private void text(TextPage page, boolean verbose) {
         for (CheckedReference entry : bibliography.entries()) {
             page.item(
-                    String.format("%-" + LABEL_WIDTH + "s", badge(entry)),
-                    TextPage.style(mark(entry)),
+                    String.format("%-" + LABEL_WIDTH + "s", ReferenceDetails.badge(entry)),
+                    TextPage.style(ReferenceDetails.mark(entry)),
                     entry.reference().input(),
                     entry.problem() ? TextPage.BOLD : TextPage.PLAIN);
-            List<Map.Entry<String, String>> details = details(entry, verbose);
+            List<Map.Entry<String, String>> details = remarks.details(entry, verbose);
             details.forEach(detail -> page.item(
                     String.format("%" + (LABEL_WIDTH - 2) + "s  ", detail.getKey()),
                     TextPage.DIM,
@@ -101,11 +93,11 @@ public final class ReferenceReport {
         var md = new StringBuilder(bibliography.summary() + "\n\n");
         for (CheckedReference entry : bibliography.entries()) {
             md.append("- **")
-                    .append(badge(entry))
+                    .append(ReferenceDetails.badge(entry))
                     .append(".** ")
                     .append(MarkdownExporter.escape(entry.reference().input()))
                     .append('\n');
-            details(entry, false)
+            remarks.details(entry, false)
                     .forEach(detail -> md.append("  - ")
                             .append(detail.getKey())
                             .append(": ")
@@ -124,9 +116,9 @@ public final class ReferenceReport {
         Html.add(to, "p", bibliography.summary());
         for (CheckedReference entry : bibliography.entries()) {
             Element item = Html.add(to, "div.source");
-            Html.add(item, "span.badge." + mark(entry).style(), badge(entry));
+            Html.add(item, "span.badge." + ReferenceDetails.mark(entry).style(), ReferenceDetails.badge(entry));
             Html.text(item, " " + entry.reference().input());
-            details(entry, false)
+            remarks.details(entry, false)
                     .forEach(detail -> Html.add(item, "div.quiet", detail.getKey() + ": " + detail.getValue()));
         }
         bibliography.unlistedLine().ifPresent(line -> Html.add(to, "p.void", line));
@@ -141,8 +133,8 @@ public final class ReferenceReport {
                 comments.put(
                         span,
                         Stream.concat(
-                                        Stream.of(badge(entry)),
-                                        details(entry, false).stream()
+                                        Stream.of(ReferenceDetails.badge(entry)),
+                                        remarks.details(entry, false).stream()
                                                 .map(detail -> detail.getKey() + ": " + detail.getValue()))
                                 .toList());
             }
@@ -169,138 +161,7 @@ public final class ReferenceReport {
                 .collect(Collectors.joining());
     }
 
-    private List<Map.Entry<String, String>> details(CheckedReference entry, boolean verbose) {
-        List<Map.Entry<String, String>> details = new ArrayList<>();
-        Lookup lookup = entry.lookup();
-        Work parsed = entry.reference().parsed();
-        if (verbose) {
-            Stream.of(
-                            Map.entry("Authors", parsed.authorLine()),
-                            Map.entry("Title", parsed.title()),
-                            Map.entry("Year", Objects.toString(parsed.year(), "")),
-                            Map.entry("Published in", parsed.container()),
-                            Map.entry("DOI", parsed.doi()))
-                    .filter(field -> !field.getValue().isEmpty())
-                    .forEach(details::add);
-        }
-        if (lookup.status() != Status.OK && !lookup.equals(Lookup.NOT_ASKED)) {
-            details.add(Map.entry(
-                    "Finding",
-                    lookup.explanation()
-                            + (lookup.match() == null
-                                    ? ""
-                                    : lookup.confidence()
-                                            .map(band -> " Title match: " + Wording.words(band) + ".")
-                                            .orElse(""))));
-        }
-        entry.remarks().forEach(remark -> details.add(Map.entry("Note", remark)));
-        lookup.fields().stream()
-                .filter(Difference::differs)
-                .filter(field -> field.field() != Difference.Field.PAGES && lookup.status() != Status.TITLE_MISMATCH)
-                .forEach(field -> details.add(Map.entry(field.field().words(), field.sentence())));
-        if (entry.problem()) {
-            details.add(Map.entry("Next", entry.advice()));
-        }
-        if (lookup.status() != Status.OK || lookup.fields().stream().anyMatch(Difference::differs)) {
-            Optional.ofNullable(formatted(lookup)).ifPresent(fixed -> details.add(Map.entry("Record", fixed)));
-        }
-        return details;
-    }
-
-    private @Nullable String formatted(Lookup lookup) {
-        return lookup.match() == null
-                ? null
-                : known(formatter.apply(lookup.match().work()));
-    }
-
-    private static Mark mark(CheckedReference entry) {
-        return entry.problem()
-                ? Mark.CONTRADICTED
-                : switch (entry.lookup().status()) {
-                    case OK -> Mark.SUPPORTED;
-                    case SUGGESTION -> Mark.INSUFFICIENT;
-                    case NO_DOI -> Mark.DISMISSED;
-                    default -> Mark.UNCHECKED;
-                };
-    }
-
-    private static String badge(CheckedReference entry) {
-        return mark(entry).symbol() + " " + entry.headline();
-    }
-
-    /** Every key is spelled out, so that renaming a record's member cannot break a user's script. */
     ObjectNode node() {
-        ObjectNode root = JsonNodeFactory.instance
-                .objectNode()
-                .put("summary", bibliography.summary())
-                .put("problems", bibliography.problems());
-        ArrayNode references = root.putArray("references");
-        bibliography.entries().forEach(entry -> reference(references.addObject(), entry));
-        bibliography.unlisted().forEach(root.putArray("citations_without_entry")::add);
-        return root;
-    }
-
-    private void reference(ObjectNode node, CheckedReference entry) {
-        Lookup lookup = entry.lookup();
-        Reference reference = entry.reference();
-        Span span = reference.span();
-        node.put("input", reference.input()).put("status", lookup.status().name());
-        work(node.putObject("parsed"), reference.parsed());
-        node.put("label", known(reference.label()))
-                .put("start", span == null ? null : span.start())
-                .put("end", span == null ? null : span.end())
-                .put("explanation", lookup.explanation())
-                .put("advice", entry.advice())
-                .put("confidence", lookup.confidence().map(Confidence::name).orElse(null))
-                .put(
-                        "title_similarity",
-                        lookup.similarity() == null ? null : Math.round(lookup.similarity() * 1000) / 1000.0)
-                .put("retracted", entry.retracted())
-                .put("never_cited", !reference.cited())
-                .put("duplicate_of", entry.duplicateOf())
-                .putNull("page_mismatch")
-                .putNull("match");
-        lookup.pageMismatch()
-                .ifPresent(pages -> node.putObject("page_mismatch")
-                        .put("cited", pages.cited())
-                        .put("registered", pages.registered()));
-        if (lookup.match() != null) {
-            work(
-                            node.putObject("match")
-                                    .put("registry", lookup.match().registry()),
-                            lookup.match().work())
-                    .put("formatted", formatted(lookup));
-        }
-        ArrayNode notices = node.putArray("notices");
-        lookup.notices()
-                .forEach(notice -> notices.addObject()
-                        .put("kind", notice.kind().name())
-                        .put("doi", known(notice.doi()))
-                        .put("year", notice.year()));
-        ArrayNode fields = node.putArray("fields");
-        lookup.fields()
-                .forEach(field -> fields.addObject()
-                        .put("field", field.field().name().toLowerCase(Locale.ROOT))
-                        .put("cited", known(field.cited()))
-                        .put("registered", known(field.registered()))
-                        .put("agreement", field.agreement().name()));
-    }
-
-    private static ObjectNode work(ObjectNode node, Work work) {
-        work.authors().stream().map(Author::inverted).forEach(node.putArray("authors")::add);
-        return node.put("title", known(work.title()))
-                .put("year", work.year())
-                .put("container", known(work.container()))
-                .put("doi", known(work.doi()))
-                .put("volume", known(work.volume()))
-                .put("issue", known(work.issue()))
-                .put("pages", known(work.pages()))
-                .put("arxiv", known(work.arxiv()))
-                .put("url", known(work.url()))
-                .put("type", work.type());
-    }
-
-    private static @Nullable String known(String value) {
-        return value.isEmpty() ? null : value;
+        return new ReferenceJson(bibliography, formatter).node();
     }
 }

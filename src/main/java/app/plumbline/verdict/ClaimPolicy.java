@@ -11,12 +11,9 @@ import app.plumbline.model.Risk;
 import app.plumbline.model.Scrub;
 import app.plumbline.model.Verdict;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
@@ -49,7 +46,7 @@ public final class ClaimPolicy {
     public Ruling decide(Claim claim, List<Opinion> opinions, List<Rejection> rejected, List<Scrub> citations) {
         List<Opinion> pro = ranked(opinions, this::supports, Judgement::support);
         List<Opinion> con = ranked(opinions, this::contradicts, Judgement::contradiction);
-        Draft draft = new Draft(claim, opinions);
+        Deliberation draft = new Deliberation(claim, opinions);
         if (pro.isEmpty() && con.isEmpty()) {
             return unsettled(draft, rejected, citations);
         }
@@ -89,9 +86,9 @@ public final class ClaimPolicy {
                 List.of("could-not-check"));
     }
 
-    private Ruling supported(Draft draft, List<Opinion> pro, List<Scrub> citations) {
+    private Ruling supported(Deliberation draft, List<Opinion> pro, List<Scrub> citations) {
         Opinion best = pro.get(0);
-        if (draft.claim.critical() && profile.requirePrimary() && pro.stream().noneMatch(Opinion::isPrimary)) {
+        if (draft.claim().critical() && profile.requirePrimary() && pro.stream().noneMatch(Opinion::isPrimary)) {
             return draft.rule("require-primary")
                     .reason(Reason.CLAIM_REQUIRES_PRIMARY)
                     .ruling(
@@ -126,9 +123,9 @@ public final class ClaimPolicy {
         return draft.ruling(Verdict.SUPPORTED, sure, risk(profile, sure), action, explanation, best);
     }
 
-    private Ruling contradicted(Draft draft, List<Opinion> con, Opinion against) {
+    private Ruling contradicted(Deliberation draft, List<Opinion> con, Opinion against) {
         Judgement judgement = against.judgement();
-        boolean critical = draft.claim.critical();
+        boolean critical = draft.claim().critical();
         if (critical) {
             draft.rule("critical-claim-contradicted");
         }
@@ -146,9 +143,9 @@ public final class ClaimPolicy {
                 against);
     }
 
-    private Ruling unsettled(Draft draft, List<Rejection> rejected, List<Scrub> citations) {
+    private Ruling unsettled(Deliberation draft, List<Rejection> rejected, List<Scrub> citations) {
         Opinion best =
-                ranked(draft.opinions, judgement -> true, Judgement::support).get(0);
+                ranked(draft.opinions(), judgement -> true, Judgement::support).get(0);
         List<Rejection> telling = rejected.stream()
                 .filter(r -> r.reasons().stream()
                         .anyMatch(reason -> reason.name().startsWith("CTXT_") || reason == Reason.EVIDENCE_TOO_OLD))
@@ -167,7 +164,7 @@ public final class ClaimPolicy {
         } else if (sourcesAtHand == 0) {
             draft.rule("no-sources").reason(Reason.EVIDENCE_SOURCE_UNAVAILABLE);
             explanation = "There is no source text to check it against.";
-        } else if (draft.reasons.stream().noneMatch(Reason::preventsCheck)) {
+        } else if (draft.reasons().stream().noneMatch(Reason::preventsCheck)) {
             draft.rule("not-found").reason(Reason.EVIDENCE_LOW_COVERAGE);
             if (!telling.isEmpty()) {
                 explanation +=
@@ -193,52 +190,5 @@ public final class ClaimPolicy {
                 .filter(opinion -> keep.test(opinion.judgement()))
                 .sorted(Comparator.comparingDouble(opinion -> -score.applyAsDouble(opinion.judgement())))
                 .toList();
-    }
-
-    /** Gathers the reasons and rules on the way to a decision. */
-    private static final class Draft {
-        private final Claim claim;
-        private final List<Opinion> opinions;
-        private final Set<Reason> reasons = new LinkedHashSet<>();
-        private final List<String> rules = new ArrayList<>();
-
-        Draft(Claim claim, List<Opinion> opinions) {
-            this.claim = claim;
-            this.opinions = opinions;
-        }
-
-        Draft rule(String name) {
-            rules.add(name);
-            return this;
-        }
-
-        Draft reason(Reason reason) {
-            reasons.add(reason);
-            return this;
-        }
-
-        Ruling ruling(
-                Verdict verdict, double confidence, Risk risk, Action action, String explanation, Opinion leading) {
-            double support = opinions.stream()
-                    .mapToDouble(opinion -> opinion.judgement().support())
-                    .max()
-                    .orElse(0);
-            double contradiction = opinions.stream()
-                    .mapToDouble(opinion -> opinion.judgement().contradiction())
-                    .max()
-                    .orElse(0);
-            return new Ruling(
-                    new Decision(
-                            verdict,
-                            confidence,
-                            support,
-                            contradiction,
-                            risk,
-                            action,
-                            List.copyOf(reasons),
-                            explanation.strip(),
-                            rules),
-                    leading);
-        }
     }
 }

@@ -101,12 +101,7 @@ public final class SelfContradictions {
             return result;
         }
         Decision was = result.decision();
-        Decision flagged = new Decision(
-                was.verdict(),
-                was.confidence(),
-                was.support(),
-                was.contradiction(),
-                was.risk(),
+        Decision flagged = was.with(
                 was.action() == Action.SHOW || was.action() == Action.SHOW_WITH_WARNING
                         ? Action.HUMAN_REVIEW
                         : was.action(),
@@ -119,16 +114,6 @@ public final class SelfContradictions {
                         result.trace().stream(),
                         Stream.of(new TraceEntry(TraceEntry.Step.DECIDE, "Rule self-contradiction: " + note)))
                 .toList();
-        return new ClaimResult(
-                result.claim(),
-                flagged,
-                result.evidence(),
-                result.rejected(),
-                result.citations(),
-                result.alignment(),
-                result.suggestions(),
-                result.unsupported(),
-                trace,
-                result.millis());
+        return result.with(flagged, trace);
     }
 }

@@ -27,10 +27,18 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 
 class CodeClaimsTest {
     private static final Checker CHECKER = Pipeline.with(Judges.rules());
-    private static final List<Source> SHOP = Ingest.standard()
-            .folder(Path.of("src/test/resources/code/shop"), Progress.NONE)
-            .sources();
+    private static final List<Source> SHOP = sourcesIn(Path.of("src/test/resources/code/shop"));
     private static final Checker.Library LIBRARY = CHECKER.open(SHOP, null, Progress.NONE);
+
+    private static List<Source> sourcesIn(Path folder) {
+        Ingest ingest = Ingest.standard();
+        return ingest.list(folder).stream()
+                .map(file -> ingest.read(file, Progress.NONE)
+                        .asSource(
+                                folder.relativize(file).toString().replace('\\', '/'),
+                                file.getFileName().toString()))
+                .toList();
+    }
 
     private static List<ClaimResult> check(String draft) {
         Document document = Checks.document(draft);

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Progress;
-import app.plumbline.model.Source;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
@@ -154,8 +153,8 @@ class FilesAsSavedTest {
         Files.writeString(folder.resolve("3.pdf"), "");
         Files.writeString(folder.resolve(".DS_Store"), "x");
         Files.writeString(Files.createDirectory(folder.resolve("more")).resolve("2.txt"), "More.");
-        Folder read = INGEST.folder(folder, Progress.NONE);
-        assertThat(read.sources()).extracting(Source::id).containsExactly("2.txt", "10.txt", "more/2.txt");
-        assertThat(read.problems()).containsExactly("3.pdf is empty.");
+        assertThat(INGEST.list(folder))
+                .map(folder::relativize)
+                .containsExactly(Path.of("2.txt"), Path.of("3.pdf"), Path.of("10.txt"), Path.of("more", "2.txt"));
     }
 }

@@ -2,39 +2,27 @@ package app.plumbline.ingest.logs;
 
 import app.plumbline.ingest.CitationBinder;
 import app.plumbline.ingest.Entry;
-import app.plumbline.ingest.Ingest;
 import app.plumbline.ingest.LogText;
-import app.plumbline.language.Sentences;
 import app.plumbline.model.AgentRun;
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Citation;
 import app.plumbline.model.Content;
-import app.plumbline.model.Digest;
 import app.plumbline.model.Document;
 import app.plumbline.model.LoggedAnswer;
 import app.plumbline.model.Provenance;
 import app.plumbline.model.RunStep;
 import app.plumbline.model.RunStep.Material;
 import app.plumbline.model.Source;
-import app.plumbline.model.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a logged answer ready to check. Its sources are what the model had been shown by then, and nothing else. */
 public final class Answers {
-    private static final Ingest INGEST = Ingest.standard();
-    private static final Pattern LAST_WORD = Pattern.compile("([\\p{L}\\p{N}]++)[^\\p{L}\\p{N}]*+$");
-    private static final Pattern LINE = Pattern.compile("[^\\n]+");
-    private static final int WORD_REACH = 80;
 
     /**
      * One source of an answer.
@@ -59,7 +47,7 @@ public final class Answers {
             List<Seen> seen = seen(answer);
             return new Entry.Readable(
                     new Document(answer.id(), answer.id(), content(answer, seen), answer.query()),
-                    seen.stream().map(Answers::source).toList(),
+                    seen.stream().map(SeenSources::source).toList(),
                     answer);
         } catch (BadInputException e) {
             return new Entry.Broken(
@@ -100,7 +88,7 @@ public final class Answers {
                     String name = Objects.requireNonNullElse(
                             step.name(), step.kind() == RunStep.Kind.QUESTION ? "prompt" : "instructions");
                     for (Material material : step.material()) {
-                        add(
+                        SeenSources.add(
                                 seen,
                                 new Seen(
                                         Objects.requireNonNullElse(
@@ -115,77 +103,10 @@ public final class Answers {
         return seen;
     }
 
-    /** A page that was first listed and then opened is one source, and so is a result that came twice. */
-    private static void add(List<Seen> seen, Seen next) {
-        Material added = next.material();
-        String url = added.provenance().url();
-        for (int i = 0; i < seen.size(); i++) {
-            Seen old = seen.get(i);
-            Material known = old.material();
-            boolean same = added.id() == null
-                    ? known.equals(added)
-                            || (url != null && url.equals(known.provenance().url()))
-                    : added.excerpt()
-                            && added.id().equals(known.id())
-                            && Objects.equals(url, known.provenance().url());
-            if (same) {
-                if (!known.text().contains(added.text())) {
-                    String text =
-                            added.text().contains(known.text()) ? added.text() : known.text() + "\n\n" + added.text();
-                    seen.set(
-                            i,
-                            new Seen(
-                                    old.id(),
-                                    next.step(),
-                                    new Material(
-                                            known.id(),
-                                            known.provenance(),
-                                            text,
-                                            old.incomplete() && added.excerpt())));
-                }
-                return;
-            }
-        }
-        Set<String> taken = seen.stream().map(Seen::id).collect(Collectors.toSet());
-        String free = next.id();
-        for (int copy = 2; taken.contains(free); copy++) {
-            free = next.id() + " (" + copy + ")";
-        }
-        if (added.id() == null || free.equals(next.id())) {
-            seen.add(new Seen(free, next.step(), added));
-        } else {
-            // A marker means the latest source to bear its label.
-            String spare = free;
-            seen.replaceAll(old -> old.id().equals(next.id()) ? new Seen(spare, old.step(), old.material()) : old);
-            seen.add(next);
-        }
-    }
-
     static boolean isCalled(Material material, String name) {
         return name.equals(material.id())
                 || name.equals(material.provenance().url())
                 || name.equals(material.provenance().title());
-    }
-
-    private static Source source(Seen seen) {
-        Provenance given = seen.material().provenance();
-        var provenance = new Provenance(
-                given.title().isEmpty() ? seen.id() : given.title(),
-                given.url(),
-                given.publisher(),
-                given.author(),
-                given.published(),
-                null,
-                given.tier());
-        String text = seen.material().text();
-        boolean empty = LogText.isBlank(text);
-        return new Source(
-                seen.id(),
-                Digest.of(text),
-                provenance,
-                empty ? Content.EMPTY : INGEST.parseSource(text, seen.id(), provenance.title()),
-                List.of(),
-                empty ? "The record gives no text for this source." : null);
     }
 
     /** The answer's text with its structure, without the cost of reading its sources. */
@@ -206,7 +127,7 @@ public final class Answers {
                             .findFirst());
             String url = source.map(each -> each.material().provenance().url())
                     .orElse(Materials.isAddress(cite.source()) ? cite.source() : null);
-            anchors(text, cite.span())
+            Anchors.anchors(text, cite.span())
                     .forEach(word -> citations.add(
                             new Citation(word, source.map(Seen::id).orElse(cite.source()), url, null)));
         }
@@ -220,20 +141,5 @@ public final class Answers {
                                 citation -> citation.span().start()))
                         .toList(),
                 parsed.markup());
-    }
-
-    /** The last word of each sentence that a citation covers, which is where a marker would stand. */
-    private static List<Span> anchors(String text, Span cited) {
-        Stream<Integer> ends = cited.length() == 0
-                ? Stream.of(cited.end())
-                : LINE.matcher(text)
-                        .region(cited.start(), cited.end())
-                        .results()
-                        .flatMap(line ->
-                                Sentences.split(line.group()).stream().map(sentence -> line.start() + sentence.end()));
-        return ends.map(end -> LAST_WORD.matcher(text).region(Math.max(0, end - WORD_REACH), end))
-                .filter(Matcher::find)
-                .map(word -> new Span(word.start(1), word.end(1)))
-                .toList();
     }
 }

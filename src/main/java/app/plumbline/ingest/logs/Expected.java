@@ -22,7 +22,7 @@ final class Expected {
             throw new BadInputException("has expected tool calls that are not a list");
         }
         List<Expectations.Call> calls = Json.list(tools).stream()
-                .map(call -> new Expectations.Call(Messages.name(call), Json.written(Messages.arguments(call))))
+                .map(call -> new Expectations.Call(ToolParts.name(call), Json.written(ToolParts.arguments(call))))
                 .toList();
         List<String> entities = Json.list(
                         find(record, "requiredEntities", "required_entities", "expectedEntities", "expected_entities"))

@@ -8,34 +8,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Reads messages as OpenAI, Anthropic, Gemini, LangChain and OpenTelemetry write them. */
 final class Messages {
-    private static final Map<String, String> ROLES = Map.of(
-            "user",
-            "user",
-            "human",
-            "user",
-            "assistant",
-            "assistant",
-            "ai",
-            "assistant",
-            "model",
-            "assistant",
-            "gpt",
-            "assistant",
-            "system",
-            "system",
-            "developer",
-            "system",
-            "tool",
-            "tool",
-            "function",
-            "tool");
+    private static final Map<String, String> ROLES = Map.ofEntries(
+            Map.entry("user", "user"),
+            Map.entry("human", "user"),
+            Map.entry("assistant", "assistant"),
+            Map.entry("ai", "assistant"),
+            Map.entry("model", "assistant"),
+            Map.entry("gpt", "assistant"),
+            Map.entry("system", "system"),
+            Map.entry("developer", "system"),
+            Map.entry("tool", "tool"),
+            Map.entry("function", "tool"));
     private static final Pattern CLASS_SUFFIX = Pattern.compile("message(?:chunk)?$");
 
     private final Transcript transcript;
@@ -104,7 +92,7 @@ final class Messages {
         reader.flush();
         for (JsonNode call :
                 Json.list(Json.first(message, "tool_calls", "/additional_kwargs/tool_calls", "function_call"))) {
-            call(call.has("tool_call") ? call.path("tool_call") : call, transcript);
+            ToolParts.call(call.has("tool_call") ? call.path("tool_call") : call, transcript);
         }
         String refusal = Json.text(message, "refusal");
         if (refusal != null) {
@@ -112,30 +100,6 @@ final class Messages {
         } else if (role.equals("assistant") && transcript.size() == before) {
             transcript.say("", List.of());
         }
-    }
-
-    static void call(JsonNode call, Transcript transcript) {
-        transcript.call(Json.text(call, "call_id", "id"), name(call), arguments(call));
-    }
-
-    static String name(JsonNode call) {
-        return call.isTextual()
-                ? call.asText()
-                : Objects.requireNonNullElse(
-                        Json.text(call, "/function/name", "name", "tool", "toolName", "tool_name"), "tool");
-    }
-
-    static JsonNode arguments(JsonNode call) {
-        return Json.decoded(Json.first(
-                call,
-                "/function/arguments",
-                "arguments",
-                "args",
-                "input",
-                "inputParameters",
-                "input_parameters",
-                "parameters",
-                "kwargs"));
     }
 
     private void part(JsonNode given) {
@@ -155,7 +119,7 @@ final class Messages {
                         .forEach(citation -> citation(citation, new Span(start, text.length())));
             }
         } else if (type.equals("document")) {
-            transcript.attach(document(part, "document " + (transcript.attachments() + 1), null));
+            transcript.attach(ToolParts.document(part, "document " + (transcript.attachments() + 1), null));
         } else if (type.equals("search_result")) {
             transcript.retrieved("search result", List.of(Materials.passage(part)));
         } else if (type.matches("(?:input_)?(?:image|file)(?:_url)?")
@@ -166,69 +130,8 @@ final class Messages {
                     List.of(Materials.named(null, Json.text(part, "filename", "/file/filename"), null, "", false)));
         } else if (!type.endsWith("thinking") && !type.equals("reasoning")) {
             flush();
-            tool(type, part);
+            ToolParts.tool(type, part, transcript);
         }
-    }
-
-    private void tool(String type, JsonNode part) {
-        String id = Json.text(part, "tool_use_id", "call_id", "id");
-        JsonNode call = Json.first(part, "functionCall", "function_call");
-        JsonNode response = Json.first(part, "functionResponse", "function_response");
-        if (Json.isPresent(call)) {
-            call(call, transcript);
-        } else if (Json.isPresent(response)) {
-            transcript.result(Json.text(response, "id"), Json.text(response, "name"), response.path("response"));
-        } else if (type.equals("refusal")) {
-            transcript.refuse(Json.string(part, "refusal"));
-        } else if (type.equals("web_search_call") || type.equals("file_search_call")) {
-            String name = type.replace("_call", "");
-            transcript.call(id, name, Json.first(part, "action", "queries"));
-            List<Material> hits = Json.list(Json.first(part, "results", "/action/sources")).stream()
-                    .map(Materials::passage)
-                    .toList();
-            transcript.found(
-                    id,
-                    name,
-                    hits.isEmpty() && !part.path("results").isArray()
-                            ? List.of(Materials.named(null, null, null, "", false))
-                            : hits);
-        } else if (type.equals("web_search_tool_result")) {
-            transcript.found(
-                    id,
-                    "web_search",
-                    Json.list(part.path("content")).stream()
-                            .filter(hit -> hit.has("url"))
-                            .map(Materials::passage)
-                            .toList());
-        } else if (type.equals("web_fetch_tool_result")) {
-            transcript.found(
-                    id,
-                    "web_fetch",
-                    List.of(document(part.at("/content/content"), null, Json.text(part, "/content/url"))));
-        } else if (type.endsWith("tool_result")
-                || type.endsWith("_call_output")
-                || type.equals("tool_call_response")
-                || part.has("codeExecutionResult")) {
-            transcript.result(
-                    id,
-                    Json.text(part, "name"),
-                    Json.first(part, "content", "output", "response", "result", "/codeExecutionResult/output"));
-        } else if (type.endsWith("tool_use") || type.endsWith("_call")) {
-            call(part, transcript);
-            JsonNode output = Json.first(part, "output", "outputs");
-            if (Json.isPresent(output)) {
-                transcript.result(id, name(part), output);
-            }
-        }
-    }
-
-    private static Material document(JsonNode block, @Nullable String id, @Nullable String url) {
-        JsonNode source = block.path("source");
-        String text = source.path("type").asText().matches("text|content")
-                ? Materials.text(Json.first(source, "data", "content"))
-                : "";
-        return Materials.named(
-                id, Json.text(block, "title"), url != null ? url : Json.text(source, "url"), text, false);
     }
 
     /** Anthropic's citations cover a whole block, and quote the source: all that is known of a page it keeps encrypted. */

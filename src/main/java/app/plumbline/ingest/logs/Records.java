@@ -101,7 +101,7 @@ final class Records {
             return List.of();
         }
         if (ModelOutputs.matches(record)) {
-            return ModelOutputs.rows(record);
+            return OutputRows.rows(record);
         }
         JsonNode page = Json.first(
                 record,

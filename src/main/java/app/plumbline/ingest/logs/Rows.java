@@ -66,16 +66,20 @@ final class Rows {
             transcript.user(Json.string(record, QUERY.toArray(String[]::new)));
         }
         for (JsonNode call : Json.list(Json.decoded(Json.first(record, TOOLS.toArray(String[]::new))))) {
-            Messages.call(call, transcript);
+            ToolParts.call(call, transcript);
             JsonNode result = Json.first(call, "output", "result", "response");
             if (Json.isPresent(result)) {
                 transcript.result(
-                        Json.text(call, "call_id", "id"), Messages.name(call), Messages.arguments(call), result, false);
+                        Json.text(call, "call_id", "id"),
+                        ToolParts.name(call),
+                        ToolParts.arguments(call),
+                        result,
+                        false);
             }
         }
         transcript.retrieved("sources", sources(record));
         int from = transcript.size();
-        transcript.say(answer, ModelOutputs.cites(record, answer));
+        transcript.say(answer, OutputRows.cites(record, answer));
         return transcript.dialogue(from);
     }
 

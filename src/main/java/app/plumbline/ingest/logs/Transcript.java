@@ -1,5 +1,6 @@
 package app.plumbline.ingest.logs;
 
+import app.plumbline.ingest.logs.PendingCalls.Call;
 import app.plumbline.model.RunStep;
 import app.plumbline.model.RunStep.Cite;
 import app.plumbline.model.RunStep.Kind;
@@ -12,9 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,17 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class Transcript {
     private static final Pattern DELEGATES = Pattern.compile(
             "(?i)think|task|agent|delegate\\w*|(?:transfer|handoff)_to_\\w+|(?!get|find|list|look|search|create|update|delete)[\\w-]*(?:agent|specialist)");
-    private static final Pattern FREE_TEXT =
-            Pattern.compile("(?i)q|query|question|prompt|input|text|sql|code|thought|expression");
     /** Shorter texts, such as "42", are equal by chance. */
     private static final int TELLING = 20;
 
-    private static final int LONGEST_ARGUMENT = 40;
-
-    private record Call(@Nullable String id, String name, JsonNode arguments) {}
-
     private final List<RunStep> steps = new ArrayList<>();
-    private final List<Call> pending = new ArrayList<>();
+    private final PendingCalls waiting = new PendingCalls();
     private final Set<String> seenResults = new HashSet<>();
     private final List<Material> attached = new ArrayList<>();
     private @Nullable String model;
@@ -138,16 +131,16 @@ final class Transcript {
     }
 
     void call(@Nullable String id, String name, JsonNode given) {
-        if (!replaying && (id == null || pending.stream().noneMatch(call -> id.equals(call.id())))) {
+        if (!replaying && (id == null || !waiting.hasId(id))) {
             JsonNode arguments = Json.decoded(given);
-            pending.add(new Call(id, name, arguments));
+            waiting.add(new Call(id, name, arguments));
             add(Kind.TOOL_CALL, name, Json.written(arguments), List.of());
         }
     }
 
     /** A tool began to run. That is a call of its own only if no model was seen to ask for it. */
     void started(@Nullable String id, String name, JsonNode arguments) {
-        if (pending.stream().noneMatch(call -> call.name().equals(name))) {
+        if (!waiting.hasName(name)) {
             call(id, name, arguments);
         }
     }
@@ -162,14 +155,14 @@ final class Transcript {
         if (replaying && (seenResults.contains(id) || seenResults.contains(text.strip()))) {
             return;
         }
-        Call call = take(id, name, arguments);
+        Call call = waiting.take(id, name, arguments);
         seenResults.add(text.strip());
         Stream.of(id, call.id()).filter(Objects::nonNull).forEach(seenResults::add);
         if (!text.isBlank()
                 && (byModel || DELEGATES.matcher(call.name()).matches() || isOwnWords(text.strip(), call))) {
             add(Kind.RELAYED, call.name(), text, List.of());
         } else {
-            add(Kind.TOOL_RESULT, call.name(), "", Materials.ofResult(value, title(call)));
+            add(Kind.TOOL_RESULT, call.name(), "", Materials.ofResult(value, PendingCalls.title(call)));
         }
     }
 
@@ -177,20 +170,8 @@ final class Transcript {
     void found(@Nullable String id, String name, List<Material> material) {
         if (!replaying || !seenResults.contains(id)) {
             Stream.ofNullable(id).forEach(seenResults::add);
-            add(Kind.TOOL_RESULT, take(id, name, Json.NONE).name(), "", material);
+            add(Kind.TOOL_RESULT, waiting.take(id, name, Json.NONE).name(), "", material);
         }
-    }
-
-    private Call take(@Nullable String id, @Nullable String name, JsonNode arguments) {
-        Optional<Call> found = Stream.<Predicate<Call>>of(
-                        call -> id != null && id.equals(call.id()),
-                        call -> call.name().equals(name) && call.arguments().equals(arguments),
-                        call -> call.name().equals(name) && (id == null || call.id() == null),
-                        call -> name == null && (id == null || call.id() == null))
-                .flatMap(test -> pending.stream().filter(test))
-                .findFirst();
-        found.ifPresent(pending::remove);
-        return found.orElseGet(() -> new Call(id, Objects.requireNonNullElse(name, "tool"), arguments));
     }
 
     /** A sub-agent's reply, or a tool that hands back what the model gave it. */
@@ -209,18 +190,6 @@ final class Transcript {
                 .anyMatch(step -> step.kind().isModelOutput()
                         && step.text().length() >= TELLING
                         && text.contains(step.text().strip()));
-    }
-
-    /** "62°F" is about Seattle only by its call. Free text is left out: those are the model's words, and might vouch for themselves. */
-    private static String title(Call call) {
-        String about = call.arguments().properties().stream()
-                .filter(each -> each.getValue().isTextual()
-                        && !FREE_TEXT.matcher(each.getKey()).matches())
-                .map(each -> each.getValue().asText().strip())
-                .filter(value ->
-                        !value.isEmpty() && value.length() <= LONGEST_ARGUMENT && value.split(" ", -1).length <= 3)
-                .collect(Collectors.joining(", "));
-        return about.isEmpty() ? "" : call.name() + ": " + about;
     }
 
     private void add(Kind kind, @Nullable String name, String text, List<Material> material) {

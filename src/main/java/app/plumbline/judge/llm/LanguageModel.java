@@ -7,16 +7,12 @@ import app.plumbline.remote.RemoteException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.langchain4j.data.message.SystemMessage;
 import dev.langchain4j.data.message.UserMessage;
-import dev.langchain4j.model.anthropic.AnthropicChatModel;
 import dev.langchain4j.model.chat.ChatModel;
 import dev.langchain4j.model.chat.request.ChatRequest;
 import dev.langchain4j.model.chat.request.ResponseFormat;
 import dev.langchain4j.model.chat.request.ResponseFormatType;
 import dev.langchain4j.model.chat.request.json.JsonSchema;
 import dev.langchain4j.model.chat.response.ChatResponse;
-import dev.langchain4j.model.googleai.GoogleAiGeminiChatModel;
-import dev.langchain4j.model.ollama.OllamaChatModel;
-import dev.langchain4j.model.openai.OpenAiChatModel;
 import dev.langchain4j.model.output.FinishReason;
 import dev.langchain4j.model.output.TokenUsage;
 import java.util.List;
@@ -30,8 +26,6 @@ import java.util.function.Function;
 public final class LanguageModel {
     /** Leaves a reasoning model room to think. */
     private static final int LONGEST_REPLY = 4_096;
-
-    private static final String NO_KEY = "unused";
 
     private final Provider provider;
     private final String name;
@@ -108,7 +102,7 @@ public final class LanguageModel {
     private Said chat(Prompt prompt, String earlierFault, Progress progress) {
         try (Account.Hold hold = endpoint.account().hold((long) prompt.tokens() + longestReply())) {
             var wire = new Wire(provider, endpoint, refusedFields, progress);
-            ChatModel client = client(wire);
+            ChatModel client = Clients.client(provider, endpoint.base().toString(), name, contextTokens, wire);
             ChatResponse response;
             try {
                 response = client.chat(request(prompt, earlierFault));
@@ -153,48 +147,5 @@ public final class LanguageModel {
 
     private int longestReply() {
         return answersOnlyYesOrNo() ? 2 : Math.min(LONGEST_REPLY, contextTokens / 4);
-    }
-
-    private ChatModel client(Wire wire) {
-        String base = endpoint.base().toString();
-        return switch (provider) {
-            case OPENAI ->
-                OpenAiChatModel.builder()
-                        .httpClientBuilder(wire)
-                        .baseUrl(base)
-                        .modelName(name)
-                        .temperature(0.0)
-                        .strictJsonSchema(true)
-                        .maxRetries(0)
-                        .build();
-            case ANTHROPIC ->
-                AnthropicChatModel.builder()
-                        .httpClientBuilder(wire)
-                        .baseUrl(base)
-                        .modelName(name)
-                        .apiKey(NO_KEY)
-                        .maxRetries(0)
-                        .build();
-            case GEMINI ->
-                GoogleAiGeminiChatModel.builder()
-                        .httpClientBuilder(wire)
-                        .baseUrl(base)
-                        .modelName(name)
-                        .apiKey(NO_KEY)
-                        .temperature(0.0)
-                        .maxRetries(0)
-                        .build();
-            // Left to itself, Ollama drops the start of a long prompt without a word.
-            case OLLAMA, MINICHECK ->
-                OllamaChatModel.builder()
-                        .httpClientBuilder(wire)
-                        .baseUrl(base)
-                        .modelName(name)
-                        .temperature(0.0)
-                        .numCtx(contextTokens)
-                        .truncate(false)
-                        .maxRetries(0)
-                        .build();
-        };
     }
 }

@@ -112,16 +112,8 @@ final class Weighing {
     }
 
     private static Decision noted(Decision was, String rule, String remark) {
-        return new Decision(
-                was.verdict(),
-                was.confidence(),
-                was.support(),
-                was.contradiction(),
-                was.risk(),
-                was.action(),
-                was.reasons(),
-                (was.explanation() + " " + remark).strip(),
-                plus(was.rules(), rule));
+        return was.with(
+                was.action(), was.reasons(), (was.explanation() + " " + remark).strip(), plus(was.rules(), rule));
     }
 
     private static Action toPerson(Decision was) {
@@ -129,21 +121,13 @@ final class Weighing {
     }
 
     private static ClaimResult rebuilt(ClaimResult from, Decision decision, List<TraceEntry> trace) {
-        return new ClaimResult(
-                from.claim(),
+        return from.with(
                 decision,
-                from.evidence(),
-                from.rejected(),
-                from.citations(),
-                from.alignment(),
-                from.suggestions(),
-                from.unsupported(),
                 plus(
                         trace,
                         new TraceEntry(
                                 TraceEntry.Step.DECIDE,
-                                "With the second opinion: " + decision.label() + ". " + decision.explanation())),
-                from.millis());
+                                "With the second opinion: " + decision.label() + ". " + decision.explanation())));
     }
 
     private static <T> List<T> plus(List<T> list, T more) {

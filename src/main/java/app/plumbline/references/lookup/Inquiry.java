@@ -1,22 +1,16 @@
 package app.plumbline.references.lookup;
 
 import app.plumbline.model.Progress;
-import app.plumbline.references.Author;
 import app.plumbline.references.Confidence;
-import app.plumbline.references.Difference;
 import app.plumbline.references.Difference.Field;
 import app.plumbline.references.Listing;
 import app.plumbline.references.Lookup;
 import app.plumbline.references.Reference;
 import app.plumbline.references.Status;
 import app.plumbline.references.Work;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,25 +18,15 @@ import java.util.stream.Stream;
 /** The look-up of one entry, from its DOI or its title to a status. */
 final class Inquiry {
     private static final String ARXIV_PREFIX = "10.48550/arxiv.";
-    private static final List<Registry> SEARCHED =
-            List.of(Registry.CROSSREF, Registry.OPENALEX, Registry.SEMANTIC_SCHOLAR);
-
-    private interface Question<T> {
-        T ask() throws Registries.Unanswered;
-    }
-
-    private final Registries registries;
     private final Reference reference;
     private final Work cited;
-    private final Progress progress;
-    private final Set<String> failures = new LinkedHashSet<>();
-    private final Set<String> searched = new LinkedHashSet<>();
+    private final Consultation asking;
 
     Inquiry(Registries registries, Reference reference, Progress progress) {
-        this.registries = registries;
+
         this.reference = reference;
         this.cited = reference.parsed();
-        this.progress = progress;
+        this.asking = new Consultation(registries, reference, progress);
     }
 
     static String doiOf(Work work) {
@@ -64,29 +48,26 @@ final class Inquiry {
                         ? List.of(Registry.DATACITE, Registry.ARXIV)
                         : List.of(Registry.CROSSREF, Registry.DATACITE, Registry.OPENALEX);
         for (Registry registry : holders) {
-            Optional<Listing> found = record(registry, doi);
+            Optional<Listing> found = asking.record(registry, doi);
             if (found.isPresent()) {
                 return compared(new Match(reference, found.get()));
             }
         }
-        Optional<Boolean> exists =
-                wellFormed ? ask(Registry.DOI, () -> registries.exists(doi, progress)) : Optional.of(false);
-        if (exists.orElse(true) || !failures.isEmpty()) {
-            Optional<Listing> found = record(Registry.SEMANTIC_SCHOLAR, doi);
+        Optional<Boolean> exists = wellFormed ? asking.exists(doi) : Optional.of(false);
+        if (exists.orElse(true) || asking.failed()) {
+            Optional<Listing> found = asking.record(Registry.SEMANTIC_SCHOLAR, doi);
             if (found.isPresent()) {
                 return compared(new Match(reference, found.get()));
             }
-            if (!failures.isEmpty()) {
-                return interrupted("");
+            if (asking.failed()) {
+                return asking.interrupted("");
             }
             return Lookup.of(
                     Status.NOT_CHECKED,
                     exists.isEmpty()
                             ? "No registry that is turned on holds this DOI, and doi.org is turned off."
                             : "The DOI exists, but "
-                                    + ask(Registry.DOI, () -> registries.agency(doi, progress))
-                                            .flatMap(name -> name)
-                                            .orElse("its agency")
+                                    + asking.agency(doi).orElse("its agency")
                                     + " gives no record to compare the entry with.");
         }
         return unresolved(
@@ -96,18 +77,19 @@ final class Inquiry {
     }
 
     private Lookup unresolved(String why) {
-        Optional<Match> best = search().filter(match -> match.titleIs(Confidence.ACCEPTABLE) || match.sameWork());
+        Optional<Match> best =
+                asking.search().filter(match -> match.titleIs(Confidence.ACCEPTABLE) || match.sameWork());
         if (best.isEmpty()) {
-            String more = failures.isEmpty()
+            String more = !asking.failed()
                     ? " No work with this title was found either."
-                    : " The search by title was not finished. " + String.join(" ", failures);
-            return new Lookup(Status.DOI_UNRESOLVED, why + more, null, null, List.of(), !failures.isEmpty());
+                    : " The search by title was not finished. " + asking.failures();
+            return new Lookup(Status.DOI_UNRESOLVED, why + more, null, null, List.of(), asking.failed());
         }
         Match match = best.get();
         if (match.faultless() && isWrittenInFull(match.listing().work().doi())) {
             return match.as(Status.OK, match.listing().registry() + " lists the work under this DOI.");
         }
-        return match.as(Status.DOI_UNRESOLVED, why + " " + offer(match));
+        return match.as(Status.DOI_UNRESOLVED, why + " " + Remarks.offer(match));
     }
 
     /** Whether the entry has this DOI after all, broken across lines in a way that misled the parser. */
@@ -130,24 +112,27 @@ final class Inquiry {
         }
         boolean wrong = Stream.of(Field.TITLE, Field.AUTHORS, Field.YEAR, Field.CONTAINER)
                 .anyMatch(match::differs);
-        if (wrong && !failures.isEmpty()) {
+        if (wrong && asking.failed()) {
             // The agency could not be asked, and other registries' copies of its records have faults of their own.
-            return interrupted("");
+            return asking.interrupted("");
         }
         if (match.differs(Field.TITLE) || (match.differs(Field.AUTHORS) && !match.firstAuthorAgrees())) {
-            Optional<Match> meant = search().filter(other ->
-                    other.sameWork() && !other.listing().work().doi().equals(work.doi()));
+            Optional<Match> meant = asking.search()
+                    .filter(other ->
+                            other.sameWork() && !other.listing().work().doi().equals(work.doi()));
             if (meant.isPresent()) {
                 return meant.get()
                         .as(
                                 Status.WRONG_DOI,
-                                "The DOI is that of “" + work.title() + "”" + by(work) + ". " + offer(meant.get()));
+                                "The DOI is that of “" + work.title() + "”" + Remarks.by(work) + ". "
+                                        + Remarks.offer(meant.get()));
             }
             return match.differs(Field.TITLE)
-                    ? match.as(Status.TITLE_MISMATCH, "The DOI is that of “" + work.title() + "”" + by(work) + ".")
+                    ? match.as(
+                            Status.TITLE_MISMATCH, "The DOI is that of “" + work.title() + "”" + Remarks.by(work) + ".")
                     : match.as(
                             Status.AUTHOR_MISMATCH,
-                            "The DOI's first author is " + firstAuthor(listing) + ", not "
+                            "The DOI's first author is " + Remarks.firstAuthor(listing) + ", not "
                                     + cited.authors().get(0).inverted().replaceFirst("\\.?$", "."));
         }
         if (!wrong && !match.agrees(Field.TITLE) && !match.agrees(Field.AUTHORS) && !match.sameWork()) {
@@ -155,7 +140,7 @@ final class Inquiry {
                     Status.NOT_CHECKED,
                     "The DOI exists, but the entry and the record have no title or author to compare.");
         }
-        return fault(match)
+        return Remarks.fault(match)
                 .orElseGet(() -> match.as(Status.OK, listing.registry() + " lists the work under this DOI."));
     }
 
@@ -171,15 +156,15 @@ final class Inquiry {
         if (cited.title().isEmpty() && cited.volume().isEmpty()) {
             return Lookup.of(Status.NOT_CHECKED, "No title or DOI could be read in this entry.");
         }
-        Optional<Match> best = search();
+        Optional<Match> best = asking.search();
         if (best.isPresent() && best.get().faultless()) {
-            return best.get().as(Status.SUGGESTION, offer(best.get()));
+            return best.get().as(Status.SUGGESTION, Remarks.offer(best.get()));
         }
-        if (!failures.isEmpty() || searched.isEmpty()) {
-            return searched.isEmpty() && failures.isEmpty()
+        if (asking.failed() || asking.searched().isEmpty()) {
+            return asking.searched().isEmpty() && !asking.failed()
                     ? Lookup.of(Status.NOT_CHECKED, "Every registry that can be searched is turned off.")
-                    : interrupted(
-                            searched.isEmpty() ? "" : " Nothing at " + String.join(" or ", searched) + " matches it.");
+                    : asking.interrupted(
+                            asking.searched().isEmpty() ? "" : " Nothing at " + asking.searched() + " matches it.");
         }
         if (!cited.scholarly()) {
             // A book's namesake is as often a review of it, or another edition.
@@ -193,13 +178,13 @@ final class Inquiry {
                     "The entry has no title to search for, and no record has its author, volume and page.");
         }
         return best.filter(match -> match.sameWork() || isUnderOtherNames(match))
-                .flatMap(Inquiry::fault)
+                .flatMap(Remarks::fault)
                 .orElseGet(() -> Lookup.of(
                         Status.NOT_FOUND,
-                        "Nothing at " + String.join(" or ", searched) + " matches it."
+                        "Nothing at " + asking.searched() + " matches it."
                                 + best.filter(match -> match.titleIs(Confidence.GOOD))
                                         .map(match -> " A work with a like title"
-                                                + by(match.listing().work()) + " is another one.")
+                                                + Remarks.by(match.listing().work()) + " is another one.")
                                         .orElse("")));
     }
 
@@ -210,126 +195,5 @@ final class Inquiry {
                 && (match.titleIsCommon()
                         ? match.agrees(Field.YEAR) && match.agrees(Field.CONTAINER) && !match.differs(Field.PAGES)
                         : match.agrees(Field.YEAR) || match.agrees(Field.CONTAINER));
-    }
-
-    private static Optional<Lookup> fault(Match match) {
-        Work work = match.listing().work();
-        if (match.differs(Field.AUTHORS)) {
-            String names = work.authors().stream().limit(6).map(Author::family).collect(Collectors.joining(", "));
-            return Optional.of(match.as(
-                    Status.WRONG_AUTHOR,
-                    "The title is real, but " + match.listing().registry() + " gives the authors as "
-                            + (names.isEmpty() ? firstAuthor(match.listing()) : names)
-                            + (work.authors().size() > 6 ? " and others." : ".")));
-        }
-        if (match.differs(Field.YEAR)) {
-            return Optional.of(match.as(Status.YEAR_MISMATCH, "The work appeared in " + work.year() + "."));
-        }
-        return match.differs(Field.CONTAINER)
-                ? Optional.of(match.as(
-                        Status.WRONG_JOURNAL,
-                        "The title is real, but the work appeared in "
-                                + work.container().replaceFirst("\\.?$", ".")))
-                : Optional.empty();
-    }
-
-    /** Asks one registry after another until a candidate agrees in full, and gives the best seen. */
-    private Optional<Match> search() {
-        List<Match> candidates = new ArrayList<>();
-        for (Registry registry : cited.title().isEmpty() ? List.of(Registry.CROSSREF) : SEARCHED) {
-            ask(registry, () -> registries.search(registry, reference, progress))
-                    .ifPresent(found -> {
-                        searched.add(registry.title());
-                        found.stream()
-                                .filter(listing -> !listing.work().type().equals("periodical"))
-                                .forEach(listing -> candidates.add(new Match(reference, listing)));
-                    });
-            if (candidates.stream()
-                    .anyMatch(match -> match.faultless()
-                            && (match.titleIs(Confidence.EXCELLENT)
-                                    || cited.title().isEmpty())
-                            && !isOnlyItsPreprint(match))) {
-                break;
-            }
-        }
-        // A preprint names no journal, so it must not vouch for one that the published record contradicts.
-        boolean published = candidates.stream()
-                .anyMatch(match -> match.sameWork()
-                        && match.titleIs(Confidence.EXCELLENT)
-                        && match.of(Field.CONTAINER) != Difference.Agreement.UNKNOWN);
-        return candidates.stream()
-                .filter(match -> !published || !isOnlyItsPreprint(match))
-                .max(Comparator.comparingDouble(Match::score))
-                .map(this::withNotices);
-    }
-
-    private boolean isOnlyItsPreprint(Match match) {
-        return match.listing().work().type().equals(Work.PREPRINT)
-                && cited.scholarly()
-                && !cited.type().equals(Work.PREPRINT)
-                && !match.agrees(Field.CONTAINER);
-    }
-
-    /** Only Crossref tells of corrections and expressions of concern, so its record is preferred where it agrees as well. */
-    private Match withNotices(Match match) {
-        Listing listing = match.listing();
-        if (!match.sameWork()
-                || listing.registry().equals(Registry.CROSSREF.title())
-                || listing.work().doi().isEmpty()
-                || listing.work().type().equals(Work.PREPRINT)) {
-            return match;
-        }
-        return record(Registry.CROSSREF, listing.work().doi())
-                .map(found -> new Match(reference, found))
-                .filter(other ->
-                        (other.faultless() || !other.listing().notices().isEmpty())
-                                && (other.listing().retracted() || !listing.retracted()))
-                .orElse(match);
-    }
-
-    private Optional<Listing> record(Registry registry, String doi) {
-        return ask(registry, () -> registries.byDoi(registry, doi, progress)).flatMap(found -> found);
-    }
-
-    private <T> Optional<T> ask(Registry registry, Question<T> question) {
-        try {
-            return registries.has(registry) ? Optional.of(question.ask()) : Optional.empty();
-        } catch (Registries.Unanswered e) {
-            failures.add(String.valueOf(e.getMessage()));
-            return Optional.empty();
-        }
-    }
-
-    private Lookup interrupted(String more) {
-        return new Lookup(Status.NOT_CHECKED, String.join(" ", failures) + more, null, null, List.of(), true);
-    }
-
-    private String offer(Match match) {
-        Listing listing = match.listing();
-        String doi = listing.work().doi().isEmpty()
-                ? ", with no DOI."
-                : ", as doi:" + listing.work().doi() + ".";
-        return listing.registry()
-                + (isOnlyItsPreprint(match)
-                        ? " lists it only as a preprint"
-                        : match.sameWork() && match.titleIs(Confidence.GOOD)
-                                ? " lists the cited work"
-                                : " lists a work with a like title")
-                + doi;
-    }
-
-    private static String firstAuthor(Listing listing) {
-        return Stream.concat(listing.work().authors().stream(), listing.editors().stream())
-                .findFirst()
-                .map(Author::inverted)
-                .orElse("");
-    }
-
-    private static String by(Work work) {
-        return (work.authors().isEmpty()
-                        ? ""
-                        : " by " + work.authors().get(0).family()
-                                + (work.authors().size() > 1 ? " et al." : ""))
-                + (work.year() == null ? "" : " (" + work.year() + ")");
     }
 }

@@ -14,8 +14,6 @@ import app.plumbline.remote.Response;
 import app.plumbline.remote.Service;
 import app.plumbline.remote.ServicePolicy;
 import java.net.URI;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -31,9 +29,7 @@ public final class Registries {
     /** A record can gain a retraction, and an unknown DOI can be registered tomorrow. */
     private static final Duration RECORD_LIFETIME = Duration.ofDays(7);
 
-    private static final Duration ABSENCE_LIFETIME = Duration.ofDays(1);
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
-    private static final int LONGEST_QUERY = 400;
     private static final String PAPER_FIELDS =
             "fields=title,authors,year,venue,journal,externalIds,abstract,openAccessPdf,publicationTypes,url";
 
@@ -70,11 +66,12 @@ public final class Registries {
 
     Optional<Listing> byDoi(Registry registry, String doi, Progress progress) throws Unanswered {
         String path = switch (registry) {
-            case CROSSREF -> "/works/" + inPath(doi);
-            case OPENALEX -> "/works/doi:" + inPath(doi);
-            case SEMANTIC_SCHOLAR -> "/paper/DOI:" + inPath(doi) + "?" + PAPER_FIELDS;
-            case DATACITE -> "/dois/" + inPath(doi);
-            case ARXIV -> "/query?id_list=" + encoded(doi.substring(doi.indexOf("arxiv.") + "arxiv.".length()));
+            case CROSSREF -> "/works/" + Escaping.inPath(doi);
+            case OPENALEX -> "/works/doi:" + Escaping.inPath(doi);
+            case SEMANTIC_SCHOLAR -> "/paper/DOI:" + Escaping.inPath(doi) + "?" + PAPER_FIELDS;
+            case DATACITE -> "/dois/" + Escaping.inPath(doi);
+            case ARXIV ->
+                "/query?id_list=" + Escaping.encoded(doi.substring(doi.indexOf("arxiv.") + "arxiv.".length()));
             case DOI -> throw new IllegalArgumentException("doi.org holds no records");
         };
         Response response = ask(registry, path, false, progress);
@@ -86,11 +83,11 @@ public final class Registries {
 
     List<Listing> search(Registry registry, Reference reference, Progress progress) throws Unanswered {
         Work work = reference.parsed();
-        String title = query(work.title());
+        String title = Escaping.query(work.title());
         String path = switch (registry) {
             case CROSSREF ->
                 "/works?rows=5&query.bibliographic="
-                        + encoded(query(String.join(
+                        + Escaping.encoded(Escaping.query(String.join(
                                 " ",
                                 work.title(),
                                 work.authors().stream()
@@ -101,8 +98,9 @@ public final class Registries {
                                 work.container(),
                                 work.volume(),
                                 work.pages())));
-            case OPENALEX -> "/works?per_page=10&filter=title.search:" + encoded(title.toLowerCase(Locale.ROOT));
-            case SEMANTIC_SCHOLAR -> "/paper/search/match?" + PAPER_FIELDS + "&query=" + encoded(title);
+            case OPENALEX ->
+                "/works?per_page=10&filter=title.search:" + Escaping.encoded(title.toLowerCase(Locale.ROOT));
+            case SEMANTIC_SCHOLAR -> "/paper/search/match?" + PAPER_FIELDS + "&query=" + Escaping.encoded(title);
             default -> throw new IllegalArgumentException(registry.title() + " is not searched");
         };
         Response response = ask(registry, path, true, progress);
@@ -113,14 +111,14 @@ public final class Registries {
 
     /** Whether any agency has registered the DOI. */
     boolean exists(String doi, Progress progress) throws Unanswered {
-        Response response = ask(Registry.DOI, "/api/handles/" + inPath(doi), false, progress);
+        Response response = ask(Registry.DOI, "/api/handles/" + Escaping.inPath(doi), false, progress);
         return Replies.exists(response.text())
                 .or(() -> response.status() == 404 ? Optional.of(false) : Optional.empty())
                 .orElseThrow(() -> unusable(Registry.DOI, response));
     }
 
     Optional<String> agency(String doi, Progress progress) throws Unanswered {
-        return Replies.agency(ask(Registry.DOI, "/ra/" + inPath(doi.replaceFirst("/.*", "")), false, progress)
+        return Replies.agency(ask(Registry.DOI, "/ra/" + Escaping.inPath(doi.replaceFirst("/.*", "")), false, progress)
                 .text());
     }
 
@@ -151,7 +149,7 @@ public final class Registries {
         Call call = Call.of(Request.get(uri, AddressRule.publicAnd(List.of()).allowing(base))
                         .within(TIMEOUT))
                 .withKeyParameter("mailto", polite ? access.contact() : null)
-                .cached(new Sifting(cache), RECORD_LIFETIME);
+                .cached(new SiftingCache(cache), RECORD_LIFETIME);
         String key = access.keys().get(registry);
         try {
             return service.call(
@@ -166,46 +164,5 @@ public final class Registries {
             String message = String.valueOf(e.getMessage());
             throw new Unanswered(message.startsWith(registry.title()) ? message : registry.title() + ": " + message);
         }
-    }
-
-    /** Keeps an absence for less long than a record, and a sign-in page from some network not at all. */
-    private record Sifting(ReplyCache cache) implements ReplyCache {
-        @Override
-        public Optional<Reply> find(String key) {
-            return cache.find(key);
-        }
-
-        @Override
-        public void keep(String key, Reply reply) {
-            String body = reply.body().strip();
-            if (reply.status() == 404) {
-                cache.keep(
-                        key,
-                        new Reply(404, body, reply.received(), reply.received().plus(ABSENCE_LIFETIME)));
-            } else if (body.endsWith("}") || body.endsWith("]") || body.endsWith("</feed>")) {
-                cache.keep(key, reply);
-            }
-        }
-    }
-
-    /** Words alone, since commas, colons and bars have meanings in the registries' queries. */
-    private static String query(String text) {
-        String words = text.replaceAll("(?<=\\p{Ll})- (?!and |or |to )(?=\\p{Ll})", "")
-                .replaceAll("[^\\p{L}\\p{M}\\p{N}'’]+", " ")
-                .strip();
-        return words.length() <= LONGEST_QUERY
-                ? words
-                : words.substring(0, LONGEST_QUERY).replaceFirst(" [^ ]*$", "");
-    }
-
-    /** Slashes stay, except around a segment of dots, which a server would take for a step up the path. */
-    private static String inPath(String doi) {
-        return doi.matches(".*(?:^|/)\\.{0,2}(?:/.*|$)")
-                ? encoded(doi)
-                : encoded(doi).replace("%2F", "/");
-    }
-
-    private static String encoded(String text) {
-        return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
     }
 }

@@ -12,24 +12,9 @@ final class Venues {
     private static final Set<String> SMALL = Set.of(
             "the", "of", "and", "for", "in", "on", "a", "an", "at", "to", "de", "des", "du", "la", "le", "et", "der",
             "die", "fur", "und");
-    private static final Set<String> GENERIC = Set.of(
-            "proceedings",
-            "proc",
-            "annual",
-            "advances",
-            "adv",
-            "series",
-            "ser",
-            "section",
-            "sect",
-            "part",
-            "pt",
-            "ieee",
-            "acm",
-            "cvf",
-            "online",
-            "vol",
-            "volume");
+    private static final Set<String> GENERIC = Set.of("""
+            proceedings proc annual advances adv series ser section sect part pt ieee acm cvf online vol volume
+            """.split("\\s"));
     private static final Pattern NUMBER = Pattern.compile("\\d+(?:st|nd|rd|th)?");
     private static final int LONGEST = 30;
 

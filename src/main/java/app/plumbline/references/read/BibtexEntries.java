@@ -29,27 +29,17 @@ import org.jbibtex.Value;
 /** Reads BibTeX and BibLaTeX an entry at a time, so that a broken entry costs no other. */
 final class BibtexEntries {
     static final Pattern START = Pattern.compile("(?m)(?:^|(?<=}))\\h*@(\\w+)\\s*[{(]\\s*([^,\\s]*)");
-    private static final Map<String, String> TYPES = Map.of(
-            "article",
-            Work.ARTICLE,
-            "inproceedings",
-            Work.PAPER,
-            "conference",
-            Work.PAPER,
-            "book",
-            "book",
-            "incollection",
-            "chapter",
-            "inbook",
-            "chapter",
-            "phdthesis",
-            "thesis",
-            "mastersthesis",
-            "thesis",
-            "techreport",
-            "report",
-            "online",
-            Work.WEB);
+    private static final Map<String, String> TYPES = Map.ofEntries(
+            Map.entry("article", Work.ARTICLE),
+            Map.entry("inproceedings", Work.PAPER),
+            Map.entry("conference", Work.PAPER),
+            Map.entry("book", "book"),
+            Map.entry("incollection", "chapter"),
+            Map.entry("inbook", "chapter"),
+            Map.entry("phdthesis", "thesis"),
+            Map.entry("mastersthesis", "thesis"),
+            Map.entry("techreport", "report"),
+            Map.entry("online", Work.WEB));
 
     private BibtexEntries() {}
 

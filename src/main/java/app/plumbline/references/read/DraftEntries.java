@@ -4,16 +4,13 @@ import app.plumbline.model.Block;
 import app.plumbline.model.Citation;
 import app.plumbline.model.Content;
 import app.plumbline.model.Span;
-import app.plumbline.references.Author;
 import app.plumbline.references.Bibliography;
 import app.plumbline.references.Reference;
 import app.plumbline.references.Spelling;
 import app.plumbline.references.Work;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -27,12 +24,11 @@ final class DraftEntries {
     private static final Pattern LIST_TITLE = Pattern.compile(
             "(?iu)[#*_\\s\\d.]*(?:references?(?: list| cited)?|bibliograph(?:y|ie)|works cited|literature(?: cited)?|literatur(?:verzeichnis)?|références|referencias|sources)[*_:\\s]*");
     private static final Pattern NOT_AN_ENTRY = Pattern.compile("#{1,6} [^\\n]*|[-=*_\\s]+");
-    private static final Pattern BY_NAME = Pattern.compile("(.+?),? (\\d{4})[a-z]?");
     private static final int SAMPLE = 60;
 
     private final Content content;
     private final String text;
-    private final Map<String, String> keys = new HashMap<>();
+    private final EntryCitations citing = new EntryCitations();
 
     DraftEntries(Content content) {
         this.content = content;
@@ -55,12 +51,14 @@ final class DraftEntries {
         Set<Reference> cited = new HashSet<>();
         for (Reference entry : entries) {
             String key = Spelling.key(entry.input());
-            citations.stream().filter(citation -> leadsTo(citation, entry, key)).forEach(citation -> {
-                followed.add(citation);
-                cited.add(entry);
-            });
+            citations.stream()
+                    .filter(citation -> citing.leadsTo(citation, entry, key))
+                    .forEach(citation -> {
+                        followed.add(citation);
+                        cited.add(entry);
+                    });
         }
-        // Where no citation can be followed, the style is one that we cannot read, or the list is of further reading.
+        // Where no citation can be followed, the style is an unknown one, or the list is of further reading.
         String body = followed.isEmpty() ? "" : " " + String.join(" ", Spelling.words(without(spans))) + " ";
         return new Bibliography(
                 entries.stream()
@@ -69,7 +67,7 @@ final class DraftEntries {
                                 entry.label(),
                                 entry.span(),
                                 entry.parsed(),
-                                followed.isEmpty() || cited.contains(entry) || isMentioned(entry, body)))
+                                followed.isEmpty() || cited.contains(entry) || EntryCitations.isMentioned(entry, body)))
                         .toList(),
                 citations.stream()
                         .filter(citation -> !entries.isEmpty()
@@ -175,55 +173,6 @@ final class DraftEntries {
         }
         return new Reference(
                 Spelling.oneLine(raw), name, new Span(span.start() + start, span.start() + raw.length()), work, true);
-    }
-
-    private boolean leadsTo(Citation citation, Reference entry, String key) {
-        String target = citation.entry();
-        if (citation.label().replace("^", "").equals(entry.label())
-                || (citation.url() != null && entry.input().contains(citation.url()))) {
-            return true;
-        }
-        if (target != null && !target.isBlank()) {
-            String title = keys.computeIfAbsent(entry.parsed().title(), Spelling::key);
-            String targetKey = keys.computeIfAbsent(target, Spelling::key);
-            return (!targetKey.isEmpty() && key.contains(targetKey))
-                    || (entry.label().isEmpty() && title.length() > 15 && targetKey.contains(title));
-        }
-        Matcher named = BY_NAME.matcher(citation.label());
-        if (!named.matches() || !entry.input().contains(named.group(2))) {
-            return false;
-        }
-        List<String> names = Spelling.words(named.group(1));
-        return !names.isEmpty()
-                && entry.parsed().authors().stream()
-                        .limit(1)
-                        .anyMatch(first -> Spelling.key(first.inverted()).contains(names.get(0))
-                                || acronym(first).equals(names.get(0)));
-    }
-
-    /** An entry without a number counts as cited if its first author is named near its year, in whatever form. */
-    private static boolean isMentioned(Reference entry, String body) {
-        Work work = entry.parsed();
-        if (entry.label().matches("\\d+")) {
-            return false;
-        }
-        List<String> family = Spelling.words(
-                work.authors().isEmpty() ? work.title() : work.authors().get(0).family());
-        if (family.isEmpty()) {
-            return true;
-        }
-        String name = work.authors().isEmpty()
-                ? family.get(0)
-                : "(?:" + family.get(family.size() - 1) + "|"
-                        + acronym(work.authors().get(0)) + ")";
-        return Pattern.compile(" " + name + "s? " + (work.year() == null ? "" : ".{0,80}" + work.year()))
-                .matcher(body)
-                .find();
-    }
-
-    private static String acronym(Author author) {
-        String capitals = Spelling.key(author.family().replaceAll("\\P{Lu}", ""));
-        return capitals.length() > 1 ? capitals : Spelling.key(author.family());
     }
 
     private String without(List<Span> spans) {

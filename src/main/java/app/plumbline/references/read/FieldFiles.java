@@ -26,27 +26,17 @@ final class FieldFiles {
     static final Pattern RIS_START = Pattern.compile("(?m)^(?=TY {1,2}- )");
     private static final Pattern RIS_FIELD = Pattern.compile("(?m)^([A-Z][A-Z\\d]) {1,2}-");
     private static final Pattern YEAR = Pattern.compile("\\d{4}");
-    private static final Map<String, String> RIS_TYPES = Map.of(
-            "JOUR",
-            Work.ARTICLE,
-            "EJOUR",
-            Work.ARTICLE,
-            "CONF",
-            Work.PAPER,
-            "CPAPER",
-            Work.PAPER,
-            "BOOK",
-            "book",
-            "CHAP",
-            "chapter",
-            "THES",
-            "thesis",
-            "RPRT",
-            "report",
-            "ELEC",
-            Work.WEB,
-            "STAT",
-            Work.LEGAL);
+    private static final Map<String, String> RIS_TYPES = Map.ofEntries(
+            Map.entry("JOUR", Work.ARTICLE),
+            Map.entry("EJOUR", Work.ARTICLE),
+            Map.entry("CONF", Work.PAPER),
+            Map.entry("CPAPER", Work.PAPER),
+            Map.entry("BOOK", "book"),
+            Map.entry("CHAP", "chapter"),
+            Map.entry("THES", "thesis"),
+            Map.entry("RPRT", "report"),
+            Map.entry("ELEC", Work.WEB),
+            Map.entry("STAT", Work.LEGAL));
 
     private FieldFiles() {}
 

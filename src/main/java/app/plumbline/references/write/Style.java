@@ -104,7 +104,7 @@ public final class Style {
     public synchronized String format(Work work) {
         try {
             current = CSLItemData.fromJson(new ObjectMapper()
-                    .convertValue(Interchange.csl(work, ID), new TypeReference<Map<String, Object>>() {}));
+                    .convertValue(CslItems.csl(work, ID), new TypeReference<Map<String, Object>>() {}));
             processor.reset();
             processor.setOutputFormat("text");
             processor.registerCitationItems(ID);

@@ -99,18 +99,11 @@ final class SharedSources {
         if (!byRealPath.containsKey(real(file))) {
             Reading reading = ingest.read(file, Progress.NONE);
             reading.warnings().forEach(listener::warn);
-            String id = unused(sources.containsKey(name) ? file.toString() : name, sources.keySet());
+            String id = Source.freeId(
+                    sources.containsKey(name) ? file.toString() : name, free -> !sources.containsKey(free));
             sources.put(id, reading.asSource(id, Inputs.name(file)));
             byRealPath.put(real(file), file);
         }
-    }
-
-    static String unused(String wanted, Set<String> taken) {
-        String id = wanted;
-        for (int copy = 2; taken.contains(id); copy++) {
-            id = wanted + " (" + copy + ")";
-        }
-        return id;
     }
 
     static Path real(Path file) {

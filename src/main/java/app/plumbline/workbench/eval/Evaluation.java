@@ -9,6 +9,7 @@ import app.plumbline.workbench.batch.BatchListener;
 import app.plumbline.workbench.batch.CheckRequest;
 import app.plumbline.workbench.batch.Fetching;
 import app.plumbline.workbench.batch.Run;
+import app.plumbline.workbench.batch.Scratch;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -10,15 +10,12 @@ import app.plumbline.history.Publication;
 import app.plumbline.history.Pull;
 import app.plumbline.history.PullOptions;
 import app.plumbline.history.RecordFile;
-import app.plumbline.history.Seen;
 import app.plumbline.history.Stage;
 import app.plumbline.history.Validation;
 import app.plumbline.model.BadInputException;
 import app.plumbline.model.Progress;
-import app.plumbline.project.CitationTable;
 import app.plumbline.project.Project;
 import app.plumbline.review.SourceEntry;
-import app.plumbline.workbench.Event;
 import app.plumbline.workbench.Job;
 import app.plumbline.workbench.ProjectAccess;
 import app.plumbline.workbench.Sources;
@@ -29,28 +26,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A project's citation history. Whatever writes records runs in one lane of jobs, and so never side by side. */
 public final class Citations {
-    private static final Event NEWS = new Event.CitationsChanged();
-    private static final int CHUNK = 5_000;
 
     private final ProjectAccess access;
     private final Sources sources;
     private final CheckedAnswers answers;
+    private final ImportedRecords records;
 
     public Citations(ProjectAccess access, Sources sources, ProjectLogs logs, Comparisons comparisons) {
         this.access = access;
         this.sources = sources;
+        this.records = new ImportedRecords(access);
         this.answers = new CheckedAnswers(logs, comparisons, sources);
     }
 
@@ -106,43 +100,27 @@ public final class Citations {
                 progress -> access.project().exclusively("importing citations", () -> {
                     Stage stage = Stage.find(folder(), name)
                             .orElseThrow(() -> new BadInputException("Nothing is staged as " + name + "."));
-                    Validation validation = look(stage, progress).validation();
-                    if (!validation.finished()) {
-                        throw new BadInputException(
-                                "The pull of " + name + " is not finished, so it cannot be imported yet.");
-                    }
-                    long first =
-                            access.project().write(tables -> tables.citations().begin());
-                    long added = copy(stage, first, validation.records(), progress);
-                    var imported = new Imported(
-                            imports().stream().mapToLong(Imported::number).max().orElse(0) + 1,
-                            name,
-                            stage.header().from(),
-                            stage.header().to(),
-                            access.now(),
-                            added,
-                            validation);
-                    change(
-                            "citations.imported",
-                            name + ": " + imported.describe(),
-                            table -> table.finish(first, imported));
-                    stage.discard();
-                    return imported;
+                    return records.store(stage, look(stage, progress).validation(), progress);
                 }));
     }
 
     /** Oldest first. */
     public List<Imported> imports() {
-        return access.project().read(tables -> tables.citations().imports());
+        return records.imports();
+    }
+
+    /** Every imported record, with the name of the feed or file that it came from. */
+    public void forEachRecord(Progress progress, BiConsumer<String, CitingAnswer> action) {
+        records.forEachRecord(progress, action);
     }
 
     public Job<Imported> remove(long number) {
         return access.submit(Job.Kind.PULL, "Removing an import", progress -> {
-            Imported imported = imports().stream()
+            Imported imported = records.imports().stream()
                     .filter(each -> each.number() == number)
                     .findFirst()
                     .orElseThrow(() -> new BadInputException("The project has no import " + number + "."));
-            change(
+            records.change(
                     "citations.removed",
                     imported.name() + ": " + imported.added() + " records",
                     table -> table.remove(imported));
@@ -156,7 +134,7 @@ public final class Citations {
 
     public void setSite(OwnSite site) {
         if (!site.equals(site())) {
-            change(
+            records.change(
                     "citations.site",
                     String.join(", ", site.domains()) + "; "
                             + site.publications().size() + " publications",
@@ -176,54 +154,9 @@ public final class Citations {
         var tally = new CitationTally(new OwnSite(
                 site.domains(),
                 Stream.concat(site.publications().stream(), ownSources).toList()));
-        forEachRecord(progress, (feed, record) -> tally.accept(record));
+        records.forEachRecord(progress, (feed, record) -> tally.accept(record));
         answers.forEach(tally, progress);
         return tally.result();
-    }
-
-    /** Every imported record, with the name of the feed or file that it came from. */
-    public void forEachRecord(Progress progress, BiConsumer<String, CitingAnswer> action) {
-        for (Imported imported : imports()) {
-            access.project().read(tables -> {
-                tables.citations().forEachRecord(imported, record -> {
-                    progress.stopIfCancelled();
-                    action.accept(imported.name(), record);
-                });
-                return imported;
-            });
-        }
-    }
-
-    private long copy(Stage stage, long first, long expected, Progress progress) {
-        var seen = new Seen();
-        forEachRecord(progress, seen::add);
-        List<CitingAnswer> chunk = new ArrayList<>();
-        var added = new AtomicLong();
-        Runnable flush = () -> {
-            progress.stopIfCancelled();
-            if (!chunk.isEmpty()) {
-                access.project().write(tables -> {
-                    tables.citations().insert(first + added.get(), chunk);
-                    return chunk;
-                });
-            }
-            progress.advanced(added.addAndGet(chunk.size()), expected);
-            chunk.clear();
-        };
-        stage.forEachRecord(record -> {
-            if (seen.add(stage.header().name(), record) && chunk.add(record) && chunk.size() == CHUNK) {
-                flush.run();
-            }
-        });
-        flush.run();
-        return added.get();
-    }
-
-    private void change(String action, String detail, Consumer<CitationTable> change) {
-        access.change(action, detail, NEWS, tables -> {
-            change.accept(tables.citations());
-            return action;
-        });
     }
 
     private Staged look(Stage stage, Progress progress) {

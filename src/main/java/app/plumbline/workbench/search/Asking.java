@@ -5,17 +5,13 @@ import app.plumbline.model.Progress;
 import app.plumbline.remote.FactKind;
 import app.plumbline.remote.RemoteException;
 import app.plumbline.remote.SearchEngine;
+import app.plumbline.remote.SideBySide;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,24 +37,14 @@ final class Asking {
     }
 
     List<Reply> about(List<Claim> claims) {
-        ExecutorService pool = Executors.newCachedThreadPool();
-        try {
-            List<Future<List<Reply>>> pending = engines.entrySet().stream()
-                    .map(engine -> pool.submit(() -> ask(engine.getKey(), engine.getValue(), claims)))
-                    .toList();
-            List<Reply> replies = new ArrayList<>();
-            for (Future<List<Reply>> each : pending) {
-                replies.addAll(each.get());
-            }
-            return replies;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        } finally {
-            pool.shutdownNow();
-        }
+        return SideBySide.map(
+                        engines.entrySet(),
+                        engines.size(),
+                        engine -> ask(engine.getKey(), engine.getValue(), claims),
+                        Progress.NONE)
+                .stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     private List<Reply> ask(Engine engine, SearchEngine service, List<Claim> claims) {

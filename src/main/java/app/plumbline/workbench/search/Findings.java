@@ -36,16 +36,8 @@ public record Findings(
 
     /** The result with the queries in its traces. A claim whose search failed is "could not check", not "not found". */
     public DocumentResult noted(DocumentResult result) {
-        return new DocumentResult(
-                result.id(),
-                result.title(),
-                result.outcome(),
-                result.claims().stream().map(this::noted).toList(),
-                result.skipped(),
-                result.missing(),
-                result.profile(),
-                result.judge(),
-                result.error());
+        return result.with(
+                result.outcome(), result.claims().stream().map(this::noted).toList());
     }
 
     private ClaimResult noted(ClaimResult result) {
@@ -53,17 +45,8 @@ public record Findings(
         Decision decision = result.decision();
         Reason failure = failed.get(statement);
         if (failure != null && result.verdict() == Verdict.INSUFFICIENT) {
-            decision = new Decision(
-                    decision.verdict(),
-                    decision.confidence(),
-                    decision.support(),
-                    decision.contradiction(),
-                    decision.risk(),
-                    decision.action(),
-                    Stream.concat(Stream.of(failure), decision.reasons().stream())
-                            .toList(),
-                    decision.explanation() + " The web could not be searched.",
-                    Stream.concat(decision.rules().stream(), Stream.of("web-search-failed"))
+            decision = decision.noted("web-search-failed", decision.explanation() + " The web could not be searched.")
+                    .withReasons(Stream.concat(Stream.of(failure), decision.reasons().stream())
                             .toList());
         }
         List<TraceEntry> trace = Stream.concat(
@@ -71,16 +54,6 @@ public record Findings(
                                 .map(query -> new TraceEntry(TraceEntry.Step.RETRIEVE, query)),
                         result.trace().stream())
                 .toList();
-        return new ClaimResult(
-                result.claim(),
-                decision,
-                result.evidence(),
-                result.rejected(),
-                result.citations(),
-                result.alignment(),
-                result.suggestions(),
-                result.unsupported(),
-                trace,
-                result.millis());
+        return result.with(decision, trace);
     }
 }

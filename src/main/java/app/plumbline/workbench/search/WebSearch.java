@@ -8,10 +8,8 @@ import app.plumbline.model.ClaimResult;
 import app.plumbline.model.Contract;
 import app.plumbline.model.Decision;
 import app.plumbline.model.Progress;
-import app.plumbline.model.Provenance;
 import app.plumbline.model.Reason;
 import app.plumbline.model.Source;
-import app.plumbline.model.Tier;
 import app.plumbline.model.Verdict;
 import app.plumbline.remote.RemoteException;
 import app.plumbline.remote.SearchEngine;
@@ -24,22 +22,15 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Searches with some services, merges what they find, and fetches the best pages. Safe to share between threads. */
 public final class WebSearch {
-    private static final int SUPPORT_PAGES = 3;
-    private static final int COUNTER_PAGES = 2;
-    /** The usual constant of reciprocal rank fusion. */
-    private static final double FUSION = 60;
 
     private final Map<Engine, SearchEngine> engines;
     private final WebSources web;
@@ -116,16 +107,16 @@ public final class WebSearch {
                 .flatMap(reply -> reply.urls().stream())
                 .collect(Collectors.toSet());
         List<Fetched> pages = WebSources.all(
-                best(replies, atHand, contract),
+                Ranking.best(replies, atHand, contract),
                 (url, each) -> fetched.get(
                         url,
                         key -> articles.contains(url)
-                                ? tertiary(wiki.cited(url, each))
+                                ? FoundPages.tertiary(wiki.cited(url, each))
                                 : Findings.at(url).isUnder(List.of("wikipedia.org"))
-                                        ? tertiary(web.cited(url, each))
+                                        ? FoundPages.tertiary(web.cited(url, each))
                                         : web.cited(url, each)),
                 progress);
-        return new Findings(usable(pages, document, atHand, problems), List.copyOf(problems), failed, asked);
+        return new Findings(FoundPages.usable(pages, document, atHand, problems), List.copyOf(problems), failed, asked);
     }
 
     private static Reason reasonFor(RemoteException failure) {
@@ -134,94 +125,5 @@ public final class WebSearch {
             case TIMED_OUT -> Reason.SYS_TIMEOUT;
             default -> Reason.SYS_RETRIEVAL_FAILED;
         };
-    }
-
-    /** For each claim and kind of query, the pages that rank highest over all services. */
-    private static List<String> best(List<Reply> replies, List<Source> atHand, Contract contract) {
-        Map<String, String> urls = new HashMap<>();
-        Map<Map.Entry<Claim, Boolean>, Map<String, Double>> scores = new LinkedHashMap<>();
-        for (Reply reply : replies) {
-            Map<String, Double> own =
-                    scores.computeIfAbsent(Map.entry(reply.claim(), reply.counter()), key -> new LinkedHashMap<>());
-            for (int rank = 0; rank < reply.urls().size(); rank++) {
-                String url = reply.urls().get(rank);
-                Provenance from = Findings.at(url);
-                if (!from.isUnder(contract.blockedDomains())
-                        && (contract.allowedDomains().isEmpty() || from.isUnder(contract.allowedDomains()))) {
-                    urls.putIfAbsent(WebSources.id(url), url);
-                    own.merge(WebSources.id(url), 1 / (FUSION + rank), Double::sum);
-                }
-            }
-        }
-        Set<String> known = atHand.stream()
-                .flatMap(source -> Stream.concat(
-                        Stream.of(source.id()),
-                        source.unavailable() != null
-                                ? Stream.empty()
-                                : Stream.concat(
-                                                source.aliases().stream(),
-                                                Stream.ofNullable(
-                                                        source.provenance().url()))
-                                        .map(WebSources::id)))
-                .collect(Collectors.toSet());
-        return scores.entrySet().stream()
-                .flatMap(query -> query.getValue().entrySet().stream()
-                        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-                        .limit(query.getKey().getValue() ? COUNTER_PAGES : SUPPORT_PAGES))
-                .map(Map.Entry::getKey)
-                .distinct()
-                .filter(id -> !known.contains(id))
-                .map(id -> Objects.requireNonNull(urls.get(id)))
-                .toList();
-    }
-
-    private static List<Fetched> usable(
-            List<Fetched> pages, List<Claim> document, List<Source> atHand, Set<String> problems) {
-        Set<String> hashes = atHand.stream().map(Source::hash).collect(Collectors.toCollection(HashSet::new));
-        List<Fetched> usable = new ArrayList<>();
-        for (Fetched page : pages) {
-            if (page.status() != Fetched.Status.READ) {
-                problems.add(page.url() + " could not be used. " + page.source().unavailable());
-            } else if (isCopy(page.source(), document)) {
-                problems.add(page.url()
-                        + " was left out: it repeats the draft word for word, and a draft cannot vouch for itself.");
-            } else if (hashes.add(page.source().hash())) {
-                usable.add(page);
-            }
-        }
-        return usable;
-    }
-
-    private static boolean isCopy(Source page, List<Claim> document) {
-        String text = letters(page.content().text());
-        long repeated = document.stream()
-                .map(claim -> letters(claim.text()))
-                .filter(claim -> claim.length() >= 20 && text.contains(claim))
-                .count();
-        return repeated >= 3 && repeated * 2 > document.size();
-    }
-
-    private static String letters(String text) {
-        return text.replaceAll("[^\\p{L}\\p{N}]", "");
-    }
-
-    private static Fetched tertiary(Fetched page) {
-        Source was = page.source();
-        Provenance from = was.provenance();
-        var provenance = new Provenance(
-                from.title(),
-                from.url(),
-                from.publisher(),
-                from.author(),
-                from.published(),
-                from.retrieved(),
-                Tier.TERTIARY);
-        return new Fetched(
-                page.url(),
-                page.status(),
-                new Source(was.id(), was.hash(), provenance, was.content(), was.aliases(), was.unavailable()),
-                page.bytes(),
-                page.privateHost(),
-                page.warnings());
     }
 }

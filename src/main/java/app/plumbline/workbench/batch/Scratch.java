@@ -1,25 +1,23 @@
-package app.plumbline.workbench.eval;
+package app.plumbline.workbench.batch;
 
-import app.plumbline.workbench.batch.BatchListener;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 
-/** Temporary folders that last as long as one evaluation. */
-final class Scratch implements AutoCloseable {
+/** Temporary folders that last as long as one run. */
+public final class Scratch implements AutoCloseable {
     private final List<Path> folders = new ArrayList<>();
     private final BatchListener listener;
 
-    Scratch(BatchListener listener) {
+    public Scratch(BatchListener listener) {
         this.listener = listener;
     }
 
-    Path folder() {
+    public Path folder() {
         try {
             Path folder = Files.createTempDirectory("plumbline");
             folders.add(folder);
@@ -32,10 +30,8 @@ final class Scratch implements AutoCloseable {
     @Override
     public void close() {
         for (Path folder : folders) {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
+            try {
+                PathUtils.deleteDirectory(folder);
             } catch (IOException e) {
                 listener.warn("The temporary folder " + folder + " could not be removed.");
             }

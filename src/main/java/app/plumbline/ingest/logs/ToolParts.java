@@ -1,0 +1,98 @@
+package app.plumbline.ingest.logs;
+
+import app.plumbline.model.RunStep.Material;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the parts of a message that call a tool or carry its result, in each provider's shape. */
+final class ToolParts {
+
+    private ToolParts() {}
+
+    static void call(JsonNode call, Transcript transcript) {
+        transcript.call(Json.text(call, "call_id", "id"), name(call), arguments(call));
+    }
+
+    static String name(JsonNode call) {
+        return call.isTextual()
+                ? call.asText()
+                : Objects.requireNonNullElse(
+                        Json.text(call, "/function/name", "name", "tool", "toolName", "tool_name"), "tool");
+    }
+
+    static JsonNode arguments(JsonNode call) {
+        return Json.decoded(Json.first(
+                call,
+                "/function/arguments",
+                "arguments",
+                "args",
+                "input",
+                "inputParameters",
+                "input_parameters",
+                "parameters",
+                "kwargs"));
+    }
+
+    static void tool(String type, JsonNode part, Transcript transcript) {
+        String id = Json.text(part, "tool_use_id", "call_id", "id");
+        JsonNode call = Json.first(part, "functionCall", "function_call");
+        JsonNode response = Json.first(part, "functionResponse", "function_response");
+        if (Json.isPresent(call)) {
+            call(call, transcript);
+        } else if (Json.isPresent(response)) {
+            transcript.result(Json.text(response, "id"), Json.text(response, "name"), response.path("response"));
+        } else if (type.equals("refusal")) {
+            transcript.refuse(Json.string(part, "refusal"));
+        } else if (type.equals("web_search_call") || type.equals("file_search_call")) {
+            String name = type.replace("_call", "");
+            transcript.call(id, name, Json.first(part, "action", "queries"));
+            List<Material> hits = Json.list(Json.first(part, "results", "/action/sources")).stream()
+                    .map(Materials::passage)
+                    .toList();
+            transcript.found(
+                    id,
+                    name,
+                    hits.isEmpty() && !part.path("results").isArray()
+                            ? List.of(Materials.named(null, null, null, "", false))
+                            : hits);
+        } else if (type.equals("web_search_tool_result")) {
+            transcript.found(
+                    id,
+                    "web_search",
+                    Json.list(part.path("content")).stream()
+                            .filter(hit -> hit.has("url"))
+                            .map(Materials::passage)
+                            .toList());
+        } else if (type.equals("web_fetch_tool_result")) {
+            transcript.found(
+                    id,
+                    "web_fetch",
+                    List.of(document(part.at("/content/content"), null, Json.text(part, "/content/url"))));
+        } else if (type.endsWith("tool_result")
+                || type.endsWith("_call_output")
+                || type.equals("tool_call_response")
+                || part.has("codeExecutionResult")) {
+            transcript.result(
+                    id,
+                    Json.text(part, "name"),
+                    Json.first(part, "content", "output", "response", "result", "/codeExecutionResult/output"));
+        } else if (type.endsWith("tool_use") || type.endsWith("_call")) {
+            call(part, transcript);
+            JsonNode output = Json.first(part, "output", "outputs");
+            if (Json.isPresent(output)) {
+                transcript.result(id, name(part), output);
+            }
+        }
+    }
+
+    static Material document(JsonNode block, @Nullable String id, @Nullable String url) {
+        JsonNode source = block.path("source");
+        String text = source.path("type").asText().matches("text|content")
+                ? Materials.text(Json.first(source, "data", "content"))
+                : "";
+        return Materials.named(
+                id, Json.text(block, "title"), url != null ? url : Json.text(source, "url"), text, false);
+    }
+}

@@ -1,0 +1,94 @@
+package app.plumbline.references.lookup;
+
+import app.plumbline.references.Author;
+import app.plumbline.references.Difference.Agreement;
+import app.plumbline.references.Listing;
+import app.plumbline.references.Spelling;
+import app.plumbline.references.Work;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Whether an entry and a record name the same people. */
+final class AuthorMatch {
+    private final Work cited;
+    private final Listing listing;
+    private final String words;
+    private final boolean misread;
+    private final Agreement agreement;
+    private boolean firstAuthor;
+
+    AuthorMatch(Work cited, Listing listing, String words, boolean misread) {
+        this.cited = cited;
+        this.listing = listing;
+        this.words = words;
+        this.misread = misread;
+        agreement = authors();
+    }
+
+    Agreement agreement() {
+        return agreement;
+    }
+
+    boolean firstAgrees() {
+        return firstAuthor;
+    }
+
+    private Agreement authors() {
+        List<Author> listed = listing.work().authors().isEmpty()
+                ? listing.editors()
+                : listing.work().authors();
+        if (listed.isEmpty()) {
+            return Agreement.UNKNOWN;
+        }
+        Author first = listed.get(0);
+        boolean opens = Spelling.key(words)
+                        .startsWith(Spelling.key(first.family()
+                                + first.given()
+                                        .substring(0, Math.min(1, first.given().length()))))
+                || (first.family().length() > 3
+                        && Spelling.key(words.substring(
+                                        0,
+                                        Math.min(
+                                                words.length(), first.inverted().length() + 2)))
+                                .contains(Spelling.key(first.family()))
+                        && cited.authors().size() < 2);
+        if (cited.authors().isEmpty() || !People.comparable(cited.authors().get(0), first)) {
+            firstAuthor = opens;
+            return opens ? Agreement.SAME : Agreement.UNKNOWN;
+        }
+        // Registries and styles differ on whether a group comes before its members.
+        Author lead = cited.authors().get(0);
+        firstAuthor = opens
+                || People.same(lead, first)
+                || listed.stream()
+                        .filter(author -> !author.given().isEmpty())
+                        .limit(1)
+                        .anyMatch(person -> People.same(lead, person))
+                || listed.stream().filter(author -> author.given().isEmpty()).anyMatch(body -> People.same(lead, body));
+        if (!firstAuthor) {
+            boolean groupOnly = lead.given().isEmpty() != first.given().isEmpty()
+                    && (lead.given().isEmpty() ? lead : first).family().matches("\\p{Lu}{2,8}|.* .*");
+            return groupOnly ? Agreement.UNKNOWN : Agreement.DIFFERENT;
+        }
+        List<Author> people = cited.authors().stream()
+                .skip(1)
+                .filter(author -> !author.given().isEmpty())
+                .toList();
+        long strangers = people.stream()
+                .filter(author -> Stream.concat(listed.stream(), listing.editors().stream())
+                        .noneMatch(other -> People.same(author, other)))
+                .count();
+        String entry = Spelling.key(words) + Spelling.key(cited.authorLine());
+        long unnamed = listed.stream()
+                .filter(author -> !entry.contains(Spelling.key(author.family()))
+                        && cited.authors().stream().noneMatch(other -> People.same(other, author)))
+                .count();
+        // Old records often name only the first author, so strangers count only where they stand in for someone.
+        if (strangers > 0 && unnamed > 0 && !misread) {
+            return strangers * 2 >= people.size() ? Agreement.DIFFERENT : Agreement.CLOSE;
+        }
+        return unnamed > 0 && !cited.etAl() && cited.authors().size() < Math.min(listed.size(), 6)
+                ? Agreement.CLOSE
+                : Agreement.SAME;
+    }
+}

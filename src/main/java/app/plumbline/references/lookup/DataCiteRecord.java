@@ -1,0 +1,56 @@
+package app.plumbline.references.lookup;
+
+import static app.plumbline.references.lookup.Listings.text;
+import static app.plumbline.references.lookup.Listings.year;
+
+import app.plumbline.references.Author;
+import app.plumbline.references.Listing;
+import app.plumbline.references.Work;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+
+/** Reads one work from DataCite, which holds arXiv's DOIs and those of data sets. */
+final class DataCiteRecord {
+
+    private DataCiteRecord() {}
+
+    static Listing read(JsonNode item) {
+        var work = new Work.Builder();
+        work.type = text(item, "/types/resourceTypeGeneral").equals("Dataset") ? "dataset" : Work.OTHER;
+        work.authors = item.path("creators")
+                .valueStream()
+                .map(name -> name.hasNonNull("familyName")
+                        ? new Author(text(name, "/familyName"), text(name, "/givenName"))
+                        : text(name, "/nameType").equals("Organizational")
+                                ? Author.organisation(text(name, "/name"))
+                                : Author.named(text(name, "/name")))
+                .toList();
+        work.title = text(item, "/titles/0/title");
+        work.year = year(item, "/publicationYear");
+        work.publisher = text(item, item.path("publisher").isObject() ? "/publisher/name" : "/publisher");
+        work.container = Listings.PREPRINT_SERVER.matcher(work.publisher).matches()
+                ? work.publisher
+                : text(item, "/container/title");
+        work.doi = text(item, "/doi");
+        work.url = text(item, "/url");
+        String summary = item.path("descriptions")
+                .valueStream()
+                .filter(part -> text(part, "/descriptionType").equals("Abstract"))
+                .map(part -> text(part, "/description"))
+                .findFirst()
+                .orElse("");
+        return Listings.listing(
+                Registry.DATACITE,
+                work,
+                item.path("titles")
+                        .valueStream()
+                        .map(title -> text(title, "/title"))
+                        .toList(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                summary,
+                "");
+    }
+}

@@ -1,0 +1,87 @@
+package app.plumbline.references.lookup;
+
+import app.plumbline.references.Confidence;
+import app.plumbline.references.Difference.Agreement;
+import app.plumbline.references.Listing;
+import app.plumbline.references.Spelling;
+import app.plumbline.references.Work;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** How alike an entry's title is to the forms that a record gives. */
+final class TitleMatch {
+    private static final Pattern SUBTITLE = Pattern.compile("[:?] | ?[—–] | - |\\. ");
+    private final Work cited;
+    private final Listing listing;
+    private final EntryWords entry;
+    private final @Nullable Double similarity;
+    private boolean misread;
+
+    TitleMatch(Work cited, Listing listing, EntryWords entry) {
+        this.cited = cited;
+        this.listing = listing;
+        this.entry = entry;
+        similarity = titleSimilarity();
+    }
+
+    /** Null where there is nothing to compare, as with a translated title. */
+    @Nullable
+    Double similarity() {
+        return similarity;
+    }
+
+    /** Whether the record's title stands in the entry, though the parser took something else for it. */
+    boolean misread() {
+        return misread;
+    }
+
+    Agreement agreement() {
+        if (similarity == null) {
+            return Agreement.UNKNOWN;
+        }
+        return similarity >= 0.995
+                ? Agreement.SAME
+                : Confidence.ACCEPTABLE.reachedBy(similarity) ? Agreement.CLOSE : Agreement.DIFFERENT;
+    }
+
+    private @Nullable Double titleSimilarity() {
+        String title = Spelling.key(cited.title());
+        String main = Spelling.key(SUBTITLE.split(cited.title(), 2)[0]);
+        double best = 0;
+        for (String form : listing.titles()) {
+            String key = Spelling.key(form);
+            best = Math.max(best, Spelling.similarity(title, key));
+            // Either side may leave out a subtitle.
+            for (MatchResult cut : SUBTITLE.matcher(form).results().toList()) {
+                best = Math.max(best, nearly(title, Spelling.key(form.substring(0, cut.start()))));
+            }
+            best = Math.max(best, nearly(main, key));
+        }
+        String container = Spelling.key(cited.container());
+        if (best < 1
+                && listing.titles().stream()
+                        .map(Spelling::key)
+                        .anyMatch(key -> (!key.equals(container)
+                                        || listing.containers().stream()
+                                                .anyMatch(name -> entry.holds(Spelling.key(name))
+                                                        && !Spelling.key(name).equals(key)))
+                                && entry.holds(key))) {
+            misread = true;
+            return 1.0;
+        }
+        boolean translated = cited.title().startsWith("[")
+                || People.isLatin(cited.title())
+                        != People.isLatin(listing.work().title());
+        boolean untitled = title.isEmpty()
+                || listing.containers().stream()
+                        .anyMatch(name -> Venues.same(cited.title(), name)
+                                || (title.startsWith(Spelling.key(name)) && container.isEmpty()));
+        return listing.titles().isEmpty() || (best < 0.7 && (translated || untitled)) ? null : best;
+    }
+
+    private static double nearly(String one, String other) {
+        double similarity = Math.abs(one.length() - other.length()) > 3 ? 0 : Spelling.similarity(one, other);
+        return similarity >= 0.95 ? similarity : 0;
+    }
+}
