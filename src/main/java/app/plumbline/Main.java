@@ -3,6 +3,8 @@ package app.plumbline;
 import app.plumbline.cli.Cli;
 import app.plumbline.cli.Terminal;
 import app.plumbline.ui.Desktop;
+import app.plumbline.workbench.Home;
+import app.plumbline.workbench.Installation;
 
 /** Starts the command line, which opens the window when it is given nothing else to do. */
 public final class Main {
@@ -10,6 +12,7 @@ public final class Main {
 
     public static void main(String[] args) {
         Terminal terminal = Terminal.takeOverSystemStreams();
-        System.exit(Cli.standard(terminal, project -> Desktop.open(project)).run(args));
+        Installation.directLibraries(Home.standard());
+        System.exit(Cli.start(terminal, project -> Desktop.open(project), args));
     }
 }

@@ -53,8 +53,15 @@ public final class Cli implements Runnable {
         open = new OpenCommand(window);
     }
 
-    public static Cli standard(Terminal terminal, Window window) {
-        return new Cli(terminal, Batch.standard(terminal.in()), window);
+    /** Returns the exit code. The window opens without the other commands being set up first. */
+    public static int start(Terminal terminal, Window window, String... args) {
+        try {
+            return new OpenCommand(window).ranAlone(args)
+                    ? Exit.DONE
+                    : new Cli(terminal, Batch.standard(terminal.in()), window).run(args);
+        } catch (RuntimeException | Error e) {
+            return failed(terminal, e);
+        }
     }
 
     @Override
@@ -92,13 +99,13 @@ public final class Cli implements Runnable {
                     .setColorScheme(Help.defaultColorScheme(terminal.screens().colour() ? Help.Ansi.ON : Help.Ansi.OFF))
                     .setOut(new PrintWriter(help))
                     .setParameterExceptionHandler((problem, given) -> misused(problem))
-                    .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem))
+                    .setExecutionExceptionHandler((problem, command, parsed) -> failed(terminal, problem))
                     .execute(args);
             terminal.print(help.toString());
             return code;
         } catch (RuntimeException | Error e) {
             // Left to the JVM, these would exit with 1 and pass for a failed gate.
-            return failed(e);
+            return failed(terminal, e);
         } finally {
             terminal.clearProgress();
         }
@@ -113,7 +120,7 @@ public final class Cli implements Runnable {
         return Exit.BAD_INPUT;
     }
 
-    private int failed(Throwable thrown) {
+    private static int failed(Terminal terminal, Throwable thrown) {
         boolean wrapped = thrown instanceof CompletionException || thrown instanceof UncheckedIOException;
         Throwable problem = wrapped && thrown.getCause() != null ? thrown.getCause() : thrown;
         String message = String.valueOf(problem.getMessage());

@@ -28,6 +28,9 @@ final class Disk {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + " is a folder, not a file.");
         }
+        if (opensProject(file)) {
+            throw new BadInputException(file + " only opens a project. It is not a draft or a source.");
+        }
         try (InputStream in = Files.newInputStream(file)) {
             Limits.requireBytes(Files.size(file), Limits.FILE_BYTES, "for one file");
             return Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(Limits.FILE_BYTES + 1);
@@ -61,7 +64,7 @@ final class Disk {
 
                 @Override
                 public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                    if (!attributes.isOther() && !isClutter(file)) {
+                    if (!attributes.isOther() && !isClutter(file) && !opensProject(file)) {
                         files.add(file);
                     }
                     return FileVisitResult.CONTINUE;
@@ -78,6 +81,10 @@ final class Disk {
         }
         files.sort(Comparator.comparing(Disk::naturalKey).thenComparing(Comparator.naturalOrder()));
         return files;
+    }
+
+    private static boolean opensProject(Path file) {
+        return Names.of(file).toLowerCase(Locale.ROOT).endsWith(".plumbline");
     }
 
     private static boolean isClutter(Path file) {

@@ -15,6 +15,11 @@ public final class Judges {
         return new AlignedJudge("built-in", BUNDLED);
     }
 
+    /** Loads the built-in model now, so that the first check need not. */
+    public static void preload() {
+        BUNDLED.score("It rained.", "It rained.");
+    }
+
     /** The alignment checks alone. */
     public static Judge rules() {
         return new AlignedJudge("rules", null);

@@ -1,5 +1,6 @@
 package app.plumbline.judge;
 
+import ai.djl.engine.EngineException;
 import ai.djl.huggingface.tokenizers.Encoding;
 import ai.djl.huggingface.tokenizers.HuggingFaceTokenizer;
 import app.plumbline.model.BadInputException;
@@ -32,6 +33,10 @@ final class PairTokenizer {
         try (InputStream in = files.open("tokenizer.json")) {
             tokenizer = HuggingFaceTokenizer.newInstance(
                     in, Map.of("truncation", "only_first", "maxLength", String.valueOf(limit), "padding", "false"));
+        } catch (EngineException e) {
+            throw new IllegalStateException(
+                    "the model cannot run on this computer (it needs Apple silicon on a Mac, x64 on Windows, or glibc 2.34 on Linux), so choose the \"rules\" judge in Settings or with \"plumbline judge rules\"",
+                    e);
         } catch (IOException | RuntimeException e) {
             throw new BadInputException(files.describe() + " has no usable tokenizer.json.", e);
         }

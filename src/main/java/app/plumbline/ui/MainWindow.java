@@ -99,6 +99,10 @@ final class MainWindow implements Starts.Opener {
         }
     }
 
+    void open(Path project) {
+        starts.open(project);
+    }
+
     Optional<Shell> shell() {
         return shell;
     }

@@ -3,15 +3,37 @@ package app.plumbline.ui;
 import app.plumbline.ui.kit.SystemFilePicker;
 import app.plumbline.workbench.Workbench;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.application.Application;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** Public only because JavaFX creates it by reflection. Use {@link Desktop}. */
 public final class PlumblineApplication extends Application {
+    private static final List<Integer> ICON_SIZES = List.of(16, 32, 48, 128);
+
+    /** JavaFX can hand an application only strings, and launches only once. */
+    private static volatile @Nullable Consumer<Stage> starter;
+
+    static void run(Supplier<Workbench> workbench, @Nullable Path project, BiConsumer<Stage, MainWindow> shown) {
+        starter = stage -> {
+            var window = new MainWindow(stage, workbench.get(), new SystemFilePicker(stage));
+            window.show(project);
+            shown.accept(stage, window);
+        };
+        launch(PlumblineApplication.class);
+    }
+
     @Override
     public void start(Stage stage) {
-        Path project =
-                getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null);
-        new MainWindow(stage, Workbench.standard(), new SystemFilePicker(stage)).show(project);
+        for (int size : ICON_SIZES) {
+            stage.getIcons().add(new Image(getClass().getResourceAsStream("icon/" + size + ".png")));
+        }
+        Objects.requireNonNull(starter).accept(stage);
     }
 }

@@ -1,10 +1,13 @@
 package app.plumbline.workbench;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /**
  * Where a user's own files go.
@@ -24,15 +27,24 @@ public record Home(Path settings, Path projects, Path data, Path logs, Path cach
     /** The folder that the "plumbline.home" property or PLUMBLINE_HOME names, or else this system's usual ones. */
     public static Home standard() {
         String chosen = System.getProperty("plumbline.home", "");
-        return chosen.isBlank()
-                ? of(System.getProperty("os.name", ""), Path.of(System.getProperty("user.home", ".")), System.getenv())
-                : at(Path.of(chosen));
+        return chosen.isBlank() ? of(System.getProperty("os.name", ""), user(), System.getenv()) : at(Path.of(chosen));
+    }
+
+    /** Java reads the home folder from the list of accounts, where a container's user may have no entry. */
+    private static Path user() {
+        return Stream.of(File.separatorChar == '/' ? System.getenv("HOME") : null, System.getProperty("user.home"))
+                .filter(Objects::nonNull)
+                .map(Path::of)
+                .filter(Path::isAbsolute)
+                .findFirst()
+                .orElse(Path.of("/nonexistent"));
     }
 
     static Home of(String system, Path user, Map<String, String> environment) {
         BiFunction<String, String, Path> folder = (variable, usual) -> Optional.ofNullable(environment.get(variable))
                 .filter(value -> !value.isBlank())
                 .map(Path::of)
+                .filter(path -> path.isAbsolute() || !variable.startsWith("XDG"))
                 .orElse(user.resolve(usual));
         String chosen = environment.getOrDefault("PLUMBLINE_HOME", "");
         if (!chosen.isBlank()) {

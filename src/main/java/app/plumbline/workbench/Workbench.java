@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -144,12 +143,14 @@ public final class Workbench {
         }
     }
 
-    /** Opens a project by its folder or its manifest. A sample's folder is never written to: a copy opens instead. */
+    /** Opens a project by its folder, project file or manifest. A sample's folder is never written to: a copy opens instead. */
     public Session open(Path chosen) {
-        Path given = chosen.toAbsolutePath().normalize();
-        Path folder = given.endsWith(Manifest.FILE) || given.endsWith(Project.DATA)
-                ? Objects.requireNonNull(given.getParent())
-                : given;
+        Path folder = ProjectFile.folderOf(chosen);
+        if (!isProject(folder) && ProjectFile.is(chosen)) {
+            throw new BadInputException(
+                    chosen
+                            + " only points to a project, and there is none in its folder. Move or copy the whole folder, not this file alone.");
+        }
         if (!isProject(folder)) {
             throw new BadInputException(
                     Files.exists(folder)
@@ -176,7 +177,7 @@ public final class Workbench {
 
     /** Opens the project in a folder, or else makes one there that is named after it. */
     public Session openOrCreate(Path folder) {
-        return isProject(folder)
+        return isProject(folder) || ProjectFile.is(folder)
                 ? open(folder)
                 : create(
                         folder,
@@ -218,6 +219,7 @@ public final class Workbench {
             Runnable remember =
                     () -> recent.remember(new RecentProjects.Recent(session.name(), project.folder(), clock.instant()));
             remember.run();
+            ProjectFile.ensureIn(project.folder());
             session.follow(judges);
             session.listen(event -> {
                 if (event instanceof Event.PolicyChanged) {

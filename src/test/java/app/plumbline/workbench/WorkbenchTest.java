@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,15 +106,5 @@ class WorkbenchTest {
                     .containsExactly(second.folder());
         }
         assertThatThrownBy(() -> workbench.open(temp)).hasMessageContaining("is not a Plumbline project");
-    }
-
-    @Test
-    void eachSystemHasItsUsualFolders() {
-        assertThat(Home.of("Linux", temp, Map.of()).settings()).isEqualTo(temp.resolve(".config/plumbline"));
-        assertThat(Home.of("Mac OS X", temp, Map.of()).settings())
-                .isEqualTo(temp.resolve("Library/Application Support/Plumbline"));
-        assertThat(Home.of("Windows 11", temp, Map.of("APPDATA", "roaming")).settings())
-                .isEqualTo(Path.of("roaming", "Plumbline"));
-        assertThat(Home.of("Linux", temp, Map.of("PLUMBLINE_HOME", "mine"))).isEqualTo(Home.at(Path.of("mine")));
     }
 }

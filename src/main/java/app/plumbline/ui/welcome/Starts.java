@@ -15,6 +15,7 @@ import app.plumbline.ui.kit.Sheet;
 import app.plumbline.ui.shell.Shell;
 import app.plumbline.ui.state.Services;
 import app.plumbline.ui.team.Sharing;
+import app.plumbline.workbench.ProjectFile;
 import app.plumbline.workbench.Sample;
 import app.plumbline.workbench.Session;
 import app.plumbline.workbench.Workbench;
@@ -134,24 +135,20 @@ public final class Starts {
     void dropped(List<Path> files) {
         Path first = files.get(0);
         services.background()
-                .get(
-                        () -> Files.isDirectory(first) || Restores.isBackup(first) || first.endsWith("project.yaml"),
-                        project -> {
-                            if (project) {
-                                open(first);
-                                return;
-                            }
-                            String name = String.valueOf(first.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
-                            opener.open(
-                                    () -> workbench.create(name),
-                                    shell -> shell.background()
-                                            .follow(
-                                                    () -> shell.session()
-                                                            .drafts()
-                                                            .importFiles(files),
-                                                    ids -> ids.stream()
-                                                            .findFirst()
-                                                            .ifPresent(id -> shell.openDraft(id, () -> {}))));
-                        });
+                .get(() -> Files.isDirectory(ProjectFile.folderOf(first)) || Restores.isBackup(first), project -> {
+                    if (project) {
+                        open(ProjectFile.folderOf(first));
+                        return;
+                    }
+                    String name = String.valueOf(first.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+                    opener.open(
+                            () -> workbench.create(name),
+                            shell -> shell.background()
+                                    .follow(
+                                            () -> shell.session().drafts().importFiles(files),
+                                            ids -> ids.stream()
+                                                    .findFirst()
+                                                    .ifPresent(id -> shell.openDraft(id, () -> {}))));
+                });
     }
 }

@@ -6,6 +6,7 @@ import app.plumbline.verdict.Profiles;
 import app.plumbline.workbench.Home;
 import app.plumbline.workbench.Policy;
 import app.plumbline.workbench.Sample;
+import app.plumbline.workbench.ProjectFile;
 import app.plumbline.workbench.Session;
 import app.plumbline.workbench.Workbench;
 import java.io.IOException;
@@ -44,7 +45,7 @@ final class ProjectOpening {
             useProfile(session, profile);
             return session;
         }
-        if (!Workbench.isProject(folder)) {
+        if (!Workbench.isProject(ProjectFile.folderOf(folder))) {
             if (request.files().isEmpty()) {
                 return workbench.open(folder);
             }

@@ -1,6 +1,7 @@
 package app.plumbline.workbench.judges;
 
 import app.plumbline.evidence.Retriever;
+import app.plumbline.judge.Judges;
 import app.plumbline.model.BadInputException;
 import app.plumbline.pipeline.Checker;
 import app.plumbline.pipeline.Pipeline;
@@ -16,6 +17,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the user's choice of judge, and makes pipelines with it. Loading a judge may be slow. */
@@ -69,6 +72,17 @@ public final class JudgeChoice {
             return Optional.empty();
         } catch (BadInputException e) {
             return Optional.ofNullable(e.getMessage());
+        }
+    }
+
+    /** Loads the built-in model if it is the saved choice. A failure is left for the first check to report. */
+    public void preload() {
+        try {
+            if (saved().equals(BUILT_IN)) {
+                Judges.preload();
+            }
+        } catch (RuntimeException e) {
+            Logger.getLogger(JudgeChoice.class.getName()).log(Level.FINE, "The model could not be loaded early", e);
         }
     }
 

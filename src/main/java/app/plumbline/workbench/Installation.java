@@ -1,0 +1,50 @@
+package app.plumbline.workbench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The folder that the launcher or installer made, which the "plumbline.app" property names. */
+public final class Installation {
+    public static final String NOTICES = "THIRD-PARTY-NOTICES.txt";
+    public static final String NATIVES = "native";
+
+    /** The properties through which ONNX Runtime, tree-sitter and JNA take a folder of native code. */
+    private static final List<String> NATIVE_FOLDERS =
+            List.of("onnxruntime.native.path", "tree-sitter-lib", "jna.boot.library.path");
+
+    private Installation() {}
+
+    /** The licences of all that ships with Plumbline. Empty when it runs from a bare class path. */
+    public static Optional<Path> notices() {
+        return part(NOTICES);
+    }
+
+    /** Keeps libraries from unpacking into the home and temporary folders. Call it before any of them is loaded. */
+    public static void directLibraries(Home home) {
+        var properties = System.getProperties();
+        part(NATIVES).ifPresent(folder -> {
+            for (String name : NATIVE_FOLDERS) {
+                properties.putIfAbsent(name, folder.toString());
+            }
+            // The tokenizer takes a folder only where there is a graphics card.
+            properties.putIfAbsent(
+                    "RUST_LIBRARY_PATH",
+                    folder.resolve(System.mapLibraryName("tokenizers")).toString());
+        });
+        java.io.File caches = home.caches().toFile();
+        // Without a cache folder, each library falls back on the temporary one.
+        if ((caches.mkdirs() || caches.isDirectory()) && caches.canWrite()) {
+            properties.putIfAbsent("pdfbox.fontcache", caches.getPath());
+            properties.putIfAbsent("DJL_CACHE_DIR", new java.io.File(caches, "djl").getPath());
+            properties.putIfAbsent("javafx.cachedir", new java.io.File(caches, "javafx").getPath());
+        }
+    }
+
+    private static Optional<Path> part(String name) {
+        return Optional.ofNullable(System.getProperty("plumbline.app"))
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::exists);
+    }
+}
