@@ -446,11 +446,12 @@
         </property>
       </activation>
       <properties>
+        <quick.folder>launcher</quick.folder>
         <maven.test.skip>true</maven.test.skip>
         <maven.compiler.proc>none</maven.compiler.proc>
       </properties>
       <build>
-        <directory>${project.basedir}/target/launcher/build</directory>
+        <directory>${project.basedir}/target/${quick.folder}/build</directory>
         <finalName>plumbline</finalName>
         <plugins>
           <plugin>
@@ -465,6 +466,18 @@
                 <configuration>
                   <includeScope>runtime</includeScope>
                   <outputFile>${project.build.directory}/classpath</outputFile>
+                </configuration>
+              </execution>
+              <!-- Lets the build run the window with no screen, to list its classes. It is not shipped. -->
+              <execution>
+                <id>monocle</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeArtifactIds>openjfx-monocle</includeArtifactIds>
+                  <outputFile>${project.build.directory}/monocle</outputFile>
                 </configuration>
               </execution>
             </executions>

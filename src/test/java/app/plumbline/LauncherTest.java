@@ -61,6 +61,9 @@ class LauncherTest {
         Files.writeString(app.resolve("pom.xml"), "");
         Files.writeString(app.resolve("src/main/A.java"), "");
         Files.copy(Path.of("plumbline"), app.resolve("plumbline"), StandardCopyOption.COPY_ATTRIBUTES);
+        Path shared = Path.of("packaging/unix/launch.sh");
+        Files.createDirectories(app.resolve(shared).getParent());
+        Files.copy(shared, app.resolve(shared));
         Path bin = Files.createDirectories(folder.resolve("bin"));
         for (String tool : TOOLS) {
             link(tool);
@@ -70,10 +73,10 @@ class LauncherTest {
         Files.writeString(folder.resolve("jdk/release"), "JAVA_VERSION=\"17.0.2\"\n");
         Files.createSymbolicLink(
                 bin.resolve("java"),
-                script("jdk/bin/java", "printf '%s\\n' \"$PWD\" \"$(locale charmap)\" \"$@\"; exit 1"));
-        script(
-                "bin/mvn",
-                "echo noise; echo built >> builds; mkdir -p target/launcher/build; cd target/launcher/build; touch plumbline.jar; printf %s \"$0\" > classpath");
+                script(
+                        "jdk/bin/java",
+                        "[ \"$5\" != app.plumbline.packaging.Assembly ] || exec mkdir \"$8\"; printf '%s\\n' \"$PWD\" \"$(locale charmap)\" \"$@\"; exit 1"));
+        script("bin/mvn", "echo noise; echo built >> builds");
         environment.putAll(Map.of("PATH", bin.toString(), "LANG", "C"));
     }
 
@@ -128,6 +131,7 @@ class LauncherTest {
     @Test
     void saysWhatIsMissing() throws Exception {
         assertFails(run(), "no display");
+        assertFails(run("Story.plumbline"), "no display");
         environment.put("DISPLAY", ":99");
         script("bin/ldconfig", "echo libc.so.6");
         assertFails(run(), "apt install libgtk-3-0");
