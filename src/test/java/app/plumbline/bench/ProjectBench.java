@@ -49,7 +49,11 @@ public final class ProjectBench {
                     n -> session.drafts().edit(id, text.replaceFirst("shipped \\d+", "shipped " + (n + 20))));
             session.jobs().awaitIdle();
         }
-        System.out.printf("Database: %d kB%n", Files.size(folder.resolve("plumbline-data/project.mv.db")) / 1_000);
+        try (Session session = workbench.open(folder)) {
+            growth(session, id, text);
+        }
+        System.out.printf(
+                "Database, closed: %d kB%n", Files.size(folder.resolve("plumbline-data/project.mv.db")) / 1_000);
         time("Open, load the draft and close", 5, n -> {
             try (Session session = workbench.open(folder)) {
                 session.drafts().get(id);
@@ -59,6 +63,28 @@ public final class ProjectBench {
             files.sorted(Comparator.reverseOrder())
                     .forEach(file -> file.toFile().delete());
         }
+    }
+
+    /** A long session: 300 edits, each followed by a note. */
+    private static void growth(Session session, long id, String text) throws IOException {
+        Path database = session.folder().resolve("plumbline-data/project.mv.db");
+        long size = Files.size(database);
+        long written = 0;
+        long largest = 0;
+        long slowest = 0;
+        for (int n = 0; n < 300; n++) {
+            long start = System.nanoTime();
+            session.drafts().edit(id, text.replaceFirst("shipped \\d+", "shipped " + (n + 100)));
+            session.review().note(id, 10 + n, "Seen");
+            slowest = Math.max(slowest, System.nanoTime() - start);
+            long now = Files.size(database);
+            written += Math.max(0, now - size);
+            largest = Math.max(largest, now);
+            size = now;
+        }
+        System.out.printf(
+                "300 edits and notes: %d MB written, at most %d MB on disk, the slowest %d ms%n",
+                written >> 20, largest >> 20, slowest / 1_000_000);
     }
 
     private static String prose(boolean withErrors) {

@@ -3,13 +3,18 @@ package app.plumbline.project;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.plumbline.agents.AnswerStatus;
+import app.plumbline.agents.api.RunOverride;
+import app.plumbline.agents.api.VerifiedAnswer;
+import app.plumbline.agents.api.VerifiedRun;
 import app.plumbline.agents.compare.ModelComparison;
 import app.plumbline.agents.compare.SettledFact;
 import app.plumbline.history.Imported;
 import app.plumbline.history.OwnSite;
 import app.plumbline.model.Action;
 import app.plumbline.model.AgentRun;
+import app.plumbline.model.Content;
 import app.plumbline.model.Decision;
+import app.plumbline.model.Digest;
 import app.plumbline.model.Document;
 import app.plumbline.model.DocumentResult;
 import app.plumbline.model.ModelQuestion;
@@ -17,6 +22,8 @@ import app.plumbline.model.Outcome;
 import app.plumbline.model.Reason;
 import app.plumbline.model.Risk;
 import app.plumbline.model.Verdict;
+import app.plumbline.references.Lookup;
+import app.plumbline.remote.ReplyCache;
 import app.plumbline.review.DraftVersion;
 import app.plumbline.review.Figures;
 import app.plumbline.review.Marks;
@@ -60,16 +67,32 @@ class StoredFormatTest {
             ModelComparison.class,
             SettledFact.class,
             Imported.class,
-            OwnSite.class);
+            OwnSite.class,
+            Content.class,
+            Lookup.class,
+            ReplyCache.Reply.class,
+            VerifiedRun.class,
+            VerifiedAnswer.class,
+            RunOverride.class,
+            Action.class);
 
     @Test
-    void everyNameThatWasEverStoredIsStillRead() throws IOException {
+    void theStoredNamesAreThoseThatWereReleased() throws IOException {
         Set<String> names = new TreeSet<>();
         STORED.forEach(type -> describe(type, names));
 
         assertThat(names)
-                .as("Renaming or removing one of these needs a migration. Once released, add new names to " + PINNED)
-                .containsAll(Files.readAllLines(PINNED));
+                .as(
+                        "Renaming or removing one of these needs a migration, and so does adding one, to shut older releases out. Then bring "
+                                + PINNED + " up to date")
+                .containsExactlyInAnyOrderElementsOf(Files.readAllLines(PINNED));
+    }
+
+    /** Flyway refuses a project whose migrations differ from those that made it. */
+    @Test
+    void releasedMigrationsAreNeverEdited() {
+        assertThat(Digest.of(Path.of("src/main/resources/app/plumbline/project/migrations/V1__project.sql")))
+                .isEqualTo("0158e838f8c62545574660d7f966d25b6ebbde251b235bb180b351742dc98756");
     }
 
     @Test
@@ -97,7 +120,10 @@ class StoredFormatTest {
         } else if (type instanceof Class<?> named && named.isEnum()) {
             Arrays.stream(named.getEnumConstants())
                     .forEach(constant -> names.add(shortName(named) + " " + ((Enum<?>) constant).name()));
-        } else if (type instanceof Class<?> named && named.isRecord()) {
+        } else if (type instanceof Class<?> named && named.getPackageName().startsWith("app.plumbline")) {
+            assertThat(named.isRecord())
+                    .as("Only records and enums can be pinned: " + named)
+                    .isTrue();
             for (RecordComponent component : named.getRecordComponents()) {
                 if (names.add(
                         shortName(named) + " " + component.getName() + ": " + shortName(component.getGenericType()))) {
