@@ -1,6 +1,7 @@
 package app.plumbline.cli;
 
 import app.plumbline.model.BadInputException;
+import app.plumbline.workbench.ProjectFile;
 import app.plumbline.workbench.Workbench;
 import app.plumbline.workbench.backup.Restores;
 import java.nio.file.Path;
@@ -50,7 +51,7 @@ final class RestoreCommand implements Runnable {
     }
 
     private void list(Restores restores) {
-        if (!Workbench.isProject(project)) {
+        if (!Workbench.isProject(ProjectFile.folderOf(project))) {
             throw new BadInputException("There is no project in " + project + ". Name a backup to restore there.");
         }
         var kept = restores.keptIn(project);

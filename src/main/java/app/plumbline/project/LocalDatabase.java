@@ -84,8 +84,9 @@ final class LocalDatabase implements Database {
             });
             return value;
         });
-        if (open.size() > nextLook) {
-            alone(PAUSE_MILLIS, this::compactIfDue);
+        if (open.size() > nextLook && !alone(PAUSE_MILLIS, this::compactIfDue)) {
+            // Something long, such as a backup, is reading. Not every change should wait for it.
+            nextLook = open.size() + slack / 16;
         }
         return result;
     }

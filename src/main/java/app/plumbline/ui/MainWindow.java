@@ -178,7 +178,10 @@ final class MainWindow implements Starts.Opener {
                             () -> reopen.accept(() -> overlay.notice(done)),
                             failure -> {
                                 reopen.accept(() -> {});
-                                if (!(failure instanceof CancellationException)) {
+                                if (failure instanceof PassingFault) {
+                                    // A passing remark would vanish as the project opens again.
+                                    overlay.tell("That did not work", String.valueOf(failure.getMessage()));
+                                } else if (!(failure instanceof CancellationException)) {
                                     overlay.failure(failure);
                                 }
                             });

@@ -4,6 +4,7 @@ import app.plumbline.model.Progress;
 import app.plumbline.project.Backup;
 import app.plumbline.project.BackupFile;
 import app.plumbline.project.Restoration;
+import app.plumbline.workbench.ProjectFile;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
@@ -35,13 +36,15 @@ public final class Restores {
 
     /** Those that a project took before an upgrade, a move or a restore; newest first. */
     public List<Saved> keptIn(Path folder) {
-        return Backup.keptIn(folder).stream().map(Restores::saved).toList();
+        return Backup.keptIn(ProjectFile.folderOf(folder)).stream()
+                .map(Restores::saved)
+                .toList();
     }
 
     /** If the folder holds a project, that is backed up first, and the answer is where. */
     public Optional<Path> into(Path folder, Path file, Progress progress) {
         Instant now = clock.instant().truncatedTo(java.time.temporal.ChronoUnit.MILLIS);
-        return new Restoration(BackupFile.of(file), reviewer.get(), now, progress).into(folder);
+        return new Restoration(BackupFile.of(file), reviewer.get(), now, progress).into(ProjectFile.folderOf(folder));
     }
 
     /** Into a folder of its own among the user's projects, which it gives. */
