@@ -30,6 +30,17 @@ public final class SourceTable {
                 key(owner));
     }
 
+    /** One of the project's own sources. */
+    public Optional<SourceEntry> find(String id) {
+        return read(
+                        SourceEntry.class,
+                        "SELECT body FROM source WHERE owner = ? AND id = ? AND NOT removed",
+                        key(null),
+                        id)
+                .stream()
+                .findFirst();
+    }
+
     /** The project's sources that were taken out of use, in the order they were added. */
     public List<SourceEntry> removed() {
         return read(SourceEntry.class, "SELECT body FROM source WHERE owner = ? AND removed ORDER BY place", key(null));

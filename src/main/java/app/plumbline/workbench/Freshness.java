@@ -64,7 +64,7 @@ public final class Freshness {
     /** Fetches a source's address again every so many hours while the project is open; null stops that. */
     public void refetchEvery(String source, @Nullable Integer hours) {
         ledger.change(transaction -> {
-            SourceEntry entry = Shelf.entry(transaction.tables().sources().list(null), source);
+            SourceEntry entry = Shelf.entry(transaction.tables(), source);
             SourceEntry.Watch watch = entry.watch();
             if (hours != null && (watch.file() != null || entry.provenance().url() == null)) {
                 throw new BadInputException("The source " + source
@@ -251,7 +251,7 @@ public final class Freshness {
         return ledger.changeAndGet(transaction -> Optional.ofNullable(SourceUpdates.apply(
                         transaction,
                         ledger.project(),
-                        Shelf.entry(transaction.tables().sources().list(null), id),
+                        Shelf.entry(transaction.tables(), id),
                         read,
                         unasked ? Transaction.PROGRAM : transaction.reviewer())
                 .change()));
@@ -273,7 +273,7 @@ public final class Freshness {
 
     private void noteProblem(String id, String stamp, String problem) {
         ledger.change(transaction -> {
-            SourceEntry entry = Shelf.entry(transaction.tables().sources().list(null), id);
+            SourceEntry entry = Shelf.entry(transaction.tables(), id);
             SourceEntry.Watch watch = entry.watch();
             transaction
                     .tables()

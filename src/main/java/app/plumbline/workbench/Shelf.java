@@ -5,6 +5,7 @@ import app.plumbline.model.Content;
 import app.plumbline.model.Progress;
 import app.plumbline.model.Source;
 import app.plumbline.pipeline.Checker;
+import app.plumbline.project.Tables;
 import app.plumbline.review.Binding;
 import app.plumbline.review.Draft;
 import app.plumbline.review.SourceEntry;
@@ -48,7 +49,11 @@ final class Shelf {
     }
 
     SourceEntry entry(String id) {
-        return entry(entries(null), id);
+        return ledger.read(tables -> entry(tables, id));
+    }
+
+    static SourceEntry entry(Tables tables, String id) {
+        return entry(tables.sources().find(id).stream().toList(), id);
     }
 
     static SourceEntry entry(List<SourceEntry> entries, String id) {

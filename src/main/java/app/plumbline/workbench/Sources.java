@@ -112,7 +112,7 @@ public final class Sources {
     public SourceEntry describe(String id, Provenance provenance, List<String> aliases) {
         Words.required(provenance.title(), "A source needs a title.");
         SourceEntry described = ledger.changeAndGet(transaction -> {
-            SourceEntry old = Shelf.entry(transaction.tables().sources().list(null), id);
+            SourceEntry old = Shelf.entry(transaction.tables(), id);
             var entry = new SourceEntry(
                     id, null, provenance, aliases, old.hash(), old.snapshot(), old.unavailable(), old.watch());
             if (!entry.equals(old)) {
@@ -129,10 +129,7 @@ public final class Sources {
     /** Takes a source out of use. Its snapshots stay in the project. */
     public void remove(String id) {
         ledger.change(transaction -> {
-            transaction
-                    .tables()
-                    .sources()
-                    .remove(Shelf.entry(transaction.tables().sources().list(null), id));
+            transaction.tables().sources().remove(Shelf.entry(transaction.tables(), id));
             transaction.log(null, "source.removed", id);
             SourceUpdates.unsettle(transaction, id, "Source " + id + " was removed after signing.");
         });
