@@ -30,7 +30,7 @@ public record BlastRadius(List<Affected> drafts) {
                 .filter(claim -> claim.sources().contains(source))
                 .map(claim -> new Resting(
                         claim.id(),
-                        claim.claim().text(),
+                        claim.claim().statement(),
                         claim.verdict().orElse(null),
                         claim.ruling().isPresent()))
                 .toList();

@@ -6,6 +6,7 @@ import app.plumbline.judge.llm.StandIn;
 import app.plumbline.workbench.services.Destination;
 import app.plumbline.workbench.services.MemoryVault;
 import app.plumbline.workbench.services.RemoteServices;
+import app.plumbline.workbench.services.Setup;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.control.ComboBox;
@@ -62,6 +63,40 @@ class ServicesFlowTest extends OpenWindow {
             remote.declare("elsewhere", () -> List.of(new Destination("A service", "example.org", "claims")));
             remote.changed();
             awaitText("#leaving", "Text leaves this computer");
+        }
+    }
+
+    @Test
+    void askingTheSourcesLeadsToTheSettingsUntilThereIsAModel() throws Exception {
+        RemoteServices remote = RemoteServices.at(workbench.home(), new MemoryVault(), Map.of());
+        try (var server = new StandIn()) {
+            server.says(data -> StandIn.written(RIGHT));
+            open(workbench.paste(RIGHT, RIGHT));
+
+            command("ask the sources");
+            click("Set one up…");
+            await("the model's settings", () -> shows("#model-provider"));
+            click("#sheet-close");
+
+            String provider =
+                    Setup.providers().keySet().stream().skip(1).findFirst().orElseThrow();
+            remote.opinions()
+                    .save(
+                            new Setup(
+                                    Setup.Kind.MODEL,
+                                    Map.of(
+                                            Setup.Field.PROVIDER,
+                                            provider,
+                                            Setup.Field.MODEL,
+                                            "tiny",
+                                            Setup.Field.URL,
+                                            server.url())),
+                            StandIn.KEY);
+            command("ask the sources");
+            await("the question", () -> shows("#answer"));
+            type("How many passengers did the Tern ferry carry?");
+            click("#sheet-ok");
+            awaitText("#written", "Checked and supported");
         }
     }
 }

@@ -59,7 +59,7 @@ final class Backing {
                 .flatMap(claim -> claim.evidence().stream())
                 .filter(one -> one.role() != Role.BACKGROUND)
                 .map(one -> new ModelAnswer.Excerpt(
-                        origin(one).title(), one.passage().quote(), one.role()))
+                        origin(one).title(), one.passage().quote(), one.role(), one.decisiveInQuote()))
                 .distinct()
                 .toList();
         return new ModelAnswer(

@@ -4,6 +4,7 @@ import app.plumbline.model.Action;
 import app.plumbline.model.Risk;
 import app.plumbline.model.Role;
 import app.plumbline.model.Scrub;
+import app.plumbline.model.Span;
 import app.plumbline.model.Verdict;
 import java.util.Collections;
 import java.util.List;
@@ -57,8 +58,12 @@ public record ModelAnswer(
         }
     }
 
-    /** A passage that supports or contradicts the answer. */
-    public record Excerpt(String source, String quote, Role role) {}
+    /** A passage that supports or contradicts the answer, with the words that decided it as spans into the quote. */
+    public record Excerpt(String source, String quote, Role role, List<Span> decisive) {
+        public Excerpt {
+            decisive = List.copyOf(decisive);
+        }
+    }
 
     /** Something that the answer cites, and whether that holds up. */
     public record Cited(String label, @Nullable String url, Scrub.Finding finding) {}
@@ -72,7 +77,7 @@ public record ModelAnswer(
         return 0.4 * Objects.requireNonNullElse(confidence, UNSTATED_CONFIDENCE) + 0.6 * evidence;
     }
 
-    boolean isSound() {
+    public boolean isSound() {
         return standing == Standing.SUPPORTED && action.compareTo(Action.HUMAN_REVIEW) < 0;
     }
 

@@ -21,6 +21,7 @@ import app.plumbline.ui.kit.Rows;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.ui.shell.Shell;
 import app.plumbline.workbench.agents.ProjectLogs;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -38,8 +39,8 @@ import javafx.scene.layout.VBox;
 
 /** A log's answers, a page at a time. The project sorts and filters them, so the size of the log does not matter here. */
 final class AnswerTable {
-    /** In a narrower table, the columns that say least are left out. */
-    private static final double WIDE = 980;
+    /** What the outcome, the question and the answer need. Other columns show only where there is more room. */
+    private static final double LEAST_WIDTH = 660;
 
     private final Shell shell;
     private final long log;
@@ -55,6 +56,7 @@ final class AnswerTable {
                     Optional.empty(),
                     each -> each.map(AnswerStatus::label).orElse("Every outcome")));
     private final Pager pager = new Pager(this::turned);
+    private final TableColumn<AnswerRow, String> id = column("Id", 90, Order.PLACE, AnswerRow::name);
     private final TableColumn<AnswerRow, String> model = column("Model", 130, Order.MODEL, AnswerRow::model);
     private final TableColumn<AnswerRow, String> category =
             column("Category", 100, Order.CATEGORY, AnswerRow::category);
@@ -85,7 +87,7 @@ final class AnswerTable {
                 .addAll(List.of(
                         outcome,
                         Rows.fixed(96, supported),
-                        Rows.from(720, column("Id", 90, Order.PLACE, AnswerRow::name)),
+                        id,
                         column("Question", 220, Order.QUESTION, AnswerRow::question),
                         column("Answer", 280, Order.ANSWER, AnswerRow::answer),
                         model,
@@ -181,10 +183,10 @@ final class AnswerTable {
                             .orElse(0));
         }
         if (!loaded.query().filters() && loaded.query().order() == Order.OUTCOME) {
-            logged = Stream.of(model, category, time)
-                    .filter(column -> IntStream.range(0, rows.size())
-                            .anyMatch(i -> !column.getCellData(i).isEmpty()))
+            logged = Stream.of(id, model, category, time)
+                    .filter(column -> cells(column).anyMatch(cell -> !cell.isEmpty()))
                     .toList();
+            logged.forEach(column -> Rows.fitted(Stream.concat(Stream.of(column.getText()), usual(column)), column));
             showColumns();
         }
         table.setPlaceholder(prose(
@@ -199,9 +201,23 @@ final class AnswerTable {
                 loaded.query().filters() ? null : loaded.total());
     }
 
+    private Stream<String> cells(TableColumn<AnswerRow, String> column) {
+        return IntStream.range(0, table.getItems().size()).mapToObj(column::getCellData);
+    }
+
+    /** Without the longest tenth, so that one odd record does not take room from every answer. */
+    private Stream<String> usual(TableColumn<AnswerRow, String> column) {
+        return cells(column)
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .skip(table.getItems().size() / 10);
+    }
+
     private void showColumns() {
-        List.of(model, category, time)
-                .forEach(column -> column.setVisible(logged.contains(column) && table.getWidth() >= WIDE));
+        double room = table.getWidth() - LEAST_WIDTH;
+        for (TableColumn<AnswerRow, String> column : List.of(id, model, category, time)) {
+            column.setVisible(logged.contains(column) && column.getMinWidth() <= room);
+            room -= column.isVisible() ? column.getMinWidth() : 0;
+        }
     }
 
     private static TableColumn<AnswerRow, String> column(

@@ -149,10 +149,12 @@ final class ClaimPanel {
                     .add(run.origin(step, passage)
                             .<Node>map(source -> link(
                                     "Step " + (source.step() + 1) + " " + says, () -> timeline.show(source, evidence)))
-                            .orElseGet(
-                                    () -> prose("The project's source " + passage.source() + " " + says, "eyebrow")));
+                            .orElseGet(() -> prose(passage.source() + " " + says, "eyebrow")));
             details.getChildren()
-                    .add(new Quote(passage.row() == null ? passage.quote() : passage.reading(), List.of()));
+                    .add(
+                            passage.row() == null
+                                    ? new Quote(passage.quote(), evidence.decisiveInQuote())
+                                    : new Quote(passage.reading(), List.of()));
         }
         run.firstStep(step, claim)
                 .ifPresent(first -> details.getChildren()

@@ -16,10 +16,13 @@ import app.plumbline.ui.kit.Panels;
 import app.plumbline.ui.kit.Words;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.chart.CategoryAxis;
 import javafx.scene.chart.LineChart;
@@ -51,10 +54,12 @@ final class LogCharts {
         var legend = new FlowPane(18, 6);
         total.outcomes()
                 .forEach((status, count) -> legend.getChildren()
-                        .add(styled(
-                                Outcomes.look(status)
-                                        .badge(String.format(Locale.ENGLISH, "%s %,d", status.label(), count)),
-                                "plain")));
+                        .add(
+                                0,
+                                styled(
+                                        Outcomes.look(status)
+                                                .badge(String.format(Locale.ENGLISH, "%s %,d", status.label(), count)),
+                                        "plain")));
         Region all = Panels.titled(
                 "All answers",
                 row(
@@ -66,11 +71,26 @@ final class LogCharts {
                                 "muted")),
                 bar(total),
                 legend);
-        var groups = Columns.of(
-                400,
-                groups("By model", breakdown.byModel(), chosen),
-                groups("By category", breakdown.byCategory(), chosen));
-        return styled(new VBox(all, groups, days(breakdown.byDay())), "page-body");
+        VBox page = styled(new VBox(all), "page-body");
+        List<Region> groups = Stream.of(
+                        Map.entry("By model", breakdown.byModel()), Map.entry("By category", breakdown.byCategory()))
+                .filter(by ->
+                        by.getValue().stream().anyMatch(group -> !group.name().isEmpty()))
+                .map(by -> groups(by.getKey(), by.getValue(), chosen))
+                .toList();
+        if (!groups.isEmpty()) {
+            page.getChildren().add(new Columns(400, groups));
+        }
+        if (!breakdown.byDay().isEmpty()) {
+            page.getChildren().add(days(breakdown.byDay()));
+        }
+        if (page.getChildren().size() == 1) {
+            page.getChildren()
+                    .add(prose(
+                            "A log that names models or categories, or gives times, is charted by those too.",
+                            "muted"));
+        }
+        return page;
     }
 
     private static Region groups(String title, List<Group> groups, Consumer<String> chosen) {
@@ -98,6 +118,7 @@ final class LogCharts {
     /** Passes first, so that bars can be compared from their left edge. */
     private static Region bar(Group group) {
         var bar = new HBox(1);
+        bar.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         bar.setPrefSize(0, 10);
         bar.setMaxHeight(10);
         bar.setMinWidth(0);
@@ -114,10 +135,7 @@ final class LogCharts {
     }
 
     private static Region days(List<Group> days) {
-        if (days.isEmpty()) {
-            return Panels.titled("By day", line("The log gives no times.", "muted"));
-        }
-        var share = new NumberAxis(0, 105, 25);
+        var share = new NumberAxis(0, 112, 25);
         share.setMinorTickVisible(false);
         // The axis runs past 100, so that a dot there is not cut in half.
         share.setTickLabelFormatter(new NumberAxis.DefaultFormatter(share) {

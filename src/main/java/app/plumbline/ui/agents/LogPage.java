@@ -14,6 +14,7 @@ import app.plumbline.ui.kit.ActionBar;
 import app.plumbline.ui.kit.Latest;
 import app.plumbline.ui.kit.Look;
 import app.plumbline.ui.kit.Menus;
+import app.plumbline.ui.kit.Panels;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.ui.shell.Banner;
 import app.plumbline.ui.shell.Page;
@@ -143,7 +144,7 @@ final class LogPage implements Page {
         if (charts.isSelected()) {
             counting.load(
                     () -> logs.breakdown(log),
-                    counts -> drawn.setContent(LogCharts.of(counts, words -> {
+                    counts -> Panels.fill(drawn, LogCharts.of(counts, words -> {
                         table.setSelected(true);
                         answers.show(words);
                     })));

@@ -6,6 +6,7 @@ import static app.plumbline.ui.kit.Widgets.line;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.rigid;
 import static app.plumbline.ui.kit.Widgets.row;
+import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.model.ClaimResult;
 import app.plumbline.model.LoggedAnswer;
@@ -75,11 +76,13 @@ final class RunPage implements Page {
                                                 Feather.ARROW_LEFT,
                                                 "Back to " + logName + " (Esc)",
                                                 () -> shell.show(log))),
-                                line(answer.id(), "strong"),
-                                line(about, "muted")),
+                                line(answer.id(), "strong")),
                         steps,
                         review),
                 timeline.view());
+        if (!about.isEmpty()) {
+            view.getChildren().add(1, styled(row(line(about, "hint")), "banner"));
+        }
         List.of(view, claims.view()).forEach(part -> part.addEventHandler(KeyEvent.KEY_PRESSED, this::pressed));
         stopListening = shell.project()
                 .onChange(

@@ -53,7 +53,7 @@ final class ApiSettings implements SettingsPage {
                         prose(
                                 "Programs on this computer can then send answers to be checked. Flagged ones appear among the drafts, ready for review.",
                                 "hint")),
-                field("Port", port, ""),
+                field("Port", port, "Only this computer can connect to it."),
                 new KeysPanel(services.background(), session.folder()).view());
     }
 

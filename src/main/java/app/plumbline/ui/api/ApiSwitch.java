@@ -15,6 +15,7 @@ import app.plumbline.workbench.api.ServingChoice;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the open project on loopback, if the user has turned that on for it. The server lives on the background thread. */
@@ -33,8 +34,10 @@ public final class ApiSwitch {
         Session opened = shell.session();
         session = opened;
         Label sign = rigid(named("api-sign", line("", "muted")));
-        sign.textProperty().bind(address.map(url -> "API on " + url));
-        shell.statusSigns().getChildren().add(shownWhen(sign.textProperty().isNotEqualTo("API on "), sign));
+        sign.textProperty().bind(address.map(url -> url.isEmpty() ? "" : "API on " + url));
+        sign.setTooltip(new Tooltip(
+                "Programs on this computer can send this project answers to check. Turn it off in Settings."));
+        shell.statusSigns().getChildren().add(shownWhen(address.isNotEmpty(), sign));
         services.background()
                 .run(
                         () -> {

@@ -88,7 +88,7 @@ final class KeysPanel {
                                     .map(this::describe)
                                     .toList());
                     if (rows.getChildren().isEmpty()) {
-                        rows.getChildren().add(line("There are none yet.", "muted"));
+                        rows.getChildren().add(line("There are none yet. Name one below, and create it.", "muted"));
                     }
                 },
                 failure -> problem.setText(failure.getMessage()));

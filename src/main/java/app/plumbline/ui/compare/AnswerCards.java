@@ -15,6 +15,7 @@ import app.plumbline.agents.compare.ModelComparison;
 import app.plumbline.model.Action;
 import app.plumbline.model.Risk;
 import app.plumbline.model.Role;
+import app.plumbline.ui.inspector.Excerpt;
 import app.plumbline.ui.kit.Columns;
 import app.plumbline.ui.kit.Look;
 import app.plumbline.ui.kit.Panels;
@@ -22,7 +23,9 @@ import app.plumbline.ui.kit.Quote;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.ui.shell.Banner;
 import atlantafx.base.theme.Styles;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -33,7 +36,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** One question's answers side by side, with those that agree next to each other. */
+/** One question's answers side by side, with those that agree next to each other and the winner's first. */
 final class AnswerCards {
     private static final double CARD_WIDTH = 230;
 
@@ -45,7 +48,10 @@ final class AnswerCards {
         VBox notes = column(named("winner", verdict(comparison, choice)));
         comparison.warnings().forEach(warning -> notes.getChildren().add(Banner.of(Look.CONTRADICTED, warning)));
         List<Integer> order = Stream.concat(
-                        comparison.groups().stream().flatMap(group -> group.answers().stream()),
+                        comparison.groups().stream()
+                                .sorted(Comparator.comparing(group ->
+                                        group.answers().stream().noneMatch(place -> place.equals(choice.winner()))))
+                                .flatMap(group -> group.answers().stream()),
                         IntStream.range(0, comparison.answers().size()).boxed())
                 .distinct()
                 .toList();
@@ -75,11 +81,7 @@ final class AnswerCards {
         ModelAnswer answer = comparison.answers().get(place);
         HBox head = row(line(answer.model(), "strong"), spacer());
         VBox card = styled(
-                new VBox(
-                        head,
-                        prose(answer.text(), "serif"),
-                        look(answer.standing()).badge(answer.standing().label()),
-                        prose(answer.explanation(), "hint")),
+                new VBox(head, prose(answer.text(), "serif"), badge(answer), prose(answer.explanation(), "hint")),
                 "panel",
                 "answer-card");
         card.setMinWidth(0);
@@ -91,26 +93,30 @@ final class AnswerCards {
         if (!answer.statement().isEmpty()) {
             card.getChildren()
                     .addAll(
-                            meter("Confidence", answer.confidence()),
+                            meter("Own confidence", answer.confidence()),
                             meter("Evidence", answer.evidence()),
                             meter("Score", answer.score()));
         }
         others(card, "Agrees with ", comparison.agreeingWith(place));
         others(card, "Conflicts with ", comparison.conflictingWith(place));
         answer.citations().forEach(cited -> card.getChildren().add(citation(cited)));
-        answer.passages()
-                .forEach(passage -> card.getChildren()
-                        .add(styled(
-                                new VBox(
-                                        prose(
-                                                passage.source()
-                                                        + (passage.role() == Role.SUPPORTING
-                                                                ? " supports it"
-                                                                : " contradicts it"),
-                                                "eyebrow"),
-                                        new Quote(passage.quote(), List.of())),
-                                "fold")));
+        answer.passages().forEach(passage -> card.getChildren().add(passage(passage)));
         return card;
+    }
+
+    /** Support that a person still has to look at is not green. */
+    private static Label badge(ModelAnswer answer) {
+        return answer.standing() == ModelAnswer.Standing.SUPPORTED && !answer.isSound()
+                ? Look.WEAK.badge("Supported, with a doubt")
+                : look(answer.standing()).badge(answer.standing().label());
+    }
+
+    private static Node passage(ModelAnswer.Excerpt passage) {
+        Excerpt shown = Excerpt.of(passage.quote(), passage.decisive());
+        String says = passage.role() == Role.SUPPORTING ? " supports it" : " contradicts it";
+        return styled(
+                new VBox(prose(passage.source() + says, "eyebrow"), new Quote(shown.text(), shown.highlighted())),
+                "fold");
     }
 
     private static Node meter(String name, @Nullable Double value) {
@@ -119,7 +125,7 @@ final class AnswerCards {
         bar.setPrefWidth(40);
         bar.setAccessibleText(name);
         Label label = line(name, "hint");
-        label.setMinWidth(70);
+        label.setMinWidth(94);
         Label figure = line(value == null ? "none" : Words.score(value), "hint");
         figure.setMinWidth(30);
         return row(label, bar, figure);
@@ -142,7 +148,17 @@ final class AnswerCards {
     }
 
     private static String advice(Risk risk, Action action) {
-        return Words.dotted(Words.of(risk) + " risk", Words.of(action));
+        return advice(action) + " (" + Words.of(risk).toLowerCase(Locale.ROOT) + " risk)";
+    }
+
+    static String advice(Action action) {
+        return switch (action) {
+            case SHOW -> "Fit to show";
+            case SHOW_WITH_WARNING -> "Show with a warning";
+            case EDIT_SUGGESTED -> "Needs an edit";
+            case HUMAN_REVIEW -> "Needs review";
+            case BLOCK -> "Do not show";
+        };
     }
 
     private static Look look(ModelAnswer.Standing standing) {

@@ -7,6 +7,7 @@ import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.line;
 import static app.plumbline.ui.kit.Widgets.link;
 import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.prose;
 import static app.plumbline.ui.kit.Widgets.scrolling;
 import static app.plumbline.ui.kit.Widgets.styled;
 import static app.plumbline.ui.kit.Widgets.textColumn;
@@ -17,6 +18,8 @@ import app.plumbline.agents.compare.Strategy;
 import app.plumbline.ui.kit.ActionBar;
 import app.plumbline.ui.kit.Listings;
 import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Panels;
+import app.plumbline.ui.kit.Rows;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.ui.shell.Banner;
 import app.plumbline.ui.shell.Shell;
@@ -30,11 +33,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -56,18 +62,24 @@ final class ComparePage extends TitledPage {
             "",
             List.of(
                     textColumn("Question", 600, question -> Words.oneLine(question.query())),
-                    textColumn(
-                            "Best score calls for",
-                            160,
-                            question -> question.action() == null ? "Not compared yet" : Words.of(question.action())),
-                    textColumn(
+                    Rows.fixed(
+                            156,
+                            textColumn(
+                                    "Best-scored answer",
+                                    0,
+                                    question -> question.action() == null
+                                            ? "Not compared yet"
+                                            : AnswerCards.advice(question.action()))),
+                    Rows.badges(
                             "Warning",
                             200,
-                            question -> question.consensusHallucination() ? "Consensus hallucination" : "")));
+                            question -> question.consensusHallucination()
+                                    ? Look.CONTRADICTED.badge("Consensus hallucination")
+                                    : new Label())));
     private final ScrollPane answers = named("answers-compared", growing(scrolling(new Region())));
     private final VBox banner = new VBox();
     private final Tab answersTab = new Tab("Answers");
-    private final Node withQuestions = new VBox(styled(questions, "question-list"), answers);
+    private final VBox withQuestions = new VBox(styled(questions, "question-list"), answers);
     private final Records records = new Records();
     private long chosen;
 
@@ -90,21 +102,26 @@ final class ComparePage extends TitledPage {
                         shell.background().run(() -> settings.put(STRATEGY, now.name()), this::showChosen));
         VBox.setVgrow(questions, Priority.NEVER);
         questions.setMinHeight(Region.USE_PREF_SIZE);
+        questions
+                .prefHeightProperty()
+                .bind(Bindings.createDoubleBinding(
+                        this::listHeight, questions.getItems(), withQuestions.heightProperty()));
         questions.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
             if (now != null) {
                 chosen = now.number();
                 showChosen();
             }
         });
+        TabPane tabs = Listings.tabs(answersTab, records.reputationTab(), records.factsTab());
         layOut(
-                questions,
+                tabs,
                 ActionBar.titled(
                         TITLE,
                         line("Pick the winner by", "muted"),
                         strategy,
                         named("add-questions", button("Add questions…", this::addQuestions, Styles.FLAT))),
                 banner,
-                Listings.tabs(answersTab, records.reputationTab(), records.factsTab()));
+                tabs);
         answers.setAccessibleText("The answers to the chosen question");
         onLeaving(shell.project()
                 .onChange(
@@ -125,9 +142,11 @@ final class ComparePage extends TitledPage {
         }
     }
 
-    @Override
-    public void focus() {
-        (questions.getScene() == null ? strategy : questions).requestFocus();
+    /** The list leaves most of a short window to the answers. */
+    private double listHeight() {
+        double row = questions.getFixedCellSize();
+        int room = Math.max(2, Math.min(QUESTIONS_SHOWN, (int) (withQuestions.getHeight() / 4 / row)));
+        return 30 + row * Math.min(room, questions.getItems().size());
     }
 
     private void load() {
@@ -146,22 +165,12 @@ final class ComparePage extends TitledPage {
         questions.getSelectionModel().clearSelection();
         Listings.fill(questions, loaded.questions());
         records.show(loaded.reputation(), loaded.facts());
-        questions.setPrefHeight(30
-                + questions.getFixedCellSize()
-                        * Math.min(QUESTIONS_SHOWN, loaded.questions().size()));
         loaded.questions().stream()
                 .filter(question -> question.number() == keep)
                 .findFirst()
                 .or(() -> loaded.questions().stream().findFirst())
                 .ifPresent(questions.getSelectionModel()::select);
-        answersTab.setContent(
-                !loaded.questions().isEmpty()
-                        ? withQuestions
-                        : emptyState(
-                                Feather.COLUMNS,
-                                "No questions yet",
-                                "Add a JSON file in which several models answer one question: {query, outputs: [{model, claim, confidence, cited_sources}]}.",
-                                button("Add questions…", this::addQuestions, Styles.ACCENT)));
+        answersTab.setContent(loaded.questions().isEmpty() ? noQuestions() : withQuestions);
         banner.getChildren().clear();
         if (loaded.stale() > 0) {
             banner.getChildren()
@@ -177,17 +186,32 @@ final class ComparePage extends TitledPage {
         }
     }
 
+    private Node noQuestions() {
+        VBox empty = emptyState(
+                Feather.COLUMNS,
+                "No questions yet",
+                "Add a JSON file in which several models answer one question, like this:",
+                button("Add questions…", this::addQuestions, Styles.ACCENT));
+        empty.getChildren().add(empty.getChildren().size() - 1, prose("""
+    {"query": "When is delivery free?", "outputs": [
+      {"model": "one", "claim": "Over $75."},
+      {"model": "two", "claim": "Always."}]}""", "example"));
+        return empty;
+    }
+
     private void showChosen() {
         long number = chosen;
         shell.background()
                 .get(
                         () -> comparisons.find(number),
-                        found -> answers.setContent(found.map(comparison -> AnswerCards.of(
-                                        comparison,
-                                        comparison.choice(strategy.getValue()),
-                                        actions(number, comparison)))
-                                .orElseGet(() -> emptyState(
-                                        Feather.CLOCK, "Not compared yet", "Its answers will appear here."))));
+                        found -> Panels.fill(
+                                answers,
+                                found.map(comparison -> AnswerCards.of(
+                                                comparison,
+                                                comparison.choice(strategy.getValue()),
+                                                actions(number, comparison)))
+                                        .orElseGet(() -> emptyState(
+                                                Feather.CLOCK, "Not compared yet", "Its answers will appear here."))));
     }
 
     private List<Button> actions(long number, ModelComparison comparison) {

@@ -1,8 +1,10 @@
 package app.plumbline.ui.compare;
 
 import static app.plumbline.ui.kit.Widgets.textColumn;
+import static app.plumbline.ui.kit.Widgets.watch;
 
 import app.plumbline.ui.kit.Listings;
+import app.plumbline.ui.kit.Rows;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.workbench.compare.AgedFact;
 import app.plumbline.workbench.compare.Comparisons.Standing;
@@ -10,11 +12,15 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Tab;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 
 /** What the comparisons have left behind: each model's reputation, and the settled facts. */
 final class Records {
+    private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
+
     private final TableView<Standing> reputation = Listings.table(
             "reputation",
             "Reputation",
@@ -24,7 +30,7 @@ final class Records {
                     textColumn(
                             "Domain",
                             160,
-                            row -> Objects.requireNonNullElse(row.counts().domain(), "All domains")),
+                            row -> Objects.requireNonNullElse(row.counts().domain(), "All")),
                     Listings.count("Answers", row -> row.counts().answers()),
                     Listings.count("Supported", row -> row.counts().supported()),
                     Listings.count("Contradicted", row -> row.counts().contradicted()),
@@ -44,12 +50,26 @@ final class Records {
                             "Sources",
                             200,
                             aged -> String.join(", ", aged.fact().sources())),
-                    Listings.figure(
-                            "Settled",
-                            aged -> LocalDate.ofInstant(aged.fact().settled(), ZoneId.systemDefault()),
-                            LocalDate::toString),
-                    Listings.figure("When settled", aged -> aged.fact().confidence(), Words::percent),
-                    Listings.figure("Today", AgedFact::confidence, Words::percent)));
+                    Rows.fixed(
+                            108,
+                            Listings.figure(
+                                    "Settled",
+                                    aged -> LocalDate.ofInstant(aged.fact().settled(), ZoneId.systemDefault()),
+                                    LocalDate::toString)),
+                    Listings.figure("Sure then", aged -> aged.fact().confidence(), Words::percent),
+                    Listings.figure("Sure now", AgedFact::confidence, Words::percent)));
+
+    Records() {
+        // A model's record over all domains heads its rows.
+        reputation.setRowFactory(table -> {
+            TableRow<Standing> row = new TableRow<>();
+            watch(
+                    row.itemProperty(),
+                    item -> row.pseudoClassStateChanged(
+                            TOTAL, item != null && item.counts().domain() == null));
+            return row;
+        });
+    }
 
     Tab reputationTab() {
         return new Tab(

@@ -14,6 +14,7 @@ import app.plumbline.agents.LogSummary;
 import app.plumbline.review.Figures;
 import app.plumbline.ui.kit.ActionBar;
 import app.plumbline.ui.kit.Latest;
+import app.plumbline.ui.kit.Panels;
 import app.plumbline.ui.shell.Shell;
 import app.plumbline.ui.shell.TitledPage;
 import app.plumbline.workbench.Event;
@@ -59,7 +60,7 @@ final class DashboardPage extends TitledPage {
                 () -> only == 0
                         ? new Counts(session.figures(), session.logs().breakdowns())
                         : new Counts(session.drafts().summary(only).figures(), Map.of()),
-                counts -> body.setContent(draw(counts)));
+                counts -> Panels.fill(body, draw(counts)));
     }
 
     private static Node draw(Counts counts) {

@@ -102,7 +102,7 @@ final class HistoryPage extends TitledPage {
         return Listings.table(
                 id,
                 name,
-                "Nothing is cited yet.",
+                "Nothing is cited yet. Add an agent's log, or import citation records.",
                 List.of(
                         first,
                         Listings.count("Citations", fates.andThen(CitationHistory.Fates::total)),

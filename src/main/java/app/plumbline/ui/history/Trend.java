@@ -42,10 +42,12 @@ final class Trend {
         shown = Optional.of(history);
         boolean own = !history.ownDomains().isEmpty();
         if (history.answers() == 0) {
-            trend.setContent(emptyState(
-                    Feather.TRENDING_UP,
-                    "No citations yet",
-                    "Add an agent's log to the project, import a file of citation records, or pull them from an API."));
+            Panels.fill(
+                    trend,
+                    emptyState(
+                            Feather.TRENDING_UP,
+                            "No citations yet",
+                            "Add an agent's log to the project, import a file of citation records, or pull them from an API."));
             return;
         }
         CitationHistory.Fates all = history.citations();
@@ -58,7 +60,7 @@ final class Trend {
                 Panels.tile(
                         "Yours",
                         own && all.total() > 0 ? Words.percent((double) history.ownCitations() / all.total()) : "–",
-                        own ? String.join(", ", history.ownDomains()) : "Name your domains under “Your site”"),
+                        own ? String.join(", ", history.ownDomains()) : "Set up “Your site” first"),
                 Panels.tile(
                         "Missed prompts",
                         own ? Words.number(history.missedPrompts().size()) : "–",
@@ -75,6 +77,6 @@ final class Trend {
                             "Not in the chart: " + Words.count(history.undated(), "answer") + " without a date.",
                             "hint"));
         }
-        trend.setContent(styled(new VBox(tiles, panel), "page-body"));
+        Panels.fill(trend, styled(new VBox(tiles, panel), "page-body"));
     }
 }

@@ -15,11 +15,13 @@ import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.chart.LineChart;
@@ -33,7 +35,7 @@ import javafx.util.StringConverter;
 /** A line for each model, month by month, with the user's publications marked across it. */
 final class TrendChart extends LineChart<Number, Number> {
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM yyyy", Locale.ENGLISH);
-    /** The theme has this many colours for lines. */
+    /** The style sheet has this many shapes of point. */
     private static final int MOST_MODELS = 8;
 
     private static final int MOST_TICKS = 12;
@@ -113,7 +115,6 @@ final class TrendChart extends LineChart<Number, Number> {
                     model,
                     history.months().stream().filter(month -> month.model().equals(model)),
                     first,
-                    months,
                     measure);
         }
         if (named.size() < models.size()) {
@@ -121,9 +122,9 @@ final class TrendChart extends LineChart<Number, Number> {
                     (models.size() - named.size()) + " other models",
                     history.months().stream().filter(month -> !named.contains(month.model())),
                     first,
-                    months,
                     measure);
         }
+        chart.scale();
         VBox withKey = column(chart);
         int earlierOrLater = 0;
         for (Publication published : history.publications()) {
@@ -148,13 +149,15 @@ final class TrendChart extends LineChart<Number, Number> {
         return withKey;
     }
 
-    private void draw(
-            String name, Stream<CitationHistory.ModelMonth> counts, YearMonth first, long months, Measure measure) {
+    private void draw(String name, Stream<CitationHistory.ModelMonth> counts, YearMonth first, Measure measure) {
         Map<YearMonth, List<CitationHistory.ModelMonth>> byMonth =
                 counts.collect(Collectors.groupingBy(CitationHistory.ModelMonth::month));
         Series<Number, Number> series = new Series<>();
         series.setName(name);
-        for (long month = 0; month < months; month++) {
+        // A line runs from the model's first answer to its last: outside those it was not asked, which is not zero.
+        long from = first.until(Collections.min(byMonth.keySet()), ChronoUnit.MONTHS);
+        long to = first.until(Collections.max(byMonth.keySet()), ChronoUnit.MONTHS);
+        for (long month = from; month <= to; month++) {
             List<CitationHistory.ModelMonth> parts = byMonth.getOrDefault(first.plusMonths(month), List.of());
             // With no answers there is no share, which is not a share of nothing.
             if (measure != Measure.SHARE || !parts.isEmpty()) {
@@ -182,6 +185,25 @@ final class TrendChart extends LineChart<Number, Number> {
             point.getNode().accessibleTextProperty().unbind();
             point.getNode().setAccessibleText(words);
         }
+    }
+
+    /** Counts get whole steps, and there is room above the highest. */
+    private void scale() {
+        double most = getData().stream()
+                .flatMap(series -> series.getData().stream())
+                .mapToDouble(point -> point.getYValue().doubleValue())
+                .max()
+                .orElse(0);
+        double power = Math.pow(10, Math.floor(Math.log10(Math.max(1, most / 5))));
+        double step = DoubleStream.of(1, 2, 5, 10)
+                .map(each -> each * power)
+                .filter(each -> most / each <= 5)
+                .findFirst()
+                .orElseThrow();
+        NumberAxis counts = (NumberAxis) getYAxis();
+        counts.setAutoRanging(false);
+        counts.setTickUnit(step);
+        counts.setUpperBound(step * (Math.floor(most / step) + 1));
     }
 
     /** Marks a publication, and gives the same number for the key. */

@@ -4,12 +4,12 @@ import app.plumbline.model.Span;
 import java.util.List;
 
 /** The part of a long passage that stands around its decisive words. */
-record Excerpt(String text, List<Span> highlighted) {
+public record Excerpt(String text, List<Span> highlighted) {
     private static final int AROUND = 70;
     private static final int WORTH_CUTTING = 40;
 
     /** Cuts between words, and marks each cut. A passage with no decisive words stays whole. */
-    static Excerpt of(String quote, List<Span> decisive) {
+    public static Excerpt of(String quote, List<Span> decisive) {
         Span core = decisive.stream().reduce(Span::joined).orElse(new Span(0, quote.length()));
         int before = quote.lastIndexOf(' ', core.start() - AROUND);
         int after = quote.indexOf(' ', core.end() + AROUND);

@@ -4,14 +4,13 @@ import static app.plumbline.ui.kit.Widgets.line;
 import static app.plumbline.ui.kit.Widgets.row;
 
 import javafx.geometry.HPos;
-import javafx.geometry.Orientation;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 
 /** A bar with a title on the left and actions on the right. Where both do not fit, the actions go below. */
-public final class ActionBar extends Region {
+public final class ActionBar extends Reflowing {
     /** A long title is cut short down to this width before the actions give way. */
     private static final double TITLE_WIDTH = 220;
 
@@ -37,23 +36,8 @@ public final class ActionBar extends Region {
     }
 
     @Override
-    public Orientation getContentBias() {
-        return Orientation.HORIZONTAL;
-    }
-
-    @Override
-    protected double computeMinWidth(double height) {
-        return 0;
-    }
-
-    @Override
-    protected double computeMinHeight(double width) {
-        return computePrefHeight(width);
-    }
-
-    @Override
-    protected double computePrefHeight(double width) {
-        return snappedBottomInset() + (wraps(width < 0 ? getWidth() : width) ? 2 * LINE - GAP : LINE);
+    double heightAt(double width) {
+        return snappedBottomInset() + (wraps(width) ? 2 * LINE - GAP : LINE);
     }
 
     @Override

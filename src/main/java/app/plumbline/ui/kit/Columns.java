@@ -1,12 +1,10 @@
 package app.plumbline.ui.kit;
 
 import java.util.List;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.layout.Pane;
 
 /** Equal columns, as many as fit, with the rest of the parts in further rows. Rows are kept as even as they can be. */
-public final class Columns extends Pane {
+public final class Columns extends Reflowing {
     private static final double GAP = 14;
 
     private final double leastWidth;
@@ -21,28 +19,13 @@ public final class Columns extends Pane {
     }
 
     @Override
-    public Orientation getContentBias() {
-        return Orientation.HORIZONTAL;
-    }
-
-    @Override
-    protected double computeMinWidth(double height) {
-        return 0;
-    }
-
-    @Override
     protected double computePrefWidth(double height) {
         return getChildren().size() * (leastWidth + GAP);
     }
 
     @Override
-    protected double computeMinHeight(double width) {
-        return computePrefHeight(width);
-    }
-
-    @Override
-    protected double computePrefHeight(double width) {
-        return arrange(width < 0 ? getWidth() : width, false);
+    double heightAt(double width) {
+        return arrange(width, false);
     }
 
     @Override

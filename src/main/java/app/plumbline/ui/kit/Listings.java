@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sortable tables of figures. */
 public final class Listings {
-    private static final double FIGURE_WIDTH = 116;
 
     private Listings() {}
 
@@ -38,7 +37,7 @@ public final class Listings {
     }
 
     public static <T> TableColumn<T, Long> count(String title, Function<T, Long> value) {
-        return figure(title, value, count -> String.format(Locale.ENGLISH, "%,d", count));
+        return figure(title, value, Words::number);
     }
 
     /** Sorts by the value rather than by its words. */
@@ -54,10 +53,8 @@ public final class Listings {
             }
         });
         column.getStyleClass().add(atlantafx.base.theme.Tweaks.ALIGN_RIGHT);
-        column.setMinWidth(FIGURE_WIDTH);
-        column.setMaxWidth(FIGURE_WIDTH);
         column.setReorderable(false);
-        return column;
+        return Rows.fitted(Stream.of(title, "100,000"), column);
     }
 
     /** Replaces the rows, and keeps the order that the user chose. */

@@ -16,7 +16,7 @@ import javafx.scene.layout.VBox;
 
 /** Framed parts of a page. */
 public final class Panels {
-    private static final double TILE_WIDTH = 150;
+    private static final double TILE_WIDTH = 140;
 
     private Panels() {}
 
@@ -43,6 +43,12 @@ public final class Panels {
         note.setWrapText(true);
         note.setMinHeight(Region.USE_PREF_SIZE);
         return note;
+    }
+
+    /** Fills a scrolling pane. An empty state stands in its middle, and anything else at its top. */
+    public static void fill(ScrollPane pane, Node content) {
+        pane.setFitToHeight(content.getStyleClass().contains("empty"));
+        pane.setContent(content);
     }
 
     /** A sheet with a list that scrolls once it is long. */

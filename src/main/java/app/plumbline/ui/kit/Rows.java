@@ -3,6 +3,7 @@ package app.plumbline.ui.kit;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
@@ -11,10 +12,15 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** What tables of things that can be opened share. */
 public final class Rows {
+    private static final double WIDEST_FITTED = 180;
+    private static final double CELL_PADDING = 28;
+
     private Rows() {}
 
     /** Enter, or a double click on a row, opens it. */
@@ -60,6 +66,19 @@ public final class Rows {
         column.setPrefWidth(width);
         column.setMaxWidth(width);
         return column;
+    }
+
+    /** A column just wide enough for the longest of these words, up to a limit. */
+    public static <C extends TableColumn<?, ?>> C fitted(Stream<String> words, C column) {
+        Text ruler = new Text();
+        ruler.setFont(Font.font("Inter", 13));
+        double widest = words.mapToDouble(each -> {
+                    ruler.setText(each);
+                    return ruler.getLayoutBounds().getWidth();
+                })
+                .max()
+                .orElse(0);
+        return fixed(Math.min(WIDEST_FITTED, Math.ceil(widest) + CELL_PADDING), column);
     }
 
     /** A column that gives way while its table is narrower than this, so that the others stay readable. */

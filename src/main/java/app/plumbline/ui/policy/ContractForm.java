@@ -48,9 +48,12 @@ final class ContractForm {
                         field("Measure", text("metric", fields.metric), "Such as revenue or headcount."),
                         field("Maximum age in days", text("age", fields.maxAgeDays), "Older sources are rejected.")),
                 pair(
-                        field("Currency", text("currency", fields.currency), "Of bare amounts in tables: USD, EUR."),
+                        field("Currency", text("currency", fields.currency), "For tables that name none, such as USD."),
                         field("Scale", scale, "")),
-                field("Allowed tiers", tiers, ""),
+                field(
+                        "Allowed tiers",
+                        tiers,
+                        "Primary is the record itself, secondary is reporting on it, and tertiary is a summary."),
                 pair(
                         field("Only these domains", text("allowed", fields.allowedDomains), "With commas between."),
                         field("Never these domains", text("blocked", fields.blockedDomains), "")));

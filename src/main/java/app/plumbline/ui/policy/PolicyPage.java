@@ -2,7 +2,6 @@ package app.plumbline.ui.policy;
 
 import static app.plumbline.ui.kit.Widgets.button;
 import static app.plumbline.ui.kit.Widgets.choice;
-import static app.plumbline.ui.kit.Widgets.column;
 import static app.plumbline.ui.kit.Widgets.field;
 import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.line;
@@ -59,21 +58,22 @@ final class PolicyPage extends TitledPage {
                 "profile-choice",
                 choice(Policy.builtInProfiles(), policy.profile().name(), name -> name));
         builtIn.valueProperty().addListener((property, before, name) -> yaml.setText(Policy.builtInYaml(name)));
-        VBox left = column(
+        VBox left = new VBox(
+                12,
                 line("Contract", "title"),
                 prose(
                         "What may count as evidence. A passage outside these limits is rejected, with the reason. Empty fields set no limit.",
                         "muted"),
                 ContractForm.of(contract));
-        VBox right = column(
+        VBox right = new VBox(
+                12,
                 line("Profile", "title"),
                 prose(
                         "How strict the verdicts and the pass gate are. The general profile explains every setting.",
                         "muted"),
                 field("Start from", builtIn, ""),
                 growing(yaml));
-        left.setSpacing(12);
-        right.setSpacing(12);
+
         left.setPadding(new Insets(0, 16, 8, 0));
         yaml.setPrefHeight(320);
         Node columns = styled(new VBox(Columns.of(420, left, right)), "page-body");

@@ -64,7 +64,7 @@ final class ReferenceDetails {
                         : "Reference " + entry.number() + " of "
                                 + actions.checked().get().entries().size());
         if (entry == null) {
-            body.getChildren().add(prose("Choose a reference to see what is known of it.", "muted"));
+            body.getChildren().add(prose("What is known of the chosen reference appears here.", "muted"));
             return;
         }
         Lookup lookup = entry.lookup();

@@ -52,8 +52,10 @@ final class ReferenceTable {
         String who = work.authors().isEmpty()
                 ? ""
                 : work.authors().get(0).family() + (work.authors().size() > 1 || work.etAl() ? " et al." : "");
+        // Without a journal or a DOI the author is often an organisation, whose last word would say nothing.
         return work.title().isEmpty()
-                ? reference.input()
+                        || (work.container().isEmpty() && work.doi().isEmpty())
+                ? Words.oneLine(reference.input()).replaceFirst("^(\\[\\d+]|\\d{1,3}\\.) ", "")
                 : Words.dotted((who + " " + Objects.toString(work.year(), "")).strip(), work.title());
     }
 

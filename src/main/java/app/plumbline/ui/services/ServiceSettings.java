@@ -11,7 +11,9 @@ import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.shownWhen;
 
 import app.plumbline.model.BadInputException;
+import app.plumbline.ui.kit.Sheet;
 import app.plumbline.ui.settings.SettingsPage;
+import app.plumbline.ui.settings.SettingsSheet;
 import app.plumbline.ui.state.Services;
 import app.plumbline.workbench.services.Mode;
 import app.plumbline.workbench.services.RemoteServices;
@@ -43,6 +45,7 @@ public final class ServiceSettings implements SettingsPage {
     private final ComboBox<Mode> mode;
     private final CheckBox split = new CheckBox("Let the model split long claims");
     private final PasswordField key = new PasswordField();
+    private final Label keyState = prose("", "hint");
     private final Label outcome = prose("", "muted");
 
     public ServiceSettings(Services services, Kind kind) {
@@ -73,6 +76,15 @@ public final class ServiceSettings implements SettingsPage {
         describe();
     }
 
+    /** Both services' settings on their own, for a page that needs one of them. */
+    static Sheet sheet(Services services) {
+        return SettingsSheet.of(
+                Stream.of(Kind.values())
+                        .<SettingsPage>map(kind -> new ServiceSettings(services, kind))
+                        .toList(),
+                services.background());
+    }
+
     @Override
     public String title() {
         return kind.title();
@@ -90,11 +102,11 @@ public final class ServiceSettings implements SettingsPage {
                 part("Cap (" + kind.unit() + " a month)", Field.CAP));
         VBox form = new VBox(
                 12,
-                new HBox(12, growing(part("Address", Field.URL)), field("Mode", mode, "")),
-                field(
-                        "Key",
-                        row(growing(named(kind.id() + "-key", key)), rigid(button("Forget", this::forget)), test),
-                        ""),
+                new HBox(
+                        12,
+                        growing(part("Address", Field.URL)),
+                        field("Mode: what is sent for a second opinion", mode, "")),
+                keyField(test),
                 shownWhen(outcome.textProperty().isNotEmpty(), named(kind.id() + "-outcome", outcome)),
                 limits,
                 prose(
@@ -125,6 +137,13 @@ public final class ServiceSettings implements SettingsPage {
         return () -> remote.opinions().save(setup, secret);
     }
 
+    private Node keyField(Button test) {
+        VBox field = field(
+                "Key", row(growing(named(kind.id() + "-key", key)), rigid(button("Forget", this::forget)), test), "");
+        field.getChildren().add(keyState);
+        return field;
+    }
+
     private VBox part(String name, Field field) {
         return field(name, input(field), "");
     }
@@ -146,9 +165,9 @@ public final class ServiceSettings implements SettingsPage {
         Setup setup = setup();
         typed.forEach((field, input) -> input.setPromptText(setup.usual(field)));
         try {
-            key.setPromptText(remote.keys().describe(setup.slot()));
+            keyState.setText(remote.keys().describe(setup.slot()));
         } catch (BadInputException addressHalfTyped) {
-            key.setPromptText("");
+            keyState.setText("");
         }
     }
 

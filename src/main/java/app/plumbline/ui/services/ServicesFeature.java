@@ -26,10 +26,14 @@ public final class ServicesFeature implements Feature {
                                         Command.Category.REVIEW,
                                         5,
                                         "Rewrite the sentence from the sources…",
-                                        writing::rewrite)
+                                        writing.withModel(writing::rewrite))
                                 .quick("Shift+W")
                                 .when(flagged),
-                        new Command(Command.Category.REVIEW, 5, "Ask the sources a question…", writing::answer)
+                        new Command(
+                                        Command.Category.REVIEW,
+                                        5,
+                                        "Ask the sources a question…",
+                                        writing.withModel(writing::answer))
                                 .when(shell.hasDraft()));
     }
 }

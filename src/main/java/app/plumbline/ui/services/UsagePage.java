@@ -2,7 +2,7 @@ package app.plumbline.ui.services;
 
 import static app.plumbline.ui.kit.Widgets.button;
 import static app.plumbline.ui.kit.Widgets.growing;
-import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.link;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.prose;
 import static app.plumbline.ui.kit.Widgets.scrolling;
@@ -10,6 +10,7 @@ import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.review.Draft;
 import app.plumbline.ui.kit.ActionBar;
+import app.plumbline.ui.kit.Panels;
 import app.plumbline.ui.shell.Shell;
 import app.plumbline.ui.shell.TitledPage;
 import app.plumbline.workbench.services.Destination;
@@ -62,16 +63,24 @@ final class UsagePage extends TitledPage {
                 .collect(Collectors.joining("\n"));
         body.getChildren()
                 .setAll(
-                        prose(
-                                on.isEmpty()
-                                        ? "No service is on, so checks send nothing anywhere. Services are turned on in Settings."
-                                        : on),
-                        line("This month", "strong"),
-                        rows.isEmpty()
-                                ? prose("No service has been called.", "muted")
-                                : table(
-                                        UsageRow.HEADINGS,
-                                        rows.stream().map(UsageRow::cells).toList()));
+                        Panels.titled(
+                                "What is sent, and where",
+                                prose(on.isEmpty() ? "No service is on, so checks send nothing anywhere." : on),
+                                prose(
+                                        "Looking up references and fetching a page reach the web only when you ask, and are listed here while they run.",
+                                        "hint"),
+                                link(
+                                        "Set up a language model or Webcite…",
+                                        () -> shell.dialogs().show(ServiceSettings.sheet(shell.services())))),
+                        Panels.titled(
+                                "This month",
+                                rows.isEmpty()
+                                        ? prose("No service has been called.", "muted")
+                                        : table(
+                                                UsageRow.HEADINGS,
+                                                rows.stream()
+                                                        .map(UsageRow::cells)
+                                                        .toList())));
         if (shell.hasDraft().getValue()) {
             Draft draft = shell.draft().draft();
             shell.background()
@@ -79,12 +88,12 @@ final class UsagePage extends TitledPage {
                             () -> estimate(draft),
                             costs -> estimates
                                     .getChildren()
-                                    .setAll(
-                                            line("Estimate for “" + draft.title() + "”", "strong"),
+                                    .setAll(Panels.titled(
+                                            "Estimate for “" + draft.title() + "”",
                                             table(Estimate.HEADINGS, costs),
                                             prose(
                                                     "For one whole check, from the draft's present results. Kept replies make it cheaper. A claim that would pass the cap is left as “Could not check”.",
-                                                    "muted")));
+                                                    "hint"))));
             body.getChildren().add(estimates);
         }
     }
@@ -101,11 +110,11 @@ final class UsagePage extends TitledPage {
 
     private static Node table(List<String> headings, List<List<String>> rows) {
         GridPane grid = new GridPane();
-        grid.setHgap(24);
+        grid.setHgap(16);
         grid.setVgap(8);
-        grid.addRow(0, headings.stream().map(heading -> line(heading, "muted")).toArray(Node[]::new));
+        grid.addRow(0, headings.stream().map(heading -> prose(heading, "hint")).toArray(Node[]::new));
         rows.forEach(cells -> grid.addRow(
-                grid.getRowCount(), cells.stream().map(cell -> line(cell)).toArray(Node[]::new)));
+                grid.getRowCount(), cells.stream().map(cell -> prose(cell)).toArray(Node[]::new)));
         return grid;
     }
 }

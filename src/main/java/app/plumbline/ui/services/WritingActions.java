@@ -1,15 +1,14 @@
 package app.plumbline.ui.services;
 
-import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.line;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.prose;
-import static app.plumbline.ui.kit.Widgets.scrolling;
 import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.review.Draft;
 import app.plumbline.ui.kit.Dialogs;
 import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Panels;
 import app.plumbline.ui.kit.Quote;
 import app.plumbline.ui.kit.Sheet;
 import app.plumbline.ui.shell.Shell;
@@ -33,6 +32,22 @@ final class WritingActions {
     WritingActions(Shell shell) {
         this.shell = shell;
         writing = new Writing(shell.services().workbench());
+    }
+
+    /** Leads to the settings first if there is no language model, so that no question is typed in vain. */
+    Runnable withModel(Runnable action) {
+        return () -> {
+            if (writing.hasModel()) {
+                action.run();
+            } else {
+                shell.dialogs()
+                        .confirm(
+                                "This needs a language model",
+                                "A model on this computer or at a provider does the writing, and Plumbline checks it against the sources before you see it. None is set up yet.",
+                                "Set one up…",
+                                () -> shell.dialogs().show(ServiceSettings.sheet(shell.services())));
+            }
+        };
     }
 
     void rewrite() {
@@ -59,7 +74,12 @@ final class WritingActions {
         long draft = shell.draft().draft().id();
         shell.dialogs()
                 .ask(
-                        new Dialogs.Question("Ask the sources", "Question", "", "Ask", 1),
+                        new Dialogs.Question(
+                                "Ask the sources",
+                                "Your question, which the language model answers from the sources alone",
+                                "",
+                                "Ask",
+                                1),
                         question -> shell.background()
                                 .follow(
                                         () -> writing.answer(shell.session(), draft, question),
@@ -73,7 +93,7 @@ final class WritingActions {
     private void show(String title, Written written, String verb, Consumer<Sheet> use) {
         VBox body = named("written", new VBox(10));
         if (written.refused()) {
-            body.getChildren().addAll(Look.NOT_FOUND.badge("Insufficient"), prose(written.refusal()));
+            body.getChildren().addAll(Look.NOT_FOUND.badge("Not enough evidence"), prose(written.refusal()));
         } else {
             TextFlow text = styled(new TextFlow(), "quote", "word-diff");
             text.setAccessibleText(written.text());
@@ -98,8 +118,9 @@ final class WritingActions {
                     .forEach(cited -> body.getChildren()
                             .add(new VBox(2, prose(cited.source(), "muted"), new Quote(cited.quote(), List.of()))));
         }
-        Sheet sheet =
-                new Sheet(written.refused() ? "Nothing was written" : title, 640, growing(scrolling(body))).tall(440);
+        Sheet sheet = written.refused()
+                ? Panels.listSheet("Nothing was written", "Only what the sources support is shown.", body)
+                : Panels.listSheet(title, "Written by the language model.", body);
         shell.dialogs().show(written.refused() ? sheet : sheet.action(verb, use));
     }
 }

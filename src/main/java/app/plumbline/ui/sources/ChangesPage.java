@@ -70,12 +70,8 @@ record ChangesPage(String key, Node view) implements Page {
             show(history.now(), "What rests on it now: ", summary, table);
         } else {
             DiffView diff = new DiffView();
-            ComboBox<SourceChange> which = choice(
-                    history.changes(),
-                    history.changes().get(0),
-                    change -> Words.dotted(
-                            "Snapshot " + (change.snapshot() - 1) + " to " + change.snapshot(),
-                            Words.time(change.at())));
+            ComboBox<SourceChange> which =
+                    choice(history.changes(), history.changes().get(0), change -> "Changed " + Words.time(change.at()));
             which.setAccessibleText("Which change");
             watch(which.valueProperty(), change -> {
                 show(change.radius(), "What rested on it before this change: ", summary, table);
@@ -97,8 +93,9 @@ record ChangesPage(String key, Node view) implements Page {
                 .map(draft -> " “" + draft.title() + "” was signed by " + String.join(" and ", draft.signers()) + ".")
                 .collect(Collectors.joining());
         summary.setText(lead + Words.count(radius.claims(), "claim") + " in "
-                + Words.count(radius.drafts().size(), "draft") + ", and "
-                + Words.count(radius.signatures(), "signature") + "." + signed);
+                + Words.count(radius.drafts().size(), "draft")
+                + (radius.signatures() == 0 ? "" : ", and " + Words.count(radius.signatures(), "signature")) + "."
+                + signed);
         table.getItems()
                 .setAll(radius.drafts().stream()
                         .flatMap(draft -> draft.claims().stream().map(claim -> new Resting(draft, claim)))

@@ -117,7 +117,8 @@ final class LinkFetching {
                         .toList();
         Sheet sheet = Panels.listSheet(
                 Words.count(failed.size(), "link") + " could not be used",
-                fetched + " Those below are never used as evidence."
+                (failed.size() < results.size() + earlier.size() ? fetched + " " : "")
+                        + "A link that cannot be read is never used as evidence."
                         + (dead.isEmpty()
                                 ? ""
                                 : " The Wayback Machine may have copies of dead pages; asking tells it their addresses."),

@@ -47,6 +47,9 @@ final class SourceFacts {
         HBox facts = styled(row(about, spacer()), "banner");
         List<Node> lines = new ArrayList<>(List.of(facts));
         entry.ifPresent(known -> {
+            if (known.watch().file() == null && from.url() != null) {
+                facts.getChildren().add(rigid(link("Schedule", () -> new SourceActions(shell).schedule(known))));
+            }
             facts.getChildren()
                     .addAll(
                             rigid(named(

@@ -76,16 +76,23 @@ public final class SourcePage implements Page {
             claim.removeListener(movedOn);
         };
         String unavailable = source.unavailable();
-        view = new VBox(
-                head,
-                growing(
-                        unavailable == null
-                                ? page.view()
-                                : emptyState(Feather.SLASH, "This source could not be read", unavailable)),
-                find.view());
+        view = new VBox(head, growing(unavailable == null ? page.view() : unreadable(unavailable)), find.view());
         Node text = view.getChildren().get(1);
         showsPrinted.addListener(
                 (property, before, now) -> view.getChildren().set(1, now ? growing(printed.view()) : text));
+    }
+
+    private Node unreadable(String why) {
+        var actions = new SourceActions(shell);
+        return emptyState(
+                Feather.SLASH,
+                "This source could not be read",
+                why + " It is never used as evidence.",
+                entry().stream()
+                        .flatMap(known -> Stream.of(
+                                button("Try again", () -> actions.refresh(known)),
+                                button("Remove…", () -> actions.remove(known))))
+                        .toArray(Node[]::new));
     }
 
     /** Shows a PDF's own page in place of its text. */

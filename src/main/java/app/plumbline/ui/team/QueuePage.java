@@ -50,7 +50,7 @@ final class QueuePage extends TitledPage {
                     textColumn(
                             "Assigned to",
                             150,
-                            each -> Objects.toString(each.claim().marks().assignee(), ""))));
+                            each -> Objects.toString(each.claim().marks().assignee(), "Nobody"))));
     private final CheckBox onlyMine = named("only-mine", new CheckBox("Only mine"));
     private final BooleanProperty more = new SimpleBooleanProperty();
 
@@ -93,7 +93,8 @@ final class QueuePage extends TitledPage {
                     .filter(each -> chosen != null
                             && each.draft() == chosen.draft()
                             && each.claim().id() == chosen.claim().id())
-                    .forEach(table.getSelectionModel()::select);
+                    .findFirst()
+                    .ifPresentOrElse(table.getSelectionModel()::select, table.getSelectionModel()::selectFirst);
         });
     }
 

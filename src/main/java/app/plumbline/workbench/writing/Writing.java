@@ -12,6 +12,7 @@ import app.plumbline.workbench.Job;
 import app.plumbline.workbench.Session;
 import app.plumbline.workbench.Workbench;
 import app.plumbline.workbench.services.Mode;
+import app.plumbline.workbench.services.Setup;
 import java.util.List;
 import java.util.function.Function;
 
@@ -20,6 +21,15 @@ public record Writing(Workbench workbench) {
     /** The profile is a built-in name or a YAML file. */
     public GuardedWriter from(List<Source> sources, String profile) {
         return writer(sources, Contract.NONE, Profiles.named(profile), Progress.NONE);
+    }
+
+    public boolean hasModel() {
+        return !workbench
+                .remote()
+                .opinions()
+                .saved(Setup.Kind.MODEL)
+                .get(Setup.Field.PROVIDER)
+                .equals(Setup.NO_PROVIDER);
     }
 
     /** From the sources that the draft is checked against. */
