@@ -7,13 +7,11 @@ import app.plumbline.ui.api.ApiSwitch;
 import app.plumbline.ui.kit.Background;
 import app.plumbline.ui.kit.FilePicker;
 import app.plumbline.ui.kit.Overlay;
-import app.plumbline.ui.settings.SettingsSheet;
+import app.plumbline.ui.kit.Widgets;
 import app.plumbline.ui.shell.Command;
 import app.plumbline.ui.shell.Command.Category;
-import app.plumbline.ui.shell.CommandSheets;
 import app.plumbline.ui.shell.Commands;
 import app.plumbline.ui.shell.Shell;
-import app.plumbline.ui.signoff.PackageCheck;
 import app.plumbline.ui.state.Appearance;
 import app.plumbline.ui.state.Services;
 import app.plumbline.ui.welcome.Starts;
@@ -21,7 +19,6 @@ import app.plumbline.ui.welcome.WelcomeScreen;
 import app.plumbline.workbench.Session;
 import app.plumbline.workbench.Workbench;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -34,13 +31,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
-import javafx.scene.Scene;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Region;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 final class MainWindow implements Starts.Opener {
 
     private static final int PACE_MILLIS = 100;
+    private static final int LAST_SECONDS = 2;
 
     private final Stage stage;
     private final Overlay overlay;
@@ -57,42 +50,40 @@ final class MainWindow implements Starts.Opener {
     private final ApiSwitch api;
     private final ExecutorService worker =
             Executors.newSingleThreadExecutor(task -> new Thread(task, "plumbline-window"));
-    private Optional<Shell> shell = Optional.empty();
+    private final Faults faults;
+    private final Placement placement;
+    private final WindowCommands windowCommands;
+    private final Thread onTermination = new Thread(this::terminated, "plumbline-termination");
+    private volatile Optional<Shell> shell = Optional.empty();
     private boolean opening;
 
     MainWindow(Stage stage, Workbench workbench, FilePicker files) {
         this.stage = stage;
-        overlay = new Overlay(files);
+        overlay = new Overlay(files, this::report);
+        faults = new Faults(overlay, workbench.home().logs());
         Executor soon = CompletableFuture.delayedExecutor(PACE_MILLIS, TimeUnit.MILLISECONDS, Platform::runLater);
         services = new Services(
                 workbench, overlay, new Background(this::inBackground, Platform::runLater, soon, overlay::failure));
         starts = new Starts(services, this);
         appearance = new Appearance(services);
         api = new ApiSwitch(services);
+        placement = new Placement(stage, services);
+        windowCommands = new WindowCommands(services, overlay, appearance, api, faults.logFile());
     }
 
     void show(@Nullable Path project) {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene =
-                appearance.scene(overlay.root(), Math.min(1440, screen.getWidth()), Math.min(900, screen.getHeight()));
-
-        Thread.currentThread()
-                .setUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> {
-                    shell.ifPresent(open -> open.draft().save());
-                    overlay.failure(fault);
-                }));
-        stage.setScene(scene);
-        stage.setMinWidth(Math.min(1000, screen.getWidth()));
-        stage.setMinHeight(Math.min(600, screen.getHeight()));
+        faults.catchAll(() -> shell.ifPresent(open -> open.draft().save()));
+        Runtime.getRuntime().addShutdownHook(onTermination);
+        stage.setScene(appearance.scene(overlay.root()));
+        placement.restore();
         stage.setOnCloseRequest(request -> {
             request.consume();
             quit();
         });
         welcome();
         stage.show();
-        // The title bar's height is known only now, and must fit on the screen too.
-        if (stage.getHeight() > screen.getHeight()) {
-            stage.setHeight(screen.getHeight());
+        if (windowCommands.moveToApplicationMenu()) {
+            welcome();
         }
         if (project != null) {
             starts.open(project);
@@ -101,6 +92,10 @@ final class MainWindow implements Starts.Opener {
 
     void open(Path project) {
         starts.open(project);
+    }
+
+    Appearance appearance() {
+        return appearance;
     }
 
     Optional<Shell> shell() {
@@ -131,7 +126,8 @@ final class MainWindow implements Starts.Opener {
                                 api.detach();
                                 shell.ifPresent(old ->
                                         old.draft().save(() -> old.project().close(() -> {})));
-                                Shell next = new Shell(services, opened, commands(true), this::whileClosed);
+                                Shell next =
+                                        new Shell(services, opened, commands(true), this::whileClosed, starts::open);
                                 shell = Optional.of(next);
                                 overlay.setContent(next.assemble(Features.all()));
                                 stage.titleProperty().bind(next.project().name().map(name -> name + " – Plumbline"));
@@ -157,10 +153,32 @@ final class MainWindow implements Starts.Opener {
     }
 
     void quit() {
+        placement.remember();
         closeProject(() -> {
             stage.hide();
             worker.shutdown();
+            faults.stop();
+            Runtime.getRuntime().removeShutdownHook(onTermination);
         });
+    }
+
+    /** The system is ending the program, by a signal or a log-out. The window's thread may be gone already. */
+    void terminated() {
+        shell.ifPresent(open -> {
+            try {
+                worker.shutdown();
+                // Decisions that are on their way go first, as they would have.
+                worker.awaitTermination(LAST_SECONDS, TimeUnit.SECONDS);
+                open.draft().saveForGood();
+                open.session().close();
+            } catch (InterruptedException | RuntimeException e) {
+                faults.record(e);
+            }
+        });
+    }
+
+    private void report(Throwable fault) {
+        faults.report(fault);
     }
 
     private void whileClosed(String doing, BiConsumer<Path, Progress> work, String done) {
@@ -213,10 +231,7 @@ final class MainWindow implements Starts.Opener {
                                                 + "\n\nIf you go on, the draft's text is put on the clipboard, and the project keeps what was saved before.",
                                         "Copy the text and go on",
                                         () -> {
-                                            Clipboard.getSystemClipboard()
-                                                    .setContent(Map.of(
-                                                            DataFormat.PLAIN_TEXT,
-                                                            open.draft().text().get()));
+                                            Widgets.copy(open.draft().text().get());
                                             open.draft().discardTyping();
                                             then.run();
                                         })),
@@ -232,41 +247,15 @@ final class MainWindow implements Starts.Opener {
     }
 
     private Commands commands(boolean inProject) {
-        Commands commands = new Commands();
-        commands.add(
-                new Command(Category.FILE, 0, "New project…", starts::create).on("Shortcut+N"),
-                new Command(Category.FILE, 0, "Open a project…", starts::choose).on("Shortcut+O"),
-                new Command(Category.FILE, 0, "New project from pasted text…", starts::paste),
-                new Command(Category.FILE, 0, "Join a team project…", starts::join),
-                PackageCheck.command(services),
-                new Command(
-                        Category.FILE,
-                        4,
-                        "Restore a backup…",
-                        () -> shell.ifPresentOrElse(starts.restoring()::over, starts.restoring()::asNew)),
-                new Command(
-                                Category.FILE,
-                                8,
-                                "Settings…",
-                                () -> overlay.show(SettingsSheet.of(
-                                        Features.settings(services, appearance, api), services.background())))
-                        .on("Shortcut+Comma"),
-                new Command(Category.FILE, 9, "Close the project", () -> closeProject(this::welcome))
-                        .on("Shortcut+W")
-                        .when(new SimpleBooleanProperty(inProject)),
-                new Command(Category.FILE, 9, "Quit", this::quit).on("Shortcut+Q"),
-                new Command(Category.VIEW, 9, "Larger text", appearance::larger).on("Shortcut+Plus"),
-                new Command(Category.VIEW, 9, "Smaller text", appearance::smaller).on("Shortcut+Minus"),
-                new Command(Category.VIEW, 9, "Usual text size", appearance::usualSize).on("Shortcut+0"),
-                new Command(
-                                Category.VIEW,
-                                9,
-                                "Next theme: light, dark, high contrast",
-                                () -> appearance
-                                        .theme()
-                                        .set(appearance.theme().get().next()))
-                        .on("Shortcut+Shift+L"));
-        CommandSheets.install(commands, overlay);
+        Command close = new Command(Category.FILE, 9, "Close the project", () -> closeProject(this::welcome))
+                .on("Shortcut+W")
+                .when(new SimpleBooleanProperty(inProject));
+        Commands commands = windowCommands.with(starts, stage, close, this::quit);
+        commands.add(new Command(
+                Category.FILE,
+                4,
+                "Restore a backup…",
+                () -> shell.ifPresentOrElse(starts.restoring()::over, starts.restoring()::asNew)));
         return commands;
     }
 

@@ -1,12 +1,12 @@
 package app.plumbline.ui;
 
+import app.plumbline.ui.kit.FilePicker;
 import app.plumbline.ui.kit.SystemFilePicker;
 import app.plumbline.workbench.Workbench;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Application;
 import javafx.scene.image.Image;
@@ -18,11 +18,11 @@ public final class PlumblineApplication extends Application {
     private static final List<Integer> ICON_SIZES = List.of(16, 32, 48, 128);
 
     /** JavaFX can hand an application only strings, and launches only once. */
-    private static volatile @Nullable Consumer<Stage> starter;
+    private static volatile @Nullable BiConsumer<Stage, FilePicker> starter;
 
     static void run(Supplier<Workbench> workbench, @Nullable Path project, BiConsumer<Stage, MainWindow> shown) {
-        starter = stage -> {
-            var window = new MainWindow(stage, workbench.get(), new SystemFilePicker(stage));
+        starter = (stage, files) -> {
+            var window = new MainWindow(stage, workbench.get(), files);
             window.show(project);
             shown.accept(stage, window);
         };
@@ -34,6 +34,6 @@ public final class PlumblineApplication extends Application {
         for (int size : ICON_SIZES) {
             stage.getIcons().add(new Image(getClass().getResourceAsStream("icon/" + size + ".png")));
         }
-        Objects.requireNonNull(starter).accept(stage);
+        Objects.requireNonNull(starter).accept(stage, new SystemFilePicker(stage, this::getHostServices));
     }
 }

@@ -77,7 +77,7 @@ class ComplianceFlowTest extends OpenWindow {
 
         command("audit log");
         awaitText("#audit-chain", "intact");
-        awaitText("#audit-table", "signature voided");
+        awaitText("#audit-table", "Signature voided");
         Path log = temp.resolve("audit.csv");
         picked.add(log);
         click("#export-audit");

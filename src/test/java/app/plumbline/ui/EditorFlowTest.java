@@ -9,6 +9,7 @@ import app.plumbline.ui.sources.SourcePage;
 import app.plumbline.workbench.export.Exports;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import javafx.scene.control.Button;
 import javafx.scene.control.RadioButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -137,6 +138,8 @@ class EditorFlowTest extends OpenWindow {
             Path file = temp.resolve("out-" + format.id());
             picked.add(file);
             robot.push(KeyCode.SHORTCUT, KeyCode.E);
+            await("the sheet", () -> shows("#fold-moreformats"));
+            fx(() -> ((Button) stage.getScene().lookup("#fold-moreformats")).fire());
             await("the formats", () -> shows("#format-" + format.id()));
             fx(() -> ((RadioButton) stage.getScene().lookup("#format-" + format.id())).fire());
             robot.push(KeyCode.ENTER);

@@ -40,7 +40,7 @@ class FirstStoryTest extends OpenWindow {
         assertThat(read(() -> text(".evidence"))).contains("Halden's revenue rose to $4,187 million in 2024.");
         assertThat(read(() -> text(".suggestion"))).contains("$4.2 billion");
         assertThat(read(() -> shows(".scrub-bar"))).isTrue();
-        fx(() -> ((Button) stage.getScene().lookup("#fold-rejected")).fire());
+        fx(() -> ((Button) stage.getScene().lookup("#fold-notcounted")).fire());
         awaitText(".rejection", "Wrong period");
 
         click(".open-source");

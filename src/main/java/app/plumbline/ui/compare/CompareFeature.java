@@ -9,7 +9,12 @@ import org.kordamp.ikonli.feather.Feather;
 public final class CompareFeature implements Feature {
     @Override
     public void install(Shell shell) {
-        shell.addPage("Models", ComparePage.TITLE, Feather.COLUMNS, () -> new ComparePage(shell));
+        shell.addOccasionalPage(
+                "Models",
+                ComparePage.TITLE,
+                Feather.COLUMNS,
+                () -> new ComparePage(shell),
+                () -> !shell.session().comparisons().list().isEmpty());
         shell.commands().add(new Command(Command.Category.PROJECT, 4, "Compare several models' answers…", () -> {
             var page = new ComparePage(shell);
             shell.show(page);

@@ -20,7 +20,7 @@ enum ClaimFilter {
     UNCHECKED(Look.UNCHECKED.word()),
     DOUBTED("Supported, in doubt"),
     SUPPORTED(Look.SUPPORTED.word()),
-    DECORATIVE("Decorative citations"),
+    DECORATIVE("Citation adds nothing"),
     DECIDED("Decided"),
     SET_ASIDE(Look.SET_ASIDE.word());
 
@@ -53,7 +53,7 @@ enum ClaimFilter {
             case NOT_FOUND -> row.look() == Look.NOT_FOUND;
             case UNCHECKED -> row.look() == Look.UNCHECKED;
             case DOUBTED -> row.look() == Look.WEAK || row.look() == Look.INCONSISTENT;
-            case SUPPORTED -> row.look() == Look.SUPPORTED;
+            case SUPPORTED -> row.look() == Look.SUPPORTED || row.look() == Look.CITATION;
             case DECORATIVE ->
                 row.result()
                         .filter(result -> result.citations().stream().anyMatch(Scrub::decorative))

@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** The draft's claims as a list that can be filtered and searched. */
 final class ClaimsTable {
     private static final double ROW_HEIGHT = 28;
-    private static final double STATUS_WIDTH = 124;
+    private static final double STATUS_WIDTH = 112;
 
     private final DraftModel model;
     private final TableView<ClaimRow> table = named("claims-table", new TableView<>());
@@ -57,7 +57,9 @@ final class ClaimsTable {
         this.model = model;
         filter.setAccessibleText("Filter claims");
         search.setAccessibleText("Search claims");
-        search.setPromptText("Search claims");
+        search.setPromptText("Search");
+        search.setMinWidth(70);
+        filter.setMinWidth(110);
         search.setOnAction(event -> focus());
         search.setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
@@ -90,13 +92,17 @@ final class ClaimsTable {
 
     Region view() {
         HBox bar = styled(
-                row(rigid(filter), count, shownWhen(aside.textProperty().isNotEmpty(), aside), spacer(), search),
+                row(filter, rigid(count), shownWhen(aside.textProperty().isNotEmpty(), rigid(aside)), spacer(), search),
                 "claims-bar");
         return new VBox(bar, growing(table));
     }
 
     void focus() {
         table.requestFocus();
+    }
+
+    void focusFilter() {
+        filter.requestFocus();
     }
 
     void search() {

@@ -55,6 +55,12 @@ final class DraftEditor {
         });
         area.caretPositionProperty().addListener((property, before, now) -> chooseAtCursor());
         area.setOnMouseClicked(click -> chooseAtCursor());
+        // This also hears the whole window lose the keyboard, as it does before a log-out.
+        area.focusedProperty().addListener((property, before, focused) -> {
+            if (!focused) {
+                save();
+            }
+        });
         explainOnHover();
     }
 
@@ -74,7 +80,7 @@ final class DraftEditor {
         Draft draft = view.draft();
         if (draft.id() != loaded) {
             loaded = draft.id();
-            steer(() -> page.load(new MarkedText.Prepared(draft.text())));
+            steer(() -> page.load(view.page()));
             area.setEditable(draft.error() == null);
         }
         ticks.show(DraftMarks.ticks(view), draft.text().length());

@@ -1,5 +1,6 @@
 package app.plumbline.ui.draft;
 
+import app.plumbline.model.Digest;
 import app.plumbline.review.DraftSummary;
 import app.plumbline.review.SignState;
 import app.plumbline.ui.kit.Look;
@@ -27,7 +28,13 @@ public final class DraftFeature implements Feature {
         DraftFiles files = new DraftFiles(shell);
         DraftPage page = new DraftPage(shell, files);
         shell.setHome(page);
-        shell.drops().add(Feather.FILE_TEXT, "Drop drafts here", "Text to be checked, or an agent's log", files::add);
+        shell.drops()
+                .add(
+                        Feather.FILE_TEXT,
+                        "Drop drafts here",
+                        "Text to be checked, or an agent's log",
+                        files::add,
+                        files::paste);
         addToTree(shell, files);
         addCommands(shell, files, page);
         reopenLast(shell, files);
@@ -160,24 +167,21 @@ public final class DraftFeature implements Feature {
                                 .when(open));
     }
 
-    /** Opens the draft that was open last, if that was in this project, and otherwise the first. */
+    /** Opens the draft that was open last in this project, and otherwise the first. */
     private static void reopenLast(Shell shell, DraftFiles files) {
         Settings settings = shell.services().workbench().settings();
-        String key = "window.last-draft";
-        String prefix = shell.session().folder() + "#";
+        String key = "window.last-draft."
+                + Digest.ofParts(List.of(shell.session().folder().toString())).substring(0, 12);
         shell.background()
                 .get(
                         () -> shell.session()
                                 .drafts()
-                                .summary(Long.parseLong(settings.get(key)
-                                        .filter(last -> last.startsWith(prefix))
-                                        .orElse(prefix + 0)
-                                        .substring(prefix.length()))),
+                                .summary(Long.parseLong(settings.get(key).orElse("0"))),
                         draft -> files.open(draft.id()),
                         gone -> files.openFirstIfNone());
         shell.draft()
                 .view()
                 .map(view -> view.draft().id())
-                .addListener((property, before, id) -> shell.background().run(() -> settings.put(key, prefix + id)));
+                .addListener((property, before, id) -> shell.background().run(() -> settings.put(key, id.toString())));
     }
 }

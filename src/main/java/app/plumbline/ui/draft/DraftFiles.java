@@ -40,7 +40,11 @@ final class DraftFiles {
     }
 
     void write() {
-        shell.background().get(() -> drafts.paste("", "").id(), this::open);
+        paste("");
+    }
+
+    void paste(String text) {
+        shell.background().get(() -> drafts.paste("", text).id(), this::open);
     }
 
     void open(long id) {

@@ -42,7 +42,7 @@ final class DraftMarks {
                 marks.add(new Mark(span, "chosen"));
             }
             // A check that could not be made says nothing about any of the words.
-            if (look.isProblem() && look != Look.UNCHECKED) {
+            if (look.isProblem() && look != Look.UNCHECKED && look != Look.CITATION) {
                 row.result()
                         .ifPresent(result -> result.unsupported()
                                 .forEach(words -> marks.add(new Mark(edit.move(words), "unsupported"))));

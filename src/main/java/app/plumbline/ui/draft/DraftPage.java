@@ -12,6 +12,7 @@ import static app.plumbline.ui.kit.Widgets.watch;
 
 import app.plumbline.ui.inspector.Inspector;
 import app.plumbline.ui.kit.Look;
+import app.plumbline.ui.kit.Widgets;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.ui.review.ClaimEdits;
 import app.plumbline.ui.shell.Banner;
@@ -20,6 +21,7 @@ import app.plumbline.ui.shell.Commands;
 import app.plumbline.ui.shell.Page;
 import app.plumbline.ui.shell.Shell;
 import app.plumbline.ui.state.DraftModel;
+import app.plumbline.ui.state.Remembered;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -59,7 +61,10 @@ final class DraftPage implements Page {
         claims.setMinHeight(100);
         SplitPane split = growing(new SplitPane(editor.view(), claims));
         split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.64);
+        var divider = new Remembered(shell.services(), "window.text-share");
+        split.setDividerPositions(Math.min(0.9, Math.max(0.2, divider.or(0.64))));
+        Widgets.onDividerMoved(split, () -> divider.set(split.getDividerPositions()[0]));
+        split.setMinHeight(0);
         VBox working = new VBox(
                 styled(row(title, spacer(), shell.draftActions()), "page-bar"),
                 shell.draftBanners(),
@@ -68,7 +73,7 @@ final class DraftPage implements Page {
         Node empty = emptyState(
                 Feather.FILE_TEXT,
                 "Add a draft to check",
-                "Drop a file anywhere in this window: Word, PDF, Markdown, HTML, plain text or an agent's log.",
+                "Choose a file or drop it here: Word, PDF, Markdown, HTML, plain text or an agent's log. Its sources come next.",
                 named("choose-draft", button("Choose a file…", files::choose, Styles.ACCENT)),
                 button("Write or paste text", files::write));
         watch(shell.hasDraft(), has -> view.getChildren().setAll(has ? working : empty));
@@ -79,6 +84,17 @@ final class DraftPage implements Page {
             if (key.getCode() == KeyCode.ESCAPE) {
                 key.consume();
                 table.focus();
+            } else if (key.getCode() == KeyCode.TAB) {
+                // Tab moves on, as everywhere else, so that the text is no trap for the keyboard.
+                key.consume();
+                if (key.isShiftDown()) {
+                    shell.draftActions()
+                            .getChildren()
+                            .get(shell.draftActions().getChildren().size() - 1)
+                            .requestFocus();
+                } else {
+                    table.focusFilter();
+                }
             }
         });
     }

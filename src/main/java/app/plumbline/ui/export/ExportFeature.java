@@ -1,16 +1,19 @@
 package app.plumbline.ui.export;
 
 import static app.plumbline.ui.kit.Widgets.button;
+import static app.plumbline.ui.kit.Widgets.column;
 import static app.plumbline.ui.kit.Widgets.field;
-import static app.plumbline.ui.kit.Widgets.line;
 import static app.plumbline.ui.kit.Widgets.named;
+import static app.plumbline.ui.kit.Widgets.prose;
 import static app.plumbline.ui.kit.Widgets.rigid;
+import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.shownWhen;
 
 import app.plumbline.model.BadInputException;
 import app.plumbline.report.ExportOptions;
 import app.plumbline.report.Format;
 import app.plumbline.review.DraftSummary;
+import app.plumbline.ui.kit.Fold;
 import app.plumbline.ui.kit.Sheet;
 import app.plumbline.ui.shell.Command;
 import app.plumbline.ui.shell.Feature;
@@ -19,7 +22,9 @@ import app.plumbline.workbench.Drafts;
 import app.plumbline.workbench.Session;
 import app.plumbline.workbench.export.Exports;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -28,11 +33,12 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
 
 /** The export sheet, with every format that the workbench offers. */
 public final class ExportFeature implements Feature {
     private static final int PAGE = 1_000;
+    private static final Set<Format> USUAL = EnumSet.of(Format.PDF, Format.DOCX, Format.HTML, Format.DRAFT, Format.CSV);
 
     @Override
     public void install(Shell shell) {
@@ -46,13 +52,15 @@ public final class ExportFeature implements Feature {
 
     private static Sheet sheet(Shell shell) {
         ToggleGroup formats = new ToggleGroup();
-        GridPane options = new GridPane(18, 10);
+        VBox usual = column();
+        VBox others = column();
         for (Format format : Exports.formats()) {
             RadioButton option = rigid(named("format-" + format.id(), new RadioButton(format.label())));
             option.setUserData(format);
             option.setToggleGroup(formats);
             option.setAccessibleHelp(purpose(format));
-            options.addRow(options.getRowCount(), option, line(purpose(format), "hint"));
+            option.setPrefWidth(250);
+            (USUAL.contains(format) ? usual : others).getChildren().add(row(option, prose(purpose(format), "hint")));
         }
         formats.selectToggle(formats.getToggles().get(0));
         ObservableValue<Format> format = formats.selectedToggleProperty().map(option -> (Format) option.getUserData());
@@ -63,7 +71,12 @@ public final class ExportFeature implements Feature {
         return new Sheet(
                         "Export",
                         640,
-                        options,
+                        usual,
+                        new Fold(
+                                "More formats",
+                                "for e-mail, wikis and other programs",
+                                new SimpleBooleanProperty(),
+                                () -> others),
                         shownWhen(format.map(Format.CONTEXT::equals), field("Most tokens in the pack", budget, "")),
                         shownWhen(new SimpleBooleanProperty(several), all))
                 .action("Export…", sheet -> {
@@ -93,7 +106,11 @@ public final class ExportFeature implements Feature {
                                         format,
                                         options,
                                         file),
-                                written -> shell.dialogs().notice("Exported to " + written)));
+                                written -> shell.dialogs()
+                                        .notice(
+                                                "Exported to " + written,
+                                                "Open",
+                                                () -> shell.dialogs().files().show(file))));
     }
 
     private static List<Long> everyDraft(Drafts drafts) {

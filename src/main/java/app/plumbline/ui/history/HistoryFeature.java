@@ -9,7 +9,12 @@ import org.kordamp.ikonli.feather.Feather;
 public final class HistoryFeature implements Feature {
     @Override
     public void install(Shell shell) {
-        shell.addPage("Models", HistoryPage.TITLE, Feather.TRENDING_UP, () -> new HistoryPage(shell));
+        shell.addOccasionalPage(
+                "Models",
+                HistoryPage.TITLE,
+                Feather.TRENDING_UP,
+                () -> new HistoryPage(shell),
+                () -> !shell.session().citations().imports().isEmpty());
         shell.commands()
                 .add(
                         new Command(

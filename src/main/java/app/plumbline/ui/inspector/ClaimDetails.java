@@ -12,7 +12,6 @@ import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.model.Alignment;
 import app.plumbline.model.ClaimResult;
-import app.plumbline.model.Doubt;
 import app.plumbline.model.Evidence;
 import app.plumbline.model.Role;
 import app.plumbline.model.Scrub;
@@ -55,7 +54,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class ClaimDetails {
     private static final int LONGEST_ON_A_BUTTON = 32;
     private static final List<String> SECTIONS =
-            List.of("Citations", "Closest passages", "Background", "Rejected", "Alignment", "Scores and codes");
+            List.of("Citations", "Closest passages", "Background", "Not counted", "Exact checks", "Scores and codes");
     private static final List<String> OPEN_AT_FIRST = List.of("Citations", "Closest passages");
 
     private final Shell shell;
@@ -94,7 +93,7 @@ final class ClaimDetails {
         List<Node> parts = new ArrayList<>();
         Skipped skipped = row.skipped();
         if (skipped != null) {
-            parts.add(named("explanation", prose(skipped.reason().label() + ". " + skipped.explanation(), "muted")));
+            parts.add(named("explanation", prose(skipped.explanation() + " It was not checked.", "muted")));
             parts.add(named("check-anyway", button("Check it as a claim", () -> edits.add(row.span()))));
         }
         if (claim != null) {
@@ -131,15 +130,21 @@ final class ClaimDetails {
                 && claim.ruling().isEmpty()) {
             parts.add(prose(whyFlagged(result), "hint"));
         }
-        result.alignment().stream()
-                .filter(Alignment::overrides)
-                .forEach(check -> parts.add(prose(
-                        "The " + Words.of(check.aspect()).toLowerCase(Locale.ROOT) + " check overrode the judge.",
-                        "hint")));
+
         result.suggestions().forEach(suggestion -> parts.add(suggestion(suggestion)));
         Passages.decisiveFirst(result).stream()
                 .filter(evidence -> evidence.role() != Role.BACKGROUND)
                 .forEach(evidence -> parts.add(passages.admitted(evidence)));
+        String compared = result.alignment().stream()
+                .filter(Alignment::overrides)
+                .map(check -> Findings.compared(check.aspect()))
+                .collect(Collectors.joining(" and "));
+        if (!compared.isEmpty()) {
+            parts.add(prose(
+                    "Decided by an exact comparison of " + compared
+                            + ", which counts for more than the overall likeness of the two texts.",
+                    "hint"));
+        }
         return parts;
     }
 
@@ -147,11 +152,10 @@ final class ClaimDetails {
         if (Look.of(result.decision()) == Look.INCONSISTENT) {
             return "A source supports this claim, but the draft also says otherwise. Correct one of the two.";
         }
-        return Doubt.of(result.decision()).isEmpty()
-                        && result.citations().stream().anyMatch(cited -> cited.finding() != Scrub.Finding.SUPPORTS)
-                ? "Flagged because a citation does not back it."
-                : "Supported, but flagged for a second look at "
-                        + Words.percent(result.decision().confidence()) + " confidence.";
+        if (Look.of(result.decision()) == Look.CITATION) {
+            return "The claim holds, but not by the source that it cites. Correct the citation, or accept it as it is.";
+        }
+        return "If the passage below bears the claim out, accept the verdict.";
     }
 
     private List<Node> folds(ClaimResult result) {
@@ -184,13 +188,13 @@ final class ClaimDetails {
                     .map(reason -> reason.label().toLowerCase(Locale.ROOT))
                     .collect(Collectors.joining(", "));
             folds.add(fold(
-                    "Rejected",
+                    "Not counted",
                     Words.dotted(String.valueOf(result.rejected().size()), why),
                     () -> list(result.rejected(), passages::rejected)));
         }
         if (!result.alignment().isEmpty()) {
             folds.add(fold(
-                    "Alignment",
+                    "Exact checks",
                     Findings.alignmentSummary(result.alignment()),
                     () -> Findings.alignment(result.alignment())));
         }

@@ -19,18 +19,15 @@ import app.plumbline.model.Scrub;
 import app.plumbline.model.TraceEntry;
 import app.plumbline.ui.kit.Look;
 import app.plumbline.ui.kit.Sheet;
+import app.plumbline.ui.kit.Widgets;
 import app.plumbline.ui.kit.Words;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.VBox;
 
 /** The parts of the inspector that are drawn from a result alone. */
@@ -51,9 +48,9 @@ final class Findings {
         if (!missing) {
             panel.getChildren()
                     .add(row(
-                            rigid(line(Words.score(scrub.p0()) + " without", "hint")),
+                            rigid(line(Words.percent(scrub.p0()) + " without it", "hint")),
                             growing(new ScrubBar(scrub, look)),
-                            rigid(line(Words.score(scrub.p1()) + " with", "hint"))));
+                            rigid(line(Words.percent(scrub.p1()) + " with it", "hint"))));
         }
         String better = scrub.betterSource();
         if (missing) {
@@ -68,10 +65,24 @@ final class Findings {
         return panel;
     }
 
+    /** What an exact check compares. */
+    static String compared(Alignment.Aspect aspect) {
+        return switch (aspect) {
+            case TOPIC -> "the subject";
+            case ENTITY -> "the names";
+            case TIME -> "the dates";
+            case NUMBER -> "the figures";
+            case ATTRIBUTION -> "who said it";
+            case PROPOSITION -> "what is stated";
+            case DIRECTION -> "the direction of change";
+            case MODALITY -> "how certain it is";
+        };
+    }
+
     static String alignmentSummary(List<Alignment> checks) {
         String mismatches = checks.stream()
                 .filter(check -> check.outcome() == Alignment.Outcome.MISMATCH)
-                .map(check -> Words.of(check.aspect()).toLowerCase(Locale.ROOT))
+                .map(check -> compared(check.aspect()))
                 .collect(Collectors.joining(", "));
         return mismatches.isEmpty() ? "no mismatch" : "mismatch in " + mismatches;
     }
@@ -81,11 +92,10 @@ final class Findings {
         for (Alignment check : checks) {
             Label outcome = switch (check.outcome()) {
                 case MATCH -> Look.SUPPORTED.badge("Match");
-                case MISMATCH ->
-                    Look.CONTRADICTED.badge(check.overrides() ? "Mismatch, overrides the judge" : "Mismatch");
+                case MISMATCH -> Look.CONTRADICTED.badge(check.overrides() ? "Mismatch, decisive" : "Mismatch");
                 case NOT_APPLICABLE -> Look.SET_ASIDE.badge("Not applicable");
             };
-            VBox entry = new VBox(2, row(line(Words.of(check.aspect())), spacer(), rigid(outcome)));
+            VBox entry = new VBox(2, row(line(Words.sentence(compared(check.aspect()))), spacer(), rigid(outcome)));
             if (!check.detail().isEmpty()) {
                 entry.getChildren().add(prose(check.detail(), "hint"));
             }
@@ -129,10 +139,9 @@ final class Findings {
             }
         }
         steps.getChildren().add(styled(new VBox(line("Scores and rules", "eyebrow"), scores(result)), "panel"));
-        ScrollPane body = named("trace", growing(scrolling(steps)));
-        Node copy = link(
-                "Copy the trace",
-                () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, plain.toString())));
+        ScrollPane body =
+                named("trace", growing(Widgets.readable(scrolling(steps), "The steps that led to the verdict")));
+        Node copy = link("Copy the trace", () -> Widgets.copy(plain.toString()));
         return new Sheet(
                         "Why “" + result.decision().label() + "”?",
                         760,

@@ -58,13 +58,23 @@ public final class Inspector {
         this.model = shell.draft();
         this.decisions = new Decisions(shell.services(), shell.session(), model);
         this.details = new ClaimDetails(shell, decisions);
-        this.overview = new Overview(decisions::next);
-        body.setAccessibleText("Inspector");
-        body.setFocusTraversable(true);
+        this.overview = new Overview(shell.commands());
+        Widgets.readable(body, "Inspector");
         ObservableValue<Boolean> checked =
                 ReviewFeature.chosen(shell, row -> row.result().isPresent());
         Button why = named("why", link("Why?", this::explain));
-        view = new VBox(styled(row(position, spacer(), shownWhen(checked, why)), "page-bar"), body, foot(checked));
+        why.setAccessibleText("Why this verdict?");
+        Button back = named("overview", link("Overview", () -> model.choose(0)));
+        view = new VBox(
+                styled(
+                        row(
+                                position,
+                                spacer(),
+                                shownWhen(model.chosen().map(Optional::isPresent), back),
+                                shownWhen(checked, why)),
+                        "page-bar"),
+                body,
+                foot(checked));
         body.setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
                 shell.goHome();
@@ -107,7 +117,8 @@ public final class Inspector {
     }
 
     private Node foot(ObservableValue<Boolean> checked) {
-        Button accept = action("accept", "Accept verdict", "Agree with the machine's verdict (A)", decisions::accept);
+        Button accept = action(
+                "accept", "Accept verdict", "The verdict is right, and the text stays as it is (A)", decisions::accept);
         Button override =
                 action("override", "Override", "Give another verdict, with a reason (O)", decisions::override);
         styled(accept, Styles.ACCENT).disableProperty().bind(checked.map(is -> !is));

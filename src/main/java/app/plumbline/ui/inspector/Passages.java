@@ -106,7 +106,7 @@ final class Passages {
                         open,
                         line(
                                 Words.dotted(
-                                        Words.of(from.tier()),
+                                        Words.of(from.tier()) + " source",
                                         Objects.toString(from.published(), ""),
                                         place(passage, from)),
                                 "hint")));

@@ -57,7 +57,7 @@ final class ReviewNotes {
                                     Words.time(ruling.at()),
                                     machine == null || machine == ruling.verdict()
                                             ? ""
-                                            : "The machine said: " + machine.label()),
+                                            : "Plumbline said: " + machine.label()),
                             "hint"));
             parts.add(panel);
         });

@@ -33,6 +33,11 @@ public interface Dialogs {
     /** A passing remark that needs no answer. */
     void notice(String message);
 
+    /** A passing remark with something to do about it. */
+    default void notice(String message, String verb, Runnable action) {
+        notice(message);
+    }
+
     FilePicker files();
 
     /**

@@ -13,4 +13,7 @@ public interface FilePicker {
     Optional<Path> folder(String title);
 
     Optional<Path> save(String title, String suggestedName);
+
+    /** Opens a file or a folder in the program that the system has for it. */
+    default void show(Path path) {}
 }

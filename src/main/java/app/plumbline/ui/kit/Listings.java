@@ -70,6 +70,7 @@ public final class Listings {
 
     public static TabPane tabs(Tab... tabs) {
         TabPane pane = growing(styled(new TabPane(tabs), "page-tabs"));
+        pane.setAccessibleText("Views of this page");
         pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         Stream.of(tabs)
                 .forEach(tab -> tab.setId(

@@ -3,6 +3,8 @@ package app.plumbline.ui.kit;
 import app.plumbline.model.Decision;
 import app.plumbline.model.Doubt;
 import app.plumbline.model.Verdict;
+import java.util.Collections;
+import java.util.Set;
 import javafx.scene.control.Label;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -16,9 +18,12 @@ public enum Look {
     NOT_FOUND("not-found", Verdict.INSUFFICIENT.label(), Feather.HELP_CIRCLE),
     INCONSISTENT("inconsistent", Doubt.INCONSISTENT.label(), Feather.ALERT_TRIANGLE),
     WEAK("weak", Doubt.WEAK.label(), Feather.ALERT_CIRCLE),
+    CITATION("citation", "Check citation", Feather.LINK),
     SUPPORTED("supported", Verdict.SUPPORTED.label(), Feather.CHECK_CIRCLE),
     PENDING("pending", "Not checked yet", Feather.CLOCK),
     SET_ASIDE("set-aside", "Set aside", Feather.MINUS_CIRCLE);
+
+    private static final Set<String> CITATION_RULES = Set.of("decorative-citation", "cited-source-unavailable");
 
     private final String name;
     private final String word;
@@ -35,11 +40,14 @@ public enum Look {
         return decision.couldNotCheck() ? UNCHECKED : of(decision.verdict());
     }
 
-    /** Support that is in doubt is not green. */
+    /** Support that is in doubt, or that comes from elsewhere than the citation says, is not plain green. */
     public static Look of(Decision decision) {
         return Doubt.of(decision)
                 .map(doubt -> doubt == Doubt.WEAK ? WEAK : INCONSISTENT)
-                .orElseGet(() -> accepted(decision));
+                .orElseGet(() -> decision.verdict() == Verdict.SUPPORTED
+                                && !Collections.disjoint(decision.rules(), CITATION_RULES)
+                        ? CITATION
+                        : accepted(decision));
     }
 
     public static Look of(Verdict verdict) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table cell that shows a verdict's badge. */
 public final class LookCell<T> extends TableCell<T, Look> {
-    private static final double WIDTH = 158;
+    private static final double WIDTH = 150;
 
     private final Map<Look, Label> badges = new EnumMap<>(Look.class);
 

@@ -1,63 +1,49 @@
 package app.plumbline.ui.kit;
 
 import static app.plumbline.ui.kit.Widgets.field;
-import static app.plumbline.ui.kit.Widgets.link;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.prose;
-import static app.plumbline.ui.kit.Widgets.scrolling;
-import static app.plumbline.ui.kit.Widgets.shownWhen;
 import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.model.BadInputException;
-import app.plumbline.model.Digest;
 import app.plumbline.model.PassingFault;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 
 /** Shows dialogs as sheets over the window's content, and keeps the keyboard inside the top one. */
 public final class Overlay implements Dialogs {
-    private static final Logger LOG = Logger.getLogger(Overlay.class.getName());
-    private static final int CODE_LENGTH = 8;
 
     private final StackPane root = new StackPane();
     private final StackPane content = new StackPane();
     private final Deque<Sheet> open = new ArrayDeque<>();
-    private final Set<String> shownFaults = new HashSet<>();
-    private final Label notice = named("notice", prose("", "notice"));
-    private final PauseTransition noticeTime = new PauseTransition(javafx.util.Duration.seconds(5));
+    private final Set<String> told = new HashSet<>();
+    private final BooleanProperty covered = new SimpleBooleanProperty();
+    private final Notice notice = new Notice(root);
     private final FilePicker files;
+    private final Consumer<Throwable> unexpected;
 
-    public Overlay(FilePicker files) {
+    /** Takes what deals with a fault of the program's own. */
+    public Overlay(FilePicker files, Consumer<Throwable> unexpected) {
         this.files = files;
-        root.getChildren().addAll(content, shownWhen(notice.textProperty().isNotEmpty(), notice));
-        notice.setMouseTransparent(true);
-        StackPane.setAlignment(notice, Pos.BOTTOM_CENTER);
-        StackPane.setMargin(notice, new Insets(48));
-        noticeTime.setOnFinished(event -> notice.setText(""));
+        this.unexpected = unexpected;
+        root.getChildren().addAll(content, notice);
+        content.setMinSize(0, 0);
         root.sceneProperty().flatMap(Scene::focusOwnerProperty).addListener((property, before, owner) -> {
             if (!open.isEmpty()) {
                 Platform.runLater(this::focusTop);
@@ -69,6 +55,11 @@ public final class Overlay implements Dialogs {
         return root;
     }
 
+    /** Whether a sheet is open. */
+    public ObservableValue<Boolean> covered() {
+        return covered;
+    }
+
     public void setContent(Node node) {
         content.getChildren().setAll(node);
     }
@@ -77,16 +68,18 @@ public final class Overlay implements Dialogs {
     public void show(Sheet sheet) {
         Node before = root.getScene().getFocusOwner();
         StackPane scrim = styled(new StackPane(sheet.card()), "scrim");
-        sheet.onClose(() -> {
+        sheet.whenClosed(() -> {
             if (open.remove(sheet)) {
                 root.getChildren().remove(scrim);
+                covered.set(!open.isEmpty());
                 if (before != null) {
                     before.requestFocus();
                 }
             }
         });
         open.push(sheet);
-        root.getChildren().add(scrim);
+        covered.set(true);
+        root.getChildren().add(root.getChildren().indexOf(notice), scrim);
         // A field ignores keys until it has its skin, which would lose what is typed before the next frame.
         scrim.applyCss();
         focusTop();
@@ -109,32 +102,15 @@ public final class Overlay implements Dialogs {
             tell("That did not work", String.valueOf(cause.getMessage()));
             return;
         }
-        String code = Digest.ofParts(Arrays.asList(cause.getStackTrace())).substring(0, CODE_LENGTH);
-        // A fault in drawing recurs on every frame, and must not bury the window in dialogs.
-        if (!shownFaults.add(code)) {
-            notice("The same error happened again (code " + code + ").");
-            return;
-        }
-        LOG.log(Level.SEVERE, "Unexpected error " + code, cause);
-        var trace = new java.io.StringWriter();
-        cause.printStackTrace(new java.io.PrintWriter(trace));
-        show(new Sheet(
-                "Something went wrong",
-                480,
-                prose("The last action did not finish. Your earlier edits and decisions are saved, and you can go"
-                        + " on working."),
-                prose("If you report this, quote the code " + code + ".", "muted"),
-                link(
-                        "Copy the details",
-                        () -> Clipboard.getSystemClipboard()
-                                .setContent(Map.of(DataFormat.PLAIN_TEXT, code + "\n" + trace)))));
+        unexpected.accept(cause);
     }
 
     @Override
     public void tell(String title, String message) {
-        ScrollPane body = scrolling(prose(message));
-        body.setMaxHeight(380);
-        show(new Sheet(title, 480, message.length() > 800 ? body : prose(message)));
+        if (told.add(message)) {
+            show(new Sheet(title, message.length() > 800 ? 680 : 480, prose(message))
+                    .whenClosed(() -> told.remove(message)));
+        }
     }
 
     @Override
@@ -178,8 +154,12 @@ public final class Overlay implements Dialogs {
 
     @Override
     public void notice(String message) {
-        notice.setText(message);
-        noticeTime.playFromStart();
+        notice(message, "", () -> {});
+    }
+
+    @Override
+    public void notice(String message, String verb, Runnable action) {
+        notice.show(message, verb, action);
     }
 
     @Override

@@ -47,9 +47,7 @@ public record OwnStyles(Path file, String css) {
         DECLARATION.matcher(code).results().forEach(declared -> known.add(declared.group(1)));
         for (MatchResult declared : DECLARATION.matcher(code).results().toList()) {
             String value = declared.group(2);
-            if (value.replaceAll("\"[^\"]*\"|\\([^)]*\\)", "").contains(":")) {
-                throw fault(lineAt(declared.start()), "a semicolon is missing after " + declared.group(1));
-            }
+
             for (MatchResult role : ROLE.matcher(value).results().toList()) {
                 if (!known.contains(role.group())) {
                     throw fault(lineAt(declared.start()), "there is no colour role named " + role.group());
@@ -85,7 +83,11 @@ public record OwnStyles(Path file, String css) {
             String message = errors.get(before).getMessage();
             Matcher place = PLACE.matcher(message);
             throw place.matches()
-                    ? fault(Long.parseLong(place.group(2)), place.group(1))
+                    ? fault(
+                            Long.parseLong(place.group(2)),
+                            place.group(1).contains("token ':'")
+                                    ? "a semicolon is missing before this property"
+                                    : place.group(1))
                     : new BadInputException(file + ": " + message + ".");
         }
         if (empty) {

@@ -1,8 +1,10 @@
 package app.plumbline.ui.kit;
 
 import static app.plumbline.ui.kit.Widgets.button;
+import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.prose;
+import static app.plumbline.ui.kit.Widgets.rigid;
 import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.shownWhen;
 import static app.plumbline.ui.kit.Widgets.styled;
@@ -11,6 +13,7 @@ import app.plumbline.model.BadInputException;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.geometry.Insets;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -29,7 +32,7 @@ public final class Sheet {
     private final VBox card = styled(new VBox(), "dialog-sheet");
     private final HBox buttons = styled(row(), "sheet-buttons");
     private final Label problem = named("sheet-problem", prose("", "problem"));
-    private final Button close = named("sheet-close", button("Close", this::close));
+    private final Button close = named("sheet-close", rigid(button("Close", this::close)));
     private @Nullable Button main;
     private Node first = close;
     private boolean busy;
@@ -40,7 +43,10 @@ public final class Sheet {
         card.setAccessibleText(title);
         card.setMaxSize(width, Region.USE_PREF_SIZE);
         card.getChildren().add(prose(title, "sheet-title"));
-        card.getChildren().addAll(body);
+        // The margin gives back the room that the body keeps for focus rings and a scroll bar.
+        Roomy scroll = growing(new Roomy(styled(new VBox(body), "sheet-body")));
+        VBox.setMargin(scroll, new Insets(-3, -14, -3, -3));
+        card.getChildren().add(scroll);
         card.getChildren().addAll(shownWhen(problem.textProperty().isNotEmpty(), problem), buttons);
         buttons.getChildren().add(close);
         card.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
@@ -101,8 +107,13 @@ public final class Sheet {
         return first;
     }
 
-    void onClose(Runnable action) {
-        closer = action;
+    public Sheet whenClosed(Runnable action) {
+        Runnable earlier = closer;
+        closer = () -> {
+            earlier.run();
+            action.run();
+        };
+        return this;
     }
 
     private void attempt(Consumer<Sheet> action) {

@@ -1,9 +1,13 @@
 package app.plumbline.ui.kit;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.HostServices;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
@@ -12,9 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** File dialogs that start where the last one ended. */
 public final class SystemFilePicker implements FilePicker {
     private final Window owner;
+    private final Supplier<HostServices> host;
     private @Nullable File last;
 
-    public SystemFilePicker(Window owner) {
+    public SystemFilePicker(Window owner, Supplier<HostServices> host) {
+        this.host = host;
         this.owner = owner;
     }
 
@@ -43,7 +49,22 @@ public final class SystemFilePicker implements FilePicker {
     public Optional<Path> save(String title, String suggestedName) {
         FileChooser chooser = chooser(title);
         chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", " "));
-        return chosen(chooser.showSaveDialog(owner));
+        return chosen(chooser.showSaveDialog(owner)).map(file -> withEnding(file, suggestedName));
+    }
+
+    @Override
+    public void show(Path path) {
+        host.get().showDocument(path.toUri().toString());
+    }
+
+    /** A name typed without its ending would not open. The dialog asked about replacing that name only. */
+    static Path withEnding(Path file, String suggestedName) {
+        int dot = suggestedName.lastIndexOf('.');
+        if (dot < 0 || String.valueOf(file.getFileName()).contains(".")) {
+            return file;
+        }
+        Path ended = file.resolveSibling(file.getFileName() + suggestedName.substring(dot));
+        return Files.exists(ended) ? file : ended;
     }
 
     private FileChooser chooser(String title) {
@@ -54,7 +75,11 @@ public final class SystemFilePicker implements FilePicker {
     }
 
     private @Nullable File start() {
-        return last != null && last.isDirectory() ? last : null;
+        File user = new File(System.getProperty("user.home", "."));
+        return Stream.of(last, new File(user, "Documents"), user)
+                .filter(folder -> folder != null && folder.isDirectory())
+                .findFirst()
+                .orElse(null);
     }
 
     private Optional<Path> chosen(@Nullable File file) {

@@ -2,6 +2,7 @@ package app.plumbline.ui.kit;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,7 +17,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -29,6 +33,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small parts in the house style. Users' text goes through these, so that it is never read as a mnemonic. */
 public final class Widgets {
+    public static final boolean ON_A_MAC = System.getProperty("os.name", "").startsWith("Mac");
+
     private Widgets() {}
 
     public static <T extends Node> T styled(T node, String... classes) {
@@ -119,6 +125,11 @@ public final class Widgets {
         Label label = line(name, "field-name");
         label.setLabelFor(control);
         control.setAccessibleText(name);
+        if (control instanceof HBox group) {
+            group.getChildren().stream()
+                    .filter(part -> part instanceof TextInputControl && part.getAccessibleText() == null)
+                    .forEach(part -> part.setAccessibleText(name));
+        }
         VBox field = styled(new VBox(label, control), "field");
         if (!hint.isEmpty()) {
             control.setAccessibleHelp(hint);
@@ -184,5 +195,16 @@ public final class Widgets {
                 action.run();
             }
         });
+    }
+
+    public static void copy(String text) {
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
+    /** Lets the keyboard reach a pane that holds only text, to scroll it. */
+    public static ScrollPane readable(ScrollPane pane, String name) {
+        pane.setAccessibleText(name);
+        pane.setFocusTraversable(true);
+        return styled(pane, "readable");
     }
 }

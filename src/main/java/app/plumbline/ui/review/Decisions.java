@@ -150,9 +150,10 @@ public final class Decisions {
     }
 
     private void goTo(Optional<ReviewedClaim> claim) {
-        claim.ifPresentOrElse(
-                found -> model.choose(found.id()),
-                () -> services.dialogs().notice("No flagged claim is waiting for a decision."));
+        claim.ifPresentOrElse(found -> model.choose(found.id()), () -> {
+            model.choose(0);
+            services.dialogs().notice("No flagged claim is waiting for a decision.");
+        });
     }
 
     private void advance(ReviewedClaim decided, String what) {
@@ -171,7 +172,11 @@ public final class Decisions {
                         + (left == 0 ? "No open flags are left." : Words.count(left, "open flag") + " left."));
         // The user may have moved on while the decision was being saved.
         if (claim().filter(claim -> claim.id() == decided.id()).isPresent()) {
-            ReviewQueue.next(model.draft(), decided.id()).ifPresent(claim -> model.choose(claim.id()));
+            // After the last flag, the overview says what comes next.
+            boolean last = left == 0 && decided.status() == ReviewedClaim.Status.OPEN;
+            model.choose(ReviewQueue.next(model.draft(), decided.id())
+                    .map(ReviewedClaim::id)
+                    .orElse(last ? 0 : decided.id()));
         }
     }
 }

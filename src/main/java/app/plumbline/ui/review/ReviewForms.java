@@ -46,7 +46,7 @@ final class ReviewForms {
                         field(
                                 "Reason",
                                 reason,
-                                "Required. It is kept beside the machine's verdict, and goes into reports."))
+                                "Required. It is kept beside Plumbline's verdict, and goes into reports."))
                 .action("Override", sheet -> {
                     sheet.working();
                     answer.given(chosen(verdicts), reason.getText(), sheet);

@@ -12,7 +12,12 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ServicesFeature implements Feature {
     @Override
     public void install(Shell shell) {
-        shell.addPage("Project", UsagePage.TITLE, Feather.CLOUD, () -> new UsagePage(shell));
+        shell.addOccasionalPage(
+                "Project",
+                UsagePage.TITLE,
+                Feather.CLOUD,
+                () -> new UsagePage(shell),
+                () -> !shell.services().workbench().remote().usage().isEmpty());
         shell.statusSigns().getChildren().add(new LeavingSign(shell).view());
         var writing = new WritingActions(shell);
         ObservableValue<Boolean> flagged = ReviewFeature.chosen(

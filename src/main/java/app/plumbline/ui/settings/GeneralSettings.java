@@ -54,7 +54,7 @@ public final class GeneralSettings implements SettingsPage {
 
     @Override
     public Node view() {
-        sheet.setAccessibleText("Your own style sheet");
+
         Button choose = rigid(button(
                 "Choose…",
                 () -> services.dialogs()

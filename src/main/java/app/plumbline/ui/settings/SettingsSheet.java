@@ -17,9 +17,7 @@ public final class SettingsSheet {
     private SettingsSheet() {}
 
     public static Sheet of(List<SettingsPage> pages, Background background) {
-        boolean single = pages.size() == 1;
-        Node body = single ? pages.get(0).view() : tabs(pages);
-        Sheet sheet = new Sheet("Settings", single ? 480 : 700, body).action("Save", open -> {
+        Sheet sheet = new Sheet("Settings", 720, tabs(pages)).action("Save", open -> {
             List<Runnable> work = pages.stream().map(SettingsPage::saving).toList();
             background.run(
                     () -> work.forEach(Runnable::run),
@@ -29,11 +27,12 @@ public final class SettingsSheet {
                     },
                     open::refuse);
         });
-        return single ? sheet : sheet.tall(620);
+        return sheet.tall(620);
     }
 
     private static Node tabs(List<SettingsPage> pages) {
         TabPane tabs = growing(new TabPane());
+        tabs.setAccessibleText("Kinds of settings");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         for (SettingsPage page : pages) {
             VBox padded = new VBox(page.view());

@@ -1,5 +1,6 @@
 package app.plumbline.ui.shell;
 
+import app.plumbline.ui.kit.Widgets;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ public record Command(
         REVIEW,
         PROJECT,
         VIEW,
+        WINDOW,
         HELP
     }
 
@@ -64,6 +66,7 @@ public record Command(
         return Stream.of(quickKey, keys)
                 .filter(Objects::nonNull)
                 .map(KeyCombination::getDisplayText)
+                .map(text -> Widgets.ON_A_MAC ? text : text.replace("↵", "Enter"))
                 .toList();
     }
 }

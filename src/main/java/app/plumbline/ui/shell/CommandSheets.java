@@ -13,6 +13,7 @@ import static app.plumbline.ui.kit.Widgets.watch;
 
 import app.plumbline.ui.kit.Dialogs;
 import app.plumbline.ui.kit.Sheet;
+import app.plumbline.ui.kit.Widgets;
 import java.util.function.Consumer;
 import javafx.geometry.Insets;
 import javafx.scene.control.ListCell;
@@ -43,6 +44,8 @@ public final class CommandSheets {
         search.setPromptText("Type what you want to do");
         search.setAccessibleText("Search commands");
         ListView<Command> list = growing(new ListView<>());
+        list.setMinHeight(90);
+        list.setFocusTraversable(false);
         list.setAccessibleText("Matching commands");
         list.setPlaceholder(prose("No command matches. Try another word.", "muted"));
         list.setCellFactory(view -> new ListCell<>() {
@@ -83,7 +86,7 @@ public final class CommandSheets {
 
     private static Sheet shortcuts(Commands commands) {
         VBox review = column(line("Review", "eyebrow"));
-        VBox others = column(line("Everywhere", "eyebrow"));
+        VBox others = column(line("Everything else", "eyebrow"));
         for (Command command : commands.all()) {
             if (!command.shortcuts().isEmpty()) {
                 (command.category() == Command.Category.REVIEW ? review : others)
@@ -100,11 +103,13 @@ public final class CommandSheets {
             columns.getChildren().remove(review);
         }
         ScrollPane body = growing(scrolling(columns));
-        return new Sheet("Keyboard shortcuts", 860, body).focusing(body).tall(660);
+        return new Sheet("Keyboard shortcuts", 860, body)
+                .focusing(Widgets.readable(body, "Shortcuts"))
+                .tall(660);
     }
 
     private static HBox describe(Command command) {
-        HBox described = row(line(command.title().replace("…", "")), spacer());
+        HBox described = row(prose(command.title().replace("…", "")), spacer());
         command.shortcuts().forEach(keys -> described.getChildren().add(rigid(line(keys, "key"))));
         return described;
     }

@@ -2,13 +2,17 @@ package app.plumbline.ui.shell;
 
 import static app.plumbline.ui.kit.Widgets.watch;
 
+import app.plumbline.ui.kit.Widgets;
 import app.plumbline.ui.kit.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import javafx.beans.value.ObservableValue;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -27,6 +31,31 @@ import org.jspecify.annotations.Nullable;
 /** The commands on offer, and the menus and keys that reach them. */
 public final class Commands {
     private final List<Command> all = new ArrayList<>();
+
+    private final Set<Command> outsideMenus = new HashSet<>();
+    private final ObservableValue<Boolean> covered;
+
+    /** Takes whether a dialog is open, during which the menus rest. */
+    public Commands(ObservableValue<Boolean> covered) {
+        this.covered = covered;
+    }
+
+    /** Adds commands that only their keys and the palette reach. */
+    public void addOutsideMenus(Command... commands) {
+        add(commands);
+        outsideMenus.addAll(List.of(commands));
+    }
+
+    /** Lets a button do what another feature's command does. */
+    public void run(String title) {
+        Command command = all.stream()
+                .filter(each -> each.title().equals(title))
+                .findFirst()
+                .orElseThrow();
+        if (command.isEnabled()) {
+            command.action().run();
+        }
+    }
 
     public void add(Command... commands) {
         all.addAll(List.of(commands));
@@ -55,6 +84,9 @@ public final class Commands {
         Map<Command.Category, Menu> menus = new EnumMap<>(Command.Category.class);
         int group = 0;
         for (Command command : all()) {
+            if (outsideMenus.contains(command)) {
+                continue;
+            }
             Menu menu = menus.computeIfAbsent(command.category(), category -> new Menu(Words.of(category)));
             if (!menu.getItems().isEmpty() && command.group() != group) {
                 menu.getItems().add(new SeparatorMenuItem());
@@ -71,7 +103,12 @@ public final class Commands {
                                 .forEach(item -> item.setAccelerator(
                                         showing ? ((Command) item.getUserData()).shortestKeys() : null))));
         bar.getMenus().setAll(menus.values());
+        bar.setUseSystemMenuBar(Widgets.ON_A_MAC);
+        if (Widgets.ON_A_MAC) {
+            menus.values().forEach(menu -> menu.disableProperty().bind(covered));
+        }
         BorderPane frame = new BorderPane(content, bar, null, null, null);
+        frame.setMinSize(0, 0);
         frame.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         return frame;
     }

@@ -33,7 +33,7 @@ final class Panes extends SplitPane {
         sideWidth = new Remembered(services, "window.side-width");
         tree.setMinWidth(150);
         centre.setMinSize(340, 0);
-        side.setMinWidth(320);
+        side.setMinWidth(340);
         getItems().addAll(tree, centre);
         widthProperty().addListener((property, before, now) -> arrange());
         Widgets.onDividerMoved(this, () -> {
@@ -67,8 +67,8 @@ final class Panes extends SplitPane {
         if (misplaced && getWidth() > 0) {
             misplaced = false;
             double width = getWidth();
-            double left = Math.min(width * 0.3, treeWidth.or(Math.min(320, width * 0.2)));
-            double right = Math.min(width * 0.5, sideWidth.or(Math.max(330, Math.min(480, width * 0.29))));
+            double left = Math.min(width * 0.3, treeWidth.or(Math.max(210, Math.min(320, width * 0.2))));
+            double right = Math.min(width * 0.5, sideWidth.or(Math.max(340, Math.min(480, width * 0.29))));
             setDividerPositions(
                     showsTree() ? new double[] {left / width, 1 - right / width} : new double[] {1 - right / width});
             super.layoutChildren();

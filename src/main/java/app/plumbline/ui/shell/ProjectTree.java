@@ -1,10 +1,10 @@
 package app.plumbline.ui.shell;
 
+import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.line;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.rigid;
 import static app.plumbline.ui.kit.Widgets.row;
-import static app.plumbline.ui.kit.Widgets.spacer;
 import static app.plumbline.ui.kit.Widgets.styled;
 import static app.plumbline.ui.kit.Widgets.watch;
 
@@ -19,7 +19,9 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
@@ -41,7 +43,7 @@ final class ProjectTree {
     ProjectTree() {
         styled(named("project-tree", tree), "project-tree");
         tree.setShowRoot(false);
-        tree.setFixedCellSize(27);
+
         tree.setAccessibleText("Project");
         tree.setCellFactory(view -> new EntryCell());
         tree.setOnKeyPressed(key -> {
@@ -116,6 +118,10 @@ final class ProjectTree {
     }
 
     private static final class EntryCell extends TreeCell<TreeEntry> {
+        private static final double ONE_LINE = 27;
+        private static final double TWO_LINES = 43;
+        private static final double MARGINS = 46;
+
         EntryCell() {
             // With no width of its own, a long title is cut short and the tree never scrolls sideways.
             setPrefWidth(0);
@@ -136,22 +142,46 @@ final class ProjectTree {
             setTooltip(entry == null || entry.title().length() < 20 ? null : new Tooltip(entry.title()));
         }
 
+        /** A draft's title is what tells it from the others, so it gets a second line where it needs one. */
+        @Override
+        protected double computePrefHeight(double width) {
+            return getItem() != null
+                            && wraps(getItem())
+                            && getGraphic().prefWidth(-1) > getTreeView().getWidth() - MARGINS
+                    ? TWO_LINES
+                    : ONE_LINE;
+        }
+
+        @Override
+        protected double computeMinHeight(double width) {
+            return computePrefHeight(width);
+        }
+
+        @Override
+        protected double computeMaxHeight(double width) {
+            return computePrefHeight(width);
+        }
+
+        private static boolean wraps(TreeEntry entry) {
+            return entry.icon() == Feather.FILE_TEXT;
+        }
+
         private static Node draw(TreeEntry entry) {
             if (entry.key().startsWith("section:")) {
                 return line(entry.title(), "eyebrow");
             }
-            HBox drawn = row(
-                    styled(new FontIcon(entry.icon()), "entry-icon"),
-                    line(entry.title(), entry.icon() == Feather.PLUS ? "muted" : "entry"));
+            Label title = line(entry.title(), entry.icon() == Feather.PLUS ? "muted" : "entry");
+            title.setWrapText(wraps(entry));
+            title.setMaxHeight(TWO_LINES - 8);
+            // Sources often differ only in the year at their end.
+            title.setTextOverrun(wraps(entry) ? OverrunStyle.ELLIPSIS : OverrunStyle.CENTER_ELLIPSIS);
+            title.setEllipsisString("…");
+            HBox drawn = row(styled(new FontIcon(entry.icon()), "entry-icon"), growing(title));
+            title.setMaxWidth(Double.MAX_VALUE);
             if (!entry.badge().isEmpty()) {
                 drawn.getChildren()
-                        .addAll(
-                                spacer(),
-                                rigid(line(
-                                        entry.badge(),
-                                        "badge",
-                                        "pill",
-                                        entry.look().styleClass())));
+                        .add(rigid(line(
+                                entry.badge(), "badge", "pill", entry.look().styleClass())));
             }
             return drawn;
         }

@@ -2,7 +2,6 @@ package app.plumbline.ui.shell;
 
 import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.line;
-import static app.plumbline.ui.kit.Widgets.link;
 import static app.plumbline.ui.kit.Widgets.rigid;
 import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.styled;
@@ -11,19 +10,22 @@ import static app.plumbline.ui.kit.Widgets.watch;
 import app.plumbline.model.Progress;
 import app.plumbline.ui.kit.Background;
 import app.plumbline.ui.kit.Dialogs;
-import app.plumbline.ui.kit.Look;
 import app.plumbline.ui.state.DraftModel;
 import app.plumbline.ui.state.DraftView;
 import app.plumbline.ui.state.ProjectModel;
 import app.plumbline.ui.state.Services;
+import app.plumbline.workbench.Event;
 import app.plumbline.workbench.Session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -43,8 +45,8 @@ public final class Shell {
     private final Commands commands;
     private final Reopener reopener;
     private final ProjectTree tree = new ProjectTree();
-    private final DropZones drops = new DropZones();
-    private final VBox alerts = new VBox();
+    private final DropZones drops;
+    private final Alerts alerts;
     private final HBox draftActions = rigid(row());
     private final HBox statusSigns = rigid(row());
     private final VBox draftBanners = new VBox();
@@ -61,12 +63,15 @@ public final class Shell {
         }
     }
 
-    public Shell(Services services, Session session, Commands commands, Reopener reopener) {
+    public Shell(Services services, Session session, Commands commands, Reopener reopener, Consumer<Path> openProject) {
+        this.drops = new DropZones(openProject);
+        this.alerts = new Alerts(services.dialogs());
         this.reopener = reopener;
         this.services = services;
         this.project = new ProjectModel(services, session);
         this.draft = new DraftModel(services, project);
         this.commands = commands;
+        project.onEach(Event.Warning.class, warning -> alerts.warn(warning.message()));
         Label name = line("", "project-name");
         name.textProperty().bind(project.name());
         panes = new Panes(services, styled(new VBox(name, growing(tree.view())), "side"), centre);
@@ -134,8 +139,36 @@ public final class Shell {
 
     /** Adds a page that the tree and the View menu open. It is made anew each time; its key must be its title. */
     public void addPage(String section, String title, Feather icon, Supplier<Page> factory) {
+        list(section, title, icon, factory, new SimpleBooleanProperty(true));
+    }
+
+    /**
+     * Adds a page that most projects never need. The View menu always has it, and the tree once it has been opened or the
+     * project uses it, which is asked in the background.
+     */
+    public void addOccasionalPage(
+            String section, String title, Feather icon, Supplier<Page> factory, BooleanSupplier used) {
+        BooleanProperty listed = new SimpleBooleanProperty();
+        Runnable ask = () -> {
+            if (!listed.get()) {
+                background().get(used::getAsBoolean, is -> listed.set(is || listed.get()));
+            }
+        };
+        project.onChange(
+                event -> event instanceof Event.ComparisonsChanged
+                        || event instanceof Event.CitationsChanged
+                        || (event instanceof Event.JobChanged changed
+                                && changed.job().state().finished()),
+                ask);
+        watch(page, shown -> listed.set(listed.get() || shown.key().equals(title)));
+        list(section, title, icon, factory, listed);
+        ask.run();
+    }
+
+    private void list(
+            String section, String title, Feather icon, Supplier<Page> factory, ObservableValue<Boolean> listed) {
         Runnable open = () -> show(factory.get());
-        addToTree(section, new SimpleObjectProperty<>(List.of(new TreeEntry(title, title, icon, open))));
+        addToTree(section, listed.map(is -> is ? List.of(new TreeEntry(title, title, icon, open)) : List.of()));
         commands.add(new Command(Command.Category.VIEW, 2, title, open));
     }
 
@@ -190,18 +223,7 @@ public final class Shell {
 
     /** News above every page, until the user looks at it or closes it. Later news under one key replaces earlier. */
     public void alert(String key, String message, String verb, Runnable action) {
-        Runnable dismiss = () -> alerts.getChildren().removeIf(shown -> key.equals(shown.getUserData()));
-        dismiss.run();
-        Node banner = Banner.of(
-                Look.NOT_FOUND,
-                message,
-                link(verb, () -> {
-                    dismiss.run();
-                    action.run();
-                }),
-                link("Close", dismiss));
-        banner.setUserData(key);
-        alerts.getChildren().add(banner);
+        alerts.show(key, message, verb, action);
     }
 
     /** Installs the features and gives the whole frame. */
@@ -225,7 +247,9 @@ public final class Shell {
         features.forEach(feature -> feature.install(this));
         goHome();
         project.reload();
-        return commands.around(new BorderPane(drops.over(panes), null, null, StatusBar.of(this), null));
+        BorderPane frame = new BorderPane(drops.over(panes), null, null, StatusBar.of(this), null);
+        frame.setMinSize(0, 0);
+        return commands.around(frame);
     }
 
     void toggleTree() {

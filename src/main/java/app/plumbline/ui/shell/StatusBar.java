@@ -19,6 +19,7 @@ import app.plumbline.ui.state.DraftView;
 import app.plumbline.ui.state.ProjectModel;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
@@ -55,7 +56,8 @@ final class StatusBar {
             work.get().ifPresent(now -> progress.setProgress(now.total() > 0 ? (double) now.done() / now.total() : 0));
         };
         watch(work, now -> describe.run());
-        HBox gate = rigid(named("gate", row()));
+        HBox gate = named("gate", row());
+        doing.setMinWidth(170);
         watch(draft.view(), view -> describe.run());
         watch(
                 draft.view().map(DraftView::gate),
@@ -63,9 +65,14 @@ final class StatusBar {
                         .setAll(now.map(StatusBar::gate).stream().toList()));
         Label saved = rigid(named("saved", line("", "muted")));
         saved.textProperty()
-                .bind(draft.unsaved()
-                        .flatMap(unsaved -> draft.waiting()
-                                .map(waiting -> unsaved ? "Saving…" : waiting ? "Kept on this computer" : "Saved")));
+                .bind(Bindings.createStringBinding(
+                        () -> draft.unsaved().get()
+                                ? "Saving…"
+                                : draft.waiting().get() ? "Kept on this computer" : "Saved",
+                        draft.unsaved(),
+                        draft.waiting()));
+        Button retry = rigid(named("save-again", link("Try again", () -> draft.save(() -> {}))));
+        HBox refused = rigid(named("not-saved", row(rigid(Look.CONTRADICTED.badge("Not saved")), retry)));
         return styled(
                 row(
                         rigid(named(
@@ -78,7 +85,8 @@ final class StatusBar {
                         spacer(),
                         shell.statusSigns(),
                         gate,
-                        saved),
+                        shownWhen(draft.refused().not(), saved),
+                        shownWhen(draft.refused(), refused)),
                 "status-bar");
     }
 
@@ -101,8 +109,10 @@ final class StatusBar {
         Label why = line(gate.explanation(), "muted");
         why.setGraphic(rigid(badge));
         why.setGraphicTextGap(8);
+        why.setMinWidth(110);
         why.setMaxWidth(640);
-        why.setTooltip(new Tooltip(gate.explanation()));
+        why.setTooltip(new Tooltip(
+                "The gate is this project's test of whether a draft is fit to publish.\n" + gate.explanation()));
         why.setAccessibleText(badge.getText() + ". " + gate.explanation());
         return why;
     }

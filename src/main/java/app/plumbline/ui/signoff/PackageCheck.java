@@ -1,10 +1,8 @@
 package app.plumbline.ui.signoff;
 
 import static app.plumbline.ui.kit.Widgets.column;
-import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.prose;
-import static app.plumbline.ui.kit.Widgets.scrolling;
 import static app.plumbline.ui.kit.Widgets.styled;
 
 import app.plumbline.review.Verification;
@@ -59,6 +57,6 @@ public final class PackageCheck {
                             "Anyone can make a key under any name. Compare each key with the one its owner gave you.",
                             "hint"));
         }
-        return new Sheet("Sealed package", 580, growing(scrolling(body))).tall(440);
+        return new Sheet("Sealed package", 580, body);
     }
 }

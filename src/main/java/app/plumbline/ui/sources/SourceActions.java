@@ -41,6 +41,25 @@ final class SourceActions {
         }
     }
 
+    /** A dragged link stands for its page, which is fetched only if the user agrees. */
+    void dropped(String text) {
+        String url = text.strip();
+        if (url.matches("https?://\\S+")) {
+            shell.dialogs()
+                    .confirm(
+                            "Fetch this page as a source?",
+                            url,
+                            "Fetch",
+                            () -> shell.background()
+                                    .follow(
+                                            () -> sources.addUrl(url),
+                                            added -> shell.dialogs().notice("1 source added.")));
+        } else {
+            shell.background()
+                    .run(() -> sources.addText("", text), () -> shell.dialogs().notice("1 source added."));
+        }
+    }
+
     void paste() {
         shell.dialogs()
                 .ask(

@@ -36,7 +36,8 @@ public final class SourcesFeature implements Feature {
                         Feather.BOOK_OPEN,
                         "Drop sources here",
                         "What the claims are checked against: files or whole folders",
-                        actions::add);
+                        actions::add,
+                        actions::dropped);
         shell.addToTree(
                 "Sources",
                 shell.project()

@@ -65,10 +65,10 @@ public final class Appearance {
     }
 
     /** A scene that follows these choices. */
-    public Scene scene(Node content, double width, double height) {
+    public Scene scene(Node content) {
         Zoom zoom = new Zoom(content, size);
         room = zoom::most;
-        Scene scene = new Scene(zoom, width, height);
+        Scene scene = new Scene(zoom);
         Runnable dress = () -> theme.get()
                 .applyTo(
                         scene,
@@ -82,6 +82,10 @@ public final class Appearance {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         ownSheet().ifPresent(this::load);
         return scene;
+    }
+
+    public void nextTheme() {
+        theme.set(theme.get().next());
     }
 
     public void larger() {

@@ -15,6 +15,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The open draft: the text being typed, the project's latest view of it, and the chosen claim.
@@ -36,6 +37,13 @@ public final class DraftModel {
     /** The text that the typing started from. A save moves it on, on the background thread, so saves chain in order. */
     private volatile String base = "";
 
+    private final ReadOnlyBooleanWrapper refused = new ReadOnlyBooleanWrapper();
+
+    /** The text while it is unsaved, for a thread that cannot wait for the window's. */
+    private volatile @Nullable String latest;
+
+    private final Object writing = new Object();
+    private boolean ended;
     private boolean unsent;
     private int saving;
     private int chosenId;
@@ -46,6 +54,12 @@ public final class DraftModel {
         this.dialogs = services.dialogs();
         this.session = project.session();
         project.onChange(this::concerns, this::refresh);
+        unsaved.addListener((property, before, is) -> {
+            if (!is) {
+                latest = null;
+                refused.set(false);
+            }
+        });
     }
 
     public ReadOnlyObjectProperty<DraftView> view() {
@@ -74,6 +88,11 @@ public final class DraftModel {
         return waiting.getReadOnlyProperty();
     }
 
+    /** Whether the last attempt to save failed. */
+    public ReadOnlyBooleanProperty refused() {
+        return refused.getReadOnlyProperty();
+    }
+
     /** What the editor has selected; empty where it has only a cursor. */
     public Span selection() {
         return selection.get();
@@ -85,18 +104,22 @@ public final class DraftModel {
 
     /** Saves the open draft, then opens another; 0 opens none. */
     public void open(long draft, Runnable opened) {
-        save(() -> background.get(() -> draft == 0 ? DraftView.NONE : DraftView.read(session, draft), next -> {
-            if (unsaved.get()) {
-                open(draft, opened);
-                return;
-            }
-            chosenId = draft == id ? chosenId : 0;
-            id = draft;
-            waiting.set(false);
-            show(next);
-            refresh();
-            opened.run();
-        }));
+        save(() -> background.get(
+                () -> draft == 0
+                        ? DraftView.NONE
+                        : DraftView.read(session, draft).readyToShow(),
+                next -> {
+                    if (unsaved.get()) {
+                        open(draft, opened);
+                        return;
+                    }
+                    chosenId = draft == id ? chosenId : 0;
+                    id = draft;
+                    waiting.set(false);
+                    show(next);
+                    refresh();
+                    opened.run();
+                }));
     }
 
     /** Takes a row's id; 0 chooses none. */
@@ -107,6 +130,7 @@ public final class DraftModel {
 
     /** Takes the user's typing, which the next {@link #save} writes. */
     public void edited(String typed) {
+        latest = typed;
         unsent = true;
         unsaved.set(true);
         text.set(typed);
@@ -119,8 +143,36 @@ public final class DraftModel {
         show(view.get());
     }
 
+    /** Saves unasked. Of a run of failures it reports the first, since it is called after every pause in typing. */
     public void save() {
-        save(() -> {});
+        boolean known = refused.get();
+        save(() -> {}, cause -> {
+            if (!known) {
+                dialogs.failure(cause);
+            }
+        });
+    }
+
+    /** Writes the text from the calling thread, as the program is being ended. Saves still queued then do nothing. */
+    public void saveForGood() {
+        synchronized (writing) {
+            String typed = latest;
+            if (typed != null) {
+                write(id, typed);
+            }
+            ended = true;
+        }
+    }
+
+    private Optional<Draft> write(long draft, String typed) {
+        synchronized (writing) {
+            if (ended) {
+                return Optional.empty();
+            }
+            Optional<Draft> stored = session.typing().save(draft, base, typed);
+            base = typed;
+            return stored;
+        }
     }
 
     /** Goes on only once the text is safe. If saving fails, the text stays as typed and the next save tries again. */
@@ -138,11 +190,7 @@ public final class DraftModel {
         unsent = false;
         saving++;
         background.get(
-                () -> {
-                    Optional<Draft> stored = session.typing().save(draft, base, typed);
-                    base = typed;
-                    return stored.map(unused -> DraftView.read(session, draft));
-                },
+                () -> write(draft, typed).map(unused -> DraftView.read(session, draft)),
                 next -> {
                     saving--;
                     waiting.set(next.isEmpty());
@@ -153,6 +201,7 @@ public final class DraftModel {
                 cause -> {
                     saving--;
                     unsent = true;
+                    refused.set(true);
                     failed.accept(cause);
                 });
     }

@@ -8,6 +8,7 @@ import app.plumbline.model.Provenance;
 import app.plumbline.review.Conclusion;
 import app.plumbline.review.Draft;
 import app.plumbline.review.SourceEntry;
+import app.plumbline.ui.text.MarkedText;
 import app.plumbline.workbench.Session;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A draft with all that the window derives from it. Made in the background, since a long draft takes a while. */
 public final class DraftView {
@@ -31,6 +33,7 @@ public final class DraftView {
     private final Map<Integer, ClaimRow> byId = new HashMap<>();
     private final Map<String, Provenance> sources = new HashMap<>();
     private final Optional<Outcome.PassGate> gate;
+    private MarkedText.@Nullable Prepared page;
 
     /** Of two sources with one id, the first is meant. */
     public DraftView(Draft draft, List<SourceEntry> sources) {
@@ -52,6 +55,16 @@ public final class DraftView {
                 session.drafts().get(id),
                 Stream.concat(session.sources().ownedBy(id).stream(), session.sources().list().stream())
                         .toList());
+    }
+
+    /** Does the slow part of showing the text, for a draft that is being opened. */
+    DraftView readyToShow() {
+        page = page();
+        return this;
+    }
+
+    public MarkedText.Prepared page() {
+        return page == null ? new MarkedText.Prepared(draft.text()) : page;
     }
 
     public boolean exists() {

@@ -1,5 +1,6 @@
 package app.plumbline.ui.state;
 
+import app.plumbline.model.BadInputException;
 import app.plumbline.review.DraftSummary;
 import app.plumbline.review.SourceEntry;
 import app.plumbline.workbench.Event;
@@ -56,8 +57,13 @@ public final class ProjectModel {
                     && changed.job().kind() != Job.Kind.WORK
                     && changed.job().kind() != Job.Kind.PULL
                     && changed.job().state() == Job.State.FAILED) {
-                String why = changed.job().error().orElse("");
-                services.background().onWindow(() -> services.dialogs().notice("The check did not finish. " + why));
+                services.background().get(changed.job()::await, never -> {}, cause -> {
+                    if (cause instanceof BadInputException) {
+                        services.dialogs().notice("The check did not finish. " + cause.getMessage());
+                    } else if (!closed) {
+                        services.dialogs().failure(cause);
+                    }
+                });
             }
         }));
     }

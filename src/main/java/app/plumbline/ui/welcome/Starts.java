@@ -85,7 +85,12 @@ public final class Starts {
     }
 
     public void paste() {
+        paste("");
+    }
+
+    void paste(String initial) {
         TextArea draft = named("pasted-draft", Overlay.area(7));
+        draft.setText(initial);
         TextArea source = named("pasted-source", Overlay.area(7));
         services.dialogs()
                 .show(new Sheet(
@@ -104,7 +109,15 @@ public final class Starts {
                             }
                             opener.open(() -> workbench.paste(text, against), shell -> sheet.close());
                         })
-                        .focusing(draft));
+                        .focusing(initial.isEmpty() ? draft : source));
+    }
+
+    /** The quickest way in: the project takes its name from the draft. */
+    void checkFile() {
+        List<Path> files = services.dialogs().files().openMany("Choose the draft to check");
+        if (!files.isEmpty()) {
+            dropped(files);
+        }
     }
 
     public void choose() {

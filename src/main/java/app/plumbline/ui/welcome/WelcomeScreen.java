@@ -10,9 +10,11 @@ import static app.plumbline.ui.kit.Widgets.rigid;
 import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.styled;
 
+import app.plumbline.ui.kit.Roomy;
 import app.plumbline.ui.kit.Words;
 import app.plumbline.ui.shell.DropZones;
 import app.plumbline.ui.state.Services;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import javafx.geometry.Insets;
@@ -27,10 +29,11 @@ import javafx.scene.shape.SVGPath;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** What Plumbline is for, and four ways to begin. */
+/** What Plumbline is for, and the ways to begin. */
 public final class WelcomeScreen {
     private static final int MOST_RECENT = 5;
     private static final double COLUMN = 420;
+    private static final String FIRST_SAMPLE = "newsroom";
     private static final String PLUMB_BOB = "M13 0h2v58h4v5l9 13-14 34L0 76l9-13v-5h4z";
 
     private WelcomeScreen() {}
@@ -52,6 +55,13 @@ public final class WelcomeScreen {
         VBox ways = column(
                 line("Start", "eyebrow"),
                 named(
+                        "start-file",
+                        way(
+                                Feather.FILE_TEXT,
+                                "Check a draft",
+                                "Choose a Word, PDF or text file, or drop it here",
+                                starts::checkFile)),
+                named(
                         "start-paste",
                         way(Feather.CLIPBOARD, "Paste text", "Check a passage straight away", starts::paste)),
                 named(
@@ -59,13 +69,14 @@ public final class WelcomeScreen {
                         way(
                                 Feather.FILE_PLUS,
                                 "New project",
-                                "For drafts and their sources; or drop a draft here",
+                                "An empty one, for several drafts that share sources",
                                 starts::create)),
                 named("start-open", way(Feather.FOLDER, "Open a project", "Go on with earlier work", starts::choose)),
                 named("start-restore", link("Restore a backup", starts.restoring()::asNew)),
                 samples);
         for (VBox column : List.of(about, ways)) {
             column.setPrefWidth(COLUMN);
+            column.setMinWidth(280);
             column.setAlignment(Pos.CENTER_LEFT);
         }
         services.background()
@@ -74,7 +85,10 @@ public final class WelcomeScreen {
                         found -> fill(
                                 samples,
                                 "Or look round a sample",
-                                found,
+                                found.stream()
+                                        .sorted(Comparator.comparing(
+                                                sample -> !sample.id().equals(FIRST_SAMPLE)))
+                                        .toList(),
                                 sample -> named(
                                         "sample-" + sample.id(),
                                         way(
@@ -95,13 +109,15 @@ public final class WelcomeScreen {
                                     open.setTooltip(new Tooltip(project.folder().toString()));
                                     return row(open, rigid(line(Words.time(project.opened()), "hint")));
                                 }));
-        DropZones drops = new DropZones();
+        DropZones drops = new DropZones(starts::open);
         drops.add(
                 Feather.FILE_TEXT,
-                "Drop a draft or a project's folder",
+                "Drop a draft, some text or a project",
                 "A draft starts a new project, where you can add its sources.",
-                starts::dropped);
-        return drops.over(named("welcome", styled(new HBox(about, ways), "welcome")));
+                starts::dropped,
+                starts::paste);
+        return drops.over(styled(
+                new Roomy(named("welcome", styled(new HBox(about, ways), "welcome"))), "welcome-scroll"));
     }
 
     private static <T> void fill(VBox list, String heading, List<T> items, Function<T, Node> draw) {
@@ -113,7 +129,7 @@ public final class WelcomeScreen {
 
     private static Button way(Feather icon, String title, String detail, Runnable action) {
         Button way = button("", action, "start");
-        Label more = line(detail.replaceFirst("(?s)\\. .*", ""), "hint");
+        Label more = prose(detail.replaceFirst("(?s)\\. .*", ""), "hint");
         more.setMaxWidth(COLUMN - 64);
         way.setGraphic(row(new FontIcon(icon), new VBox(2, line(title, "strong"), more)));
         way.setAccessibleText(title);

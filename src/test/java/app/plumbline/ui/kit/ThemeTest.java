@@ -1,68 +1,67 @@
 package app.plumbline.ui.kit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.plumbline.model.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.testfx.api.FxToolkit;
 
+/** The files themselves. Contrast is measured on the drawn window, in AccessibilityTest. */
 class ThemeTest {
-    private static final Pattern ROLE = Pattern.compile("(-[a-z-]+): ([^;]+);");
-    private static final double READABLE = 4.5;
+    @TempDir
+    Path temp;
 
-    @Test
-    void bothThemesSetTheSameRolesAndTheControlsNameNoColour() throws IOException {
-        assertThat(roles("dark").keySet()).isEqualTo(roles("light").keySet());
-        assertThat(Files.readString(Path.of("themes/plumbline.css"))).doesNotContainPattern("#[0-9a-f]{3}|rgba?\\(");
+    @BeforeAll
+    static void startJavaFx() throws Exception {
+        FxToolkit.registerPrimaryStage();
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"light", "dark"})
-    void wordsAreReadableOnEverySurfaceTheyStandOn(String theme) throws IOException {
-        Map<String, String> roles = roles(theme);
-        for (String look : List.of("supported", "contradicted", "mixed", "not-found", "unchecked", "quiet")) {
-            for (String surface : List.of("-color-bg-default", "-color-bg-subtle", "-" + look + "-tint")) {
-                assertThat(contrast(roles.get("-" + look + "-ink"), roles.get(surface)))
-                        .as("%s on %s", look, surface)
-                        .isGreaterThan(READABLE);
-                assertThat(contrast(roles.get("-color-fg-muted"), roles.get(surface)))
-                        .as("muted on %s", surface)
-                        .isGreaterThan(READABLE);
-            }
-            assertThat(contrast(roles.get("-color-fg-default"), roles.get("-" + look + "-strong")))
-                    .isGreaterThan(READABLE);
+    @Test
+    void allThemesSetTheSameRolesAndTheControlsNameNoColour() throws IOException {
+        for (Theme theme : Theme.values()) {
+            assertThat(roles(theme)).isEqualTo(roles(Theme.LIGHT));
+        }
+        for (String sheet : List.of("plumbline", "pages")) {
+            assertThat(OwnStyles.read(Path.of("themes", sheet + ".css")).css())
+                    .doesNotContainPattern("#[0-9a-f]{3}|rgba?\\(");
         }
     }
 
-    private static Map<String, String> roles(String theme) throws IOException {
-        return ROLE.matcher(Files.readString(Path.of("themes", theme + ".css")))
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            .root {~ -fx-padding: 2;~~.row { -fx-spacing: 1; }     | line 1: this { is never closed
+            .root { }~}                                            | line 2: this } closes nothing
+            /* ~ */.row {~ -fx-padding: 2~ -fx-spacing: 3; }       | line 4: a semicolon is missing
+            .root {~ -fx-text-fill: -suported-ink; }               | line 2: there is no colour role named -suported-ink
+            .root {~~ -fx-padding 2; }                             | line 3: Expected COLON
+            @import "other.css";                                   | line 1: a style sheet may not load
+            /* Nothing */                                          | holds no CSS rules
+            """)
+    void aFaultySheetIsRefusedWithItsLine(String css, String message) throws IOException {
+        Path file = Files.writeString(temp.resolve("own.css"), css.replace('~', '\n'));
+        assertThatThrownBy(() -> OwnStyles.read(file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("own.css")
+                .hasMessageContaining(message);
+    }
+
+    private static Set<String> roles(Theme theme) throws IOException {
+        return Pattern.compile("(-[a-z-]+): ")
+                .matcher(Files.readString(Path.of("themes", theme.id() + ".css")))
                 .results()
-                .collect(Collectors.toMap(role -> role.group(1), role -> role.group(2)));
-    }
-
-    /** The ratio that WCAG 2 defines. */
-    private static double contrast(String one, String other) {
-        double a = luminance(one) + 0.05;
-        double b = luminance(other) + 0.05;
-        return Math.max(a, b) / Math.min(a, b);
-    }
-
-    private static double luminance(String hex) {
-        double[] weights = {0.2126, 0.7152, 0.0722};
-        return IntStream.range(0, 3)
-                .mapToDouble(i -> {
-                    double channel = Integer.parseInt(hex, 1 + 2 * i, 3 + 2 * i, 16) / 255.0;
-                    return weights[i]
-                            * (channel <= 0.04045 ? channel / 12.92 : Math.pow((channel + 0.055) / 1.055, 2.4));
-                })
-                .sum();
+                .map(role -> role.group(1))
+                .collect(Collectors.toSet());
     }
 }
