@@ -59,7 +59,9 @@ final class Alignments {
                 .forEach(clause -> Subjects.otherSubject(comparison, clause)
                         .or(() -> Deeds.detached(comparison, clause))
                         .ifPresent(findings::add));
-        Polarity.deniedElsewhere(comparison).ifPresent(findings::add);
+        Polarity.deniedElsewhere(comparison)
+                .or(() -> DeniedFigures.of(comparison))
+                .ifPresent(findings::add);
         WordOrder.mirrored(comparison)
                 .or(() -> Mentions.subjectInPassing(comparison))
                 .or(() -> findings.isLogical() ? Optional.empty() : WordOrder.oppositeBefore(comparison))

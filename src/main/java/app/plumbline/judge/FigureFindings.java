@@ -11,9 +11,13 @@ import app.plumbline.model.Quantity;
 import app.plumbline.model.Suggestion;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Records what became of a claimed figure: matched, worked out, in conflict or missing. */
 final class FigureFindings {
+    private static final Pattern DENIED =
+            Pattern.compile("(?i)(?:no(?! (?:more|fewer|less) )|not|never|cannot|[a-z]+n['’]t) ");
+
     private final Comparison comparison;
     private final Findings findings;
     private final Rivalry rivalry;
@@ -56,19 +60,21 @@ final class FigureFindings {
     }
 
     void conflict(Figure claimed, Stated rival) {
+        Quantity wanted = claimed.quantity();
         Quantity stated = rival.against(claimed, comparison.claim());
-        boolean overstated = Amounts.relate(claimed.quantity(), stated) == Amounts.Relation.OVERSTATES;
-        findings.add(Finding.of(
-                        overstated ? Fault.FIGURE_OVERSTATED : Fault.FIGURE_CONFLICT,
-                        true,
-                        claimed.quantity().text(),
-                        "The source says " + (overstated ? "only " : "")
-                                + rival.quantity().text() + ", not "
-                                + claimed.quantity().text() + ".")
-                .at(rival.line(), rival.quantity().text())
-                .fixedBy(
-                        Suggestion.Kind.FIGURE,
-                        overstated ? stated.text() : Restyle.figure(claimed.quantity(), stated)));
+        boolean overstated = Amounts.relate(wanted, stated) == Amounts.Relation.OVERSTATES;
+        Fault fault = overstated ? Fault.FIGURE_OVERSTATED : Fault.FIGURE_CONFLICT;
+        String given = rival.quantity().text();
+        // A denied bound cannot take another "not", and may hold the sentence's verb, so it is never swapped in or out.
+        if (DENIED.matcher(given).lookingAt() || DENIED.matcher(wanted.text()).lookingAt()) {
+            String detail = "The source says “" + given + "”, and the claim “" + wanted.text() + "”.";
+            findings.add(Finding.of(fault, true, wanted.text(), detail).at(rival.line(), given));
+            return;
+        }
+        String detail = "The source says " + (overstated ? "only " : "") + given + ", not " + wanted.text() + ".";
+        findings.add(Finding.of(fault, true, wanted.text(), detail)
+                .at(rival.line(), given)
+                .fixedBy(Suggestion.Kind.FIGURE, overstated ? stated.text() : Restyle.figure(wanted, stated)));
     }
 
     void missing(Figure claimed, List<Stated> candidates) {

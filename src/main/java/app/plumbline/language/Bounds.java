@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -32,6 +33,11 @@ final class Bounds {
     }
 
     private static final Pattern BEFORE = Patterns.anyCase("(?<![A-Za-z])(" + Patterns.anyOf(WORDS.keySet()) + ") ?$");
+    /** A denial with no word of its own to deny: "not more than", "cannot be over", "not to exceed". */
+    private static final Pattern DENIAL =
+            Patterns.anyCase("\\b(?:no|not|never|cannot|[a-z]+n['’]t) (?:to |be |been |any )?$");
+
+    private static final Pattern EXCEED = Patterns.anyCase("\\bexceed $");
     private static final Pattern AFTER = Patterns.anyCase("\\+(?!\\d)|-plus\\b| or more\\b");
     private static final Pattern RISEN = Patterns.anyCase(
             "\\b(went|go|goes|gone|moved|edged|climbed|bringing|adds?|added|took|take|taken|handed) $");
@@ -45,13 +51,23 @@ final class Bounds {
             return bounded(bare, Bound.AT_LEAST, new Span(bare.span().start(), after.end()), text);
         }
         Matcher before = Patterns.before(BEFORE, text, bare.span().start());
-        if (before == null
-                || bare.upper() != null
+        if (bare.upper() != null
                 || bare.unit().equals(Units.ORDINAL)
                 || bare.unit().equals(Units.CLOCK)) {
             return bare;
         }
+        if (before == null) {
+            Matcher exceed = Patterns.before(EXCEED, text, bare.span().start());
+            return exceed == null
+                    ? bare
+                    : denied(bare, Bound.MORE_THAN, exceed.start(), text).orElse(bare);
+        }
         String words = before.group(1).toLowerCase(Locale.ROOT);
+        Optional<Quantity> denied = denied(bare, WORDS.getOrDefault(words, Bound.EXACT), before.start(), text);
+        // "Not just over 5" denies the "just".
+        if (denied.isPresent() && !words.matches("(?:just|well) .*")) {
+            return denied.get();
+        }
         if (words.matches("up to|over") && Patterns.before(RISEN, text, before.start()) != null) {
             return bare;
         }
@@ -65,6 +81,17 @@ final class Bounds {
                 WORDS.getOrDefault(words, Bound.EXACT),
                 new Span(before.start(), bare.span().end()),
                 text);
+    }
+
+    /** The opposite bound, where a denial stands before the words that start at this offset. */
+    private static Optional<Quantity> denied(Quantity bare, Bound bound, int start, String text) {
+        Matcher denial = Patterns.before(DENIAL, text, start);
+        if (denial == null || (bound != Bound.MORE_THAN && bound != Bound.LESS_THAN)) {
+            return Optional.empty();
+        }
+        Bound opposite = bound == Bound.MORE_THAN ? Bound.AT_MOST : Bound.AT_LEAST;
+        return Optional.of(
+                bounded(bare, opposite, new Span(denial.start(), bare.span().end()), text));
     }
 
     private static Quantity bounded(Quantity bare, Bound bound, Span span, String text) {

@@ -2,6 +2,7 @@ package app.plumbline.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.plumbline.model.ClaimResult;
 import app.plumbline.model.Verdict;
 import app.plumbline.pipeline.Checks;
 import java.io.IOException;
@@ -54,6 +55,25 @@ The capital of Australia is Sydney.|Canberra is the capital of Australia.|CONTRA
 """)
     void aFigureRankOrNameMustBeTheSubjectsOwn(String claim, String source, Verdict verdict) {
         assertThat(Checks.claim(claim, source).verdict()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            The fee is more than $50.|The fee is not more than $50.|CONTRADICTED
+            The fee isn't more than $50.|The fee is $80.|CONTRADICTED
+            The levy is not less than 5%.|The levy is 3%.|CONTRADICTED
+            The fee did not exceed $50.|The fee was $45.|SUPPORTED
+            Offenders face fines of up to $500.|Offenders face fines not exceeding $500.|SUPPORTED
+            The fee is not $50.|The fee is $50.|CONTRADICTED
+            The fee is no longer $50.|The fee is $50.|CONTRADICTED
+            The election was in 2020.|The election was not in 2020.|CONTRADICTED
+            The fee is not $50.|The fee is not $50.|SUPPORTED
+            The fee is $60.|The fee is $60, not $50.|SUPPORTED
+            """)
+    void aDeniedFigureOrBoundIsNotTakenForThePlainOne(String claim, String source, Verdict verdict) {
+        ClaimResult result = Checks.claim(claim, source);
+        assertThat(result.verdict()).isEqualTo(verdict);
+        assertThat(result.suggestions()).isEmpty();
     }
 
     @Test

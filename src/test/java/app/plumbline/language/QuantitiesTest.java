@@ -29,6 +29,10 @@ class QuantitiesTest {
             La inflación fue del 3,5 por ciento.|3,5 por ciento|3.5|%|EXACT
             收入达到42亿美元。|42亿美元|4.2e9|USD|EXACT
             About 2000 people marched.|About 2000|2000|''|ABOUT
+            The fee is not more than $50.|not more than $50|50|USD|AT_MOST
+            The levy is no higher than 5%.|no higher than 5%|5|%|AT_MOST
+            The fine is not to exceed $500.|not to exceed $500|500|USD|AT_MOST
+            The reserve must not be below $2 million.|not be below $2 million|2e6|USD|AT_LEAST
             It leaves at 2:35 p.m. daily.|2:35 p.m|875|clock|EXACT
             """)
     void readsOneQuantity(String sentence, String text, double value, String unit, Quantity.Bound bound) {
