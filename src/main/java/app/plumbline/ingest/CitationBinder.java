@@ -80,9 +80,20 @@ public final class CitationBinder {
                         && !SourceNames.otherYear(key, candidate)));
     }
 
+    /** As a whole name: "minutes.doc" is not in "minutes.docx" or "old-minutes.doc". */
     private static boolean namesFile(String entry, String file) {
-        int at = entry.indexOf(file);
-        return at == 0 || (at > 0 && " (\"'“`:".indexOf(entry.charAt(at - 1)) >= 0);
+        for (int at = entry.indexOf(file); at >= 0; at = entry.indexOf(file, at + 1)) {
+            int end = at + file.length();
+            if ((at == 0 || " (\"'“`:".indexOf(entry.charAt(at - 1)) >= 0)
+                    && (end == entry.length() || !isLatinOrDigit(entry.charAt(end)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isLatinOrDigit(char c) {
+        return c < 128 && Character.isLetterOrDigit(c);
     }
 
     /** "Report" or "Annual report" could be part of any entry. */

@@ -84,4 +84,15 @@ class CitationBinderTest {
                                 new Source("copy", "", copy.provenance(), copy.content(), List.of(alias), null))))
                 .isEqualTo("copy");
     }
+
+    @Test
+    void aFileIsNamedOnlyByItsWholeName() {
+        Source older = source("minutes.doc", "a", null, "A.");
+        Source newer = source("minutes.docx", "b", null, "B.");
+        String draft = "A[^1].//[^1]: See minutes.docx, page 3.";
+        assertThat(bound(draft, List.of(older))).isEqualTo("none");
+        assertThat(bound(draft, List.of(older, newer))).isEqualTo("minutes.docx");
+        assertThat(bound("A[^1].//[^1]: Not old-minutes.doc but minutes.doc, page 3.", List.of(older)))
+                .isEqualTo("minutes.doc");
+    }
 }
