@@ -23,6 +23,8 @@ final class Prose {
     private final Content content;
     private final BitSet markup = new BitSet();
     private final TextRuns styles;
+    private final LineNumbers lines;
+    private final boolean oneLine;
 
     /** A stretch in one style. Its text matches its span character for character, unless it is a marker. */
     record Run(
@@ -37,6 +39,8 @@ final class Prose {
         this.content = content;
         content.markup().forEach(span -> markup.set(span.start(), span.end()));
         styles = new TextRuns(content, markup);
+        lines = new LineNumbers(content.text());
+        oneLine = content.text().strip().indexOf('\n') < 0;
     }
 
     /** The blocks in reading order, with the rows of each table together in one list. */
@@ -107,15 +111,7 @@ final class Prose {
     /** "line 12" in the user's own text, and the page or heading in text drawn from a richer format. */
     String place(Span span) {
         if (content.syntax() == Content.Syntax.MARKDOWN) {
-            return content.text().strip().indexOf('\n') < 0
-                    ? ""
-                    : "line "
-                            + (1
-                                    + content.text()
-                                            .chars()
-                                            .limit(span.start())
-                                            .filter(c -> c == '\n')
-                                            .count());
+            return oneLine ? "" : "line " + lines.of(span.start());
         }
         return content.blocks().stream()
                 .filter(block -> block.span().contains(span.start()))

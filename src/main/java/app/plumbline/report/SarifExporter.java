@@ -8,6 +8,7 @@ import app.plumbline.model.DocumentResult;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLEncoder;
@@ -82,6 +83,7 @@ final class SarifExporter implements Exporter {
 
     private static List<ObjectNode> results(CheckedDocument document) {
         List<ObjectNode> results = new ArrayList<>();
+        var lines = new LineNumbers(document.content().text());
         for (ShownClaim entry :
                 document.entries().stream().filter(ShownClaim::noteworthy).toList()) {
             Claim claim = entry.result().claim();
@@ -92,7 +94,7 @@ final class SarifExporter implements Exporter {
                     rule,
                     JunitExporter.finding(entry, document),
                     document,
-                    claim.span().start(),
+                    lines.of(claim.span().start()),
                     claim.text()));
         }
         DocumentResult result = document.result();
@@ -105,13 +107,14 @@ final class SarifExporter implements Exporter {
                     Objects.requireNonNullElse(
                             result.error(), result.outcome().gate().explanation()),
                     document,
-                    0,
+                    1,
                     ""));
         }
         return results;
     }
 
-    private static ObjectNode result(Rule rule, String message, CheckedDocument document, int offset, String claim) {
+    private static ObjectNode result(
+            Rule rule, String message, CheckedDocument document, int lineInText, String claim) {
         String id = document.result().id();
         CheckedDocument.Origin origin =
                 Objects.requireNonNullElse(document.origin(), new CheckedDocument.Origin(id, 0, null));
@@ -122,17 +125,9 @@ final class SarifExporter implements Exporter {
                 .put("text", Wording.oneLine(id + ": " + message).replaceAll("[\\\\\\[\\]]", "\\\\$0"));
         ObjectNode place = result.putArray("locations").addObject().putObject("physicalLocation");
         place.putObject("artifactLocation").put("uri", uri(origin.file()));
-        Content content = document.content();
-        long line = origin.line() > 0
+        int line = origin.line() > 0
                 ? origin.line()
-                : content.syntax() == Content.Syntax.MARKDOWN
-                        ? 1
-                                + content.text()
-                                        .chars()
-                                        .limit(offset)
-                                        .filter(c -> c == '\n')
-                                        .count()
-                        : 1;
+                : document.content().syntax() == Content.Syntax.MARKDOWN ? lineInText : 1;
         place.putObject("region").put("startLine", line);
         result.putObject("partialFingerprints").put("plumbline/v1", Digest.ofParts(List.of(id, rule, claim)));
         if (document.result().outcome().rules().contains(Baseline.KNOWN_FAILURE)) {
@@ -143,13 +138,16 @@ final class SarifExporter implements Exporter {
 
     /** Relative to the working folder where possible, which is how code scanning finds a file in a repository. */
     private static String uri(String file) {
-        String here = Path.of("").toAbsolutePath() + java.io.File.separator;
+        String here = Path.of("").toAbsolutePath() + File.separator;
         String path = (file.startsWith(here) ? file.substring(here.length()) : file)
                 .replace('\\', '/')
                 .replaceFirst("^\\./", "");
-        return (path.startsWith("/") ? "file://" : "")
-                + URLEncoder.encode(path, StandardCharsets.UTF_8)
-                        .replace("+", "%20")
-                        .replace("%2F", "/");
+        String encoded = URLEncoder.encode(path, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("%2F", "/");
+        if (path.matches("(?s)[A-Za-z]:/.*")) {
+            return "file:///" + encoded.replaceFirst("%3A", ":");
+        }
+        return (path.startsWith("/") ? "file://" : "") + encoded;
     }
 }

@@ -168,4 +168,11 @@ class TextFormatsTest {
                 .parse(new StringReader(csv))
                 .getRecords();
     }
+
+    @Test
+    void sarifGivesAFileOnAWindowsDriveAsAFileAddress() {
+        var origin = new CheckedDocument.Origin("Q:\\My drafts\\story.md", 0, null);
+        assertThat(Reports.text(Format.SARIF, Reports.story().from(origin)))
+                .contains("\"file:///Q:/My%20drafts/story.md\"");
+    }
 }
