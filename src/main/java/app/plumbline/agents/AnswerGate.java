@@ -7,6 +7,7 @@ import app.plumbline.model.DocumentResult;
 import app.plumbline.model.Expectations;
 import app.plumbline.model.LoggedAnswer;
 import app.plumbline.model.RunStep;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record AnswerGate(Set<AnswerStatus> allowed, List<String> entities, Expectations.@Nullable Match match) {
     public static final AnswerGate STANDARD = new AnswerGate(Set.of(), List.of(), null);
-    public static final String MISSING_ENTITY = "missing-entity";
-    public static final String TOOL_CALLS = "unexpected-tool-calls";
+    static final String MISSING_ENTITY = "missing-entity";
+    static final String TOOL_CALLS = "unexpected-tool-calls";
 
     public AnswerGate {
         allowed = Set.copyOf(allowed);
@@ -116,7 +117,7 @@ public record AnswerGate(Set<AnswerStatus> allowed, List<String> entities, Expec
     }
 
     private static String plain(String text) {
-        return java.text.Normalizer.normalize(Typography.plain(text), java.text.Normalizer.Form.NFKC)
+        return Normalizer.normalize(Typography.plain(text), Normalizer.Form.NFKC)
                 .replace("*", "")
                 .replaceAll("\\s+", " ")
                 .strip();

@@ -31,7 +31,7 @@ public enum AnswerStatus {
     PASSED("Passes");
 
     /** Those with nothing to check, which a gate may be told to let through. */
-    public static final Set<AnswerStatus> ALLOWABLE = Collections.unmodifiableSet(EnumSet.range(NO_ANSWER, NO_CLAIMS));
+    static final Set<AnswerStatus> ALLOWABLE = Collections.unmodifiableSet(EnumSet.range(NO_ANSWER, NO_CLAIMS));
 
     private final String label;
 

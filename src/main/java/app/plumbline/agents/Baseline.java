@@ -8,7 +8,6 @@ import app.plumbline.model.Outcome;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,38 +30,9 @@ public final class Baseline {
     /** Reports round their rates. */
     private static final double ROUNDING = 1e-3;
 
-    private static final class Before {
-        private final String id;
-        private final @Nullable String query;
-        private final boolean passed;
-        private final double rate;
-        private final long disputed;
-        private final List<String> rules;
-        private boolean matched;
-
-        Before(JsonNode document) {
-            id = document.path("id").asText();
-            query = document.at("/log/query").isTextual()
-                    ? Digest.of(document.at("/log/query").asText())
-                    : null;
-            passed = document.at("/gate/passed").asBoolean();
-            rate = document.at("/gate/supported_rate").asDouble();
-            disputed = document.path("claims")
-                    .valueStream()
-                    .map(claim -> claim.path("verdict").asText())
-                    .filter(verdict -> verdict.equals("CONTRADICTED") || verdict.equals("MIXED"))
-                    .count();
-            rules = document.path("rules")
-                    .valueStream()
-                    .map(JsonNode::asText)
-                    .filter(Baseline::isExpectation)
-                    .toList();
-        }
-    }
-
-    private final List<Before> all = new ArrayList<>();
-    private final Map<String, Deque<Before>> byId = new HashMap<>();
-    private final Map<String, Deque<Before>> byQuery = new HashMap<>();
+    private final List<EarlierResult> all = new ArrayList<>();
+    private final Map<String, Deque<EarlierResult>> byId = new HashMap<>();
+    private final Map<String, Deque<EarlierResult>> byQuery = new HashMap<>();
     private final double tolerance;
     private int regressions;
     private int improvements;
@@ -87,7 +57,7 @@ public final class Baseline {
                 String key = json.currentName();
                 if (json.nextToken() == JsonToken.START_ARRAY && key.equals("documents")) {
                     while (json.nextToken() == JsonToken.START_OBJECT) {
-                        baseline.add(new Before(json.readValueAsTree()));
+                        baseline.add(new EarlierResult(json.readValueAsTree()));
                     }
                 } else {
                     schema = key.equals("schema") ? json.getText() : schema;
@@ -105,7 +75,7 @@ public final class Baseline {
         return baseline;
     }
 
-    private void add(Before before) {
+    private void add(EarlierResult before) {
         all.add(before);
         byId.computeIfAbsent(before.id, id -> new ArrayDeque<>(1)).add(before);
         if (before.query != null) {
@@ -115,7 +85,7 @@ public final class Baseline {
 
     /** The result, marked as a regression or as a failure that the baseline had too. */
     public DocumentResult compare(DocumentResult result, @Nullable String query) {
-        Before before = match(result.id(), query == null ? null : Digest.of(query));
+        EarlierResult before = match(result.id(), query == null ? null : Digest.of(query));
         boolean passed = result.outcome().gate().passed();
         String worse = before == null ? (passed ? null : "It is new, and fails.") : worse(before, result);
         added += before == null ? 1 : 0;
@@ -131,10 +101,10 @@ public final class Baseline {
     }
 
     /** Providers give every reply a new id, and places in a file shift, so the question is the surer guide. */
-    private @Nullable Before match(String id, @Nullable String query) {
-        Before sameId = unmatched(byId.get(id));
-        Before sameQuery = unmatched(byQuery.get(query));
-        Before found =
+    private @Nullable EarlierResult match(String id, @Nullable String query) {
+        EarlierResult sameId = unmatched(byId.get(id));
+        EarlierResult sameQuery = unmatched(byQuery.get(query));
+        EarlierResult found =
                 sameId != null && (sameQuery == null || Objects.equals(sameId.query, query)) ? sameId : sameQuery;
         boolean otherQuestion =
                 found != null && id.contains("#") && query != null && found.query != null && !query.equals(found.query);
@@ -145,14 +115,14 @@ public final class Baseline {
         return found;
     }
 
-    private static @Nullable Before unmatched(@Nullable Deque<Before> candidates) {
+    private static @Nullable EarlierResult unmatched(@Nullable Deque<EarlierResult> candidates) {
         while (candidates != null && !candidates.isEmpty() && candidates.element().matched) {
             candidates.remove();
         }
         return candidates == null ? null : candidates.peek();
     }
 
-    private @Nullable String worse(Before before, DocumentResult result) {
+    private @Nullable String worse(EarlierResult before, DocumentResult result) {
         Outcome.PassGate gate = result.outcome().gate();
         long disputed =
                 result.claims().stream().filter(AnswerStatus::isDisputed).count();
@@ -162,17 +132,14 @@ public final class Baseline {
         if (disputed > before.disputed) {
             return "Contradicted claims rose from " + before.disputed + " to " + disputed + ".";
         }
-        if (result.outcome().rules().stream().anyMatch(rule -> isExpectation(rule) && !before.rules.contains(rule))) {
+        if (result.outcome().rules().stream()
+                .anyMatch(rule -> EarlierResult.isExpectation(rule) && !before.rules.contains(rule))) {
             return "It misses an expectation that the baseline met.";
         }
         return gate.supportedRate() < before.rate - tolerance - ROUNDING
                 ? "Supported claims fell from " + Math.round(100 * before.rate) + "% to "
                         + Math.round(100 * gate.supportedRate()) + "%."
                 : null;
-    }
-
-    private static boolean isExpectation(String rule) {
-        return rule.equals(AnswerGate.MISSING_ENTITY) || rule.equals(AnswerGate.TOOL_CALLS);
     }
 
     public boolean regressed() {

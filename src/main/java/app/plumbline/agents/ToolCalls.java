@@ -3,6 +3,7 @@ package app.plumbline.agents;
 import app.plumbline.model.Expectations.Call;
 import app.plumbline.model.Expectations.Match;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Arrays;
@@ -85,7 +86,7 @@ final class ToolCalls {
     private static JsonNode parsed(String arguments) {
         try {
             return JSON.reader()
-                    .with(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                     .readTree(arguments);
         } catch (JsonProcessingException plain) {
             return JSON.getNodeFactory().textNode(arguments);

@@ -5,6 +5,7 @@ import app.plumbline.workbench.ProjectFile;
 import app.plumbline.workbench.Workbench;
 import app.plumbline.workbench.backup.Restores;
 import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ final class RestoreCommand implements Runnable {
         if (kept.isEmpty()) {
             terminal.say("The project has taken no backup by itself. Name a file that \"plumbline backup\" wrote.");
         }
-        kept.forEach(saved -> terminal.print(
-                saved.taken().truncatedTo(java.time.temporal.ChronoUnit.SECONDS) + "  " + saved.file() + "\n"));
+        kept.forEach(
+                saved -> terminal.print(saved.taken().truncatedTo(ChronoUnit.SECONDS) + "  " + saved.file() + "\n"));
     }
 }

@@ -7,6 +7,7 @@ import app.plumbline.workbench.services.RemoteServices;
 import app.plumbline.workbench.services.Setup;
 import app.plumbline.workbench.services.Setup.Field;
 import app.plumbline.workbench.services.Setup.Kind;
+import java.io.Console;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -144,7 +145,7 @@ final class ServicesCommand implements Callable<Integer> {
     /** Never an argument, which other users and the shell's history would see. */
     @SuppressWarnings("SystemConsoleNull") // On Java 17 it is null when the input is piped.
     private String key() throws IOException {
-        java.io.Console console = System.console();
+        Console console = System.console();
         String key = console == null
                 ? new String(terminal.in().readNBytes(8_192), StandardCharsets.UTF_8)
                 : new String(Objects.requireNonNullElse(console.readPassword("Key: "), new char[0]));

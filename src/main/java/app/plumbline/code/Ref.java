@@ -19,11 +19,12 @@ record Ref(
         boolean marked,
         boolean loose,
         @Nullable Ref scope) {
+
+    static final Ref NONE = new Ref("", "", false, null);
+
     Ref(String written, String noun, boolean marked, @Nullable Ref scope) {
         this(written, noun, marked, false, scope);
     }
-
-    static final Ref NONE = new Ref("", "", false, null);
 
     String name() {
         return written.startsWith("@") && written.contains("/") ? written : Paths.bare(written);

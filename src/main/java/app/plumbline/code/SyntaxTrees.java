@@ -2,6 +2,7 @@ package app.plumbline.code;
 
 import app.plumbline.model.CodeLanguage;
 import app.plumbline.model.Span;
+import java.io.File;
 import java.io.IOException;
 import java.lang.ref.Reference;
 import java.nio.file.Files;
@@ -64,7 +65,7 @@ final class SyntaxTrees {
         });
     }
 
-    private static void remove(java.io.File file) {
+    private static void remove(File file) {
         Stream.ofNullable(file.listFiles()).flatMap(Arrays::stream).forEach(SyntaxTrees::remove);
         var unused = file.delete();
     }

@@ -9,12 +9,6 @@ final class FeedCheck {
 
     private FeedCheck() {}
 
-    private static void require(boolean holds, String what, String cause) {
-        if (!holds) {
-            throw new BadInputException(what + " cannot be used: " + cause + ".");
-        }
-    }
-
     static void check(Feed feed, String what) {
         require(
                 feed.url() != null && feed.url().matches("(?i)https?://\\S+"),
@@ -56,6 +50,12 @@ final class FeedCheck {
             var unused = feed.address();
         } catch (BadInputException e) {
             require(false, what, "url is not a web address");
+        }
+    }
+
+    private static void require(boolean holds, String what, String cause) {
+        if (!holds) {
+            throw new BadInputException(what + " cannot be used: " + cause + ".");
         }
     }
 }

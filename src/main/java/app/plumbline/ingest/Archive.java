@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -37,7 +38,7 @@ final class Archive implements AutoCloseable {
             unpacked += bytes.length;
             Limits.requireBytes(bytes.length, limit, "for one part when unpacked");
             Limits.requireBytes(unpacked, Limits.UNPACKED_BYTES, "when unpacked");
-            java.util.zip.CRC32 checksum = new java.util.zip.CRC32();
+            CRC32 checksum = new CRC32();
             checksum.update(bytes);
             if (checksum.getValue() != entry.getCrc()) {
                 throw new IOException("The checksum of " + name + " is wrong");

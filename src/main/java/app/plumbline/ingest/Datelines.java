@@ -1,9 +1,11 @@
 package app.plumbline.ingest;
 
+import java.text.ParsePosition;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
+import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -54,9 +56,9 @@ final class Datelines {
 
     private static int month(String name) {
         for (DateTimeFormatter format : MONTHS) {
-            var parsed = format.parseUnresolved(name, new java.text.ParsePosition(0));
-            if (parsed != null && parsed.isSupported(java.time.temporal.ChronoField.MONTH_OF_YEAR)) {
-                return (int) parsed.getLong(java.time.temporal.ChronoField.MONTH_OF_YEAR);
+            var parsed = format.parseUnresolved(name, new ParsePosition(0));
+            if (parsed != null && parsed.isSupported(ChronoField.MONTH_OF_YEAR)) {
+                return (int) parsed.getLong(ChronoField.MONTH_OF_YEAR);
             }
         }
         return 0;

@@ -22,6 +22,8 @@ import java.util.regex.Pattern;
 final class Disk {
     private static final Pattern CLUTTER = Pattern.compile("(?i)\\..*|~\\$.*|thumbs\\.db|desktop\\.ini|__MACOSX");
 
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+
     private Disk() {}
 
     static byte[] read(Path file) {
@@ -96,6 +98,4 @@ final class Disk {
         return DIGITS.matcher(file.toString().toLowerCase(Locale.ROOT))
                 .replaceAll(digits -> "0".repeat(Math.max(0, 12 - digits.group().length())) + digits.group());
     }
-
-    private static final Pattern DIGITS = Pattern.compile("\\d+");
 }

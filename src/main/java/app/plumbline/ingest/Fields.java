@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.logging.Level;
@@ -69,7 +70,7 @@ final class Fields {
     /** The data that EndNote and Mendeley Cite keep in Base64; empty where it is damaged. */
     static String decoded(String base64) {
         try {
-            return new String(java.util.Base64.getMimeDecoder().decode(base64), StandardCharsets.UTF_8);
+            return new String(Base64.getMimeDecoder().decode(base64), StandardCharsets.UTF_8);
         } catch (IllegalArgumentException damaged) {
             return "";
         }

@@ -36,6 +36,8 @@ final class JsonReader implements Reader {
             "(?i)(?:\\w*_)?(?:name|title|company|entity|ticker|symbol|year|quarter|period|date|currency|units?)");
     private static final int LONGEST_NAME = 80;
 
+    private static final Pattern OPENING = Pattern.compile("\\s*+(?:\\[\\s*+)?(?:\\{\\s*+[\"'}]|(?<=[\\[\\s])[\\[\"])");
+
     @Override
     public Content read(Input input, Progress progress) throws IOException {
         try {
@@ -52,8 +54,6 @@ final class JsonReader implements Reader {
     static boolean opens(String text) {
         return OPENING.matcher(text).lookingAt();
     }
-
-    private static final Pattern OPENING = Pattern.compile("\\s*+(?:\\[\\s*+)?(?:\\{\\s*+[\"'}]|(?<=[\\[\\s])[\\[\"])");
 
     static Content parse(String text) throws IOException {
         // Logged Python dictionaries differ only in three words, which happen to keep their length.

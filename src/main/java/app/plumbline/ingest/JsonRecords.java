@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.BufferedReader;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
@@ -108,7 +109,7 @@ public final class JsonRecords {
     private @Nullable Item next() throws IOException {
         try {
             return ended ? null : parser == null ? nextLine() : nextValue(parser);
-        } catch (java.io.EOFException e) {
+        } catch (EOFException e) {
             ended = true;
             return new Item(
                     number + 1, line + 1, JSON.missingNode(), name + " is cut short after line " + line + ".", arrays);

@@ -4,6 +4,8 @@ import app.plumbline.model.BadInputException;
 import app.plumbline.model.Content;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -62,12 +64,12 @@ public final class LogText {
 
     /** For judging a file's format and encoding. An archive that is cut short ends quietly: reading its records reports that. */
     static InputStream open(Path file) throws IOException {
-        return new java.io.FilterInputStream(unpacked(Files.newInputStream(file))) {
+        return new FilterInputStream(unpacked(Files.newInputStream(file))) {
             @Override
             public int read(byte[] buffer, int offset, int length) throws IOException {
                 try {
                     return super.read(buffer, offset, length);
-                } catch (java.io.EOFException cutShort) {
+                } catch (EOFException cutShort) {
                     return -1;
                 }
             }

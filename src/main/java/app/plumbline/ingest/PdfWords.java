@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageTree;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.interactive.action.PDActionURI;
@@ -68,7 +69,7 @@ final class PdfWords extends PDFTextStripper {
     }
 
     @Override
-    protected void processPages(org.apache.pdfbox.pdmodel.PDPageTree pages) throws IOException {
+    protected void processPages(PDPageTree pages) throws IOException {
         int first = getStartPage();
         int last = getEndPage();
         // The superclass skips pages by a counter that only its own loop advances.

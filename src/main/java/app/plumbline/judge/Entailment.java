@@ -1,7 +1,7 @@
 package app.plumbline.judge;
 
 /** A model that says whether one text follows from another. Called from several threads. */
-public interface Entailment {
+interface Entailment {
     /** Changes with the weights. */
     String version();
 

@@ -41,7 +41,7 @@ public final class Cells {
                         || !Periods.in(row.cells().get(0).text()).isEmpty());
     }
 
-    public static String label(Row row) {
+    static String label(Row row) {
         return hasLabel(row) ? Typography.plain(row.cells().get(0).text()).strip() : "";
     }
 

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** Tells a text's language by its script and its commonest words. Where those say nothing, it is English. */
-public final class Languages {
-    public static final String ENGLISH = "en";
+final class Languages {
+    static final String ENGLISH = "en";
 
     private static final Map<String, Set<String>> COMMON = new TreeMap<>(Map.of(
             "de",
@@ -29,7 +29,7 @@ public final class Languages {
     private Languages() {}
 
     /** An ISO 639-1 code, or "und" for another script. */
-    public static String of(String text) {
+    static String of(String text) {
         int latin = 0;
         int han = 0;
         int other = 0;

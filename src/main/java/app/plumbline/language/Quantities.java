@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds quantities: numbers in digits or words, with their scale, unit, bound and range. */
-public final class Quantities {
+final class Quantities {
     private static final Pattern NUMBER = Patterns.anyCase(
             "(?<![\\d.,]\\d{0,1}(?<=\\d)|\\d[.,])(\\d{1,30}(?:[.,\u202f]\\d{1,30}| 000(?!\\d)){0,9}|(?<![\\p{L}\\d.])\\.\\d{1,9})"
                     + "|(?<![\\p{L}\\d])(" + NumberWords.CARDINAL
@@ -34,7 +34,7 @@ public final class Quantities {
 
     private Quantities() {}
 
-    public static List<Quantity> in(String text) {
+    static List<Quantity> in(String text) {
         return in(text, Periods.in(text), Languages.of(text));
     }
 

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.tartarus.snowball.ext.EnglishStemmer;
 
 /** Reduces a word to a key that its inflections and spellings share: "grew" and "grows", "metres" and "meter". */
-public final class Roots {
+final class Roots {
     private static final String WORDNET = "/net/sf/extjwnl/data/wordnet/wn31/";
     /** Forms that are more often words in their own right. */
     private static final Set<String> REGULAR = Vocabulary.words(
@@ -39,7 +39,7 @@ public final class Roots {
 
     private Roots() {}
 
-    public static String of(String lower) {
+    static String of(String lower) {
         return KNOWN.get(lower);
     }
 

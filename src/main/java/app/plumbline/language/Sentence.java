@@ -75,7 +75,7 @@ public final class Sentence {
         return words.stream().filter(Word::matters).toList();
     }
 
-    public List<Word> wordsIn(Span span) {
+    List<Word> wordsIn(Span span) {
         return words.stream().filter(word -> word.span().overlaps(span)).toList();
     }
 

@@ -38,7 +38,7 @@ public final class Vocabulary {
 
     private Vocabulary() {}
 
-    public static Set<String> words(String spaced) {
+    static Set<String> words(String spaced) {
         return Set.copyOf(Arrays.asList(spaced.strip().split("\\s+")));
     }
 
@@ -48,7 +48,7 @@ public final class Vocabulary {
                 .collect(Collectors.toUnmodifiableSet());
     }
 
-    public static boolean isFunctionWord(String lower) {
+    static boolean isFunctionWord(String lower) {
         return FUNCTION.contains(lower);
     }
 

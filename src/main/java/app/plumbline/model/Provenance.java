@@ -19,6 +19,9 @@ public record Provenance(
         @Nullable Instant retrieved,
         Tier tier) {
 
+    private static final Pattern HOST =
+            Pattern.compile("(?:[a-z][a-z0-9+.-]*://)?(?:[^/?#@\\\\]*@)?(?:www\\.)?([^/?#:\\\\\\s]*[^/?#:\\\\\\s.])");
+
     public static Provenance titled(String title) {
         return new Provenance(title, null, null, null, null, null, Tier.SECONDARY);
     }
@@ -40,7 +43,4 @@ public record Provenance(
                         .anyMatch(domain -> host.equals(domain) || host.endsWith("." + domain)))
                 .isPresent();
     }
-
-    private static final Pattern HOST =
-            Pattern.compile("(?:[a-z][a-z0-9+.-]*://)?(?:[^/?#@\\\\]*@)?(?:www\\.)?([^/?#:\\\\\\s]*[^/?#:\\\\\\s.])");
 }

@@ -66,12 +66,6 @@ public record CheckedBibliography(List<CheckedReference> entries, List<String> u
                 .toList();
     }
 
-    public long count(Status status) {
-        return entries.stream()
-                .filter(entry -> entry.lookup().status() == status)
-                .count();
-    }
-
     /** Whether any entry has been looked up, or an attempt made. */
     public boolean asked() {
         return entries.stream().anyMatch(entry -> !entry.lookup().equals(Lookup.NOT_ASKED));

@@ -31,7 +31,7 @@ public final class Response {
     }
 
     /** Whether it came from the cache or was shared with an identical call, and so cost nothing. */
-    public boolean reused() {
+    boolean reused() {
         return reused;
     }
 

@@ -73,7 +73,7 @@ public final class Service {
         }
     }
 
-    public Usage usage() {
+    Usage usage() {
         return flights.usage(calls.get(), cacheHits.get(), errors.get());
     }
 

@@ -11,7 +11,7 @@ import java.time.Duration;
  * @param errors calls that ended without an answer, or with an error status other than 404
  * @param waited the time that the requests took, summed
  */
-public record Usage(
+record Usage(
         String service,
         long calls,
         long cacheHits,

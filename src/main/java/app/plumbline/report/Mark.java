@@ -32,10 +32,6 @@ enum Mark {
         return label;
     }
 
-    String badge() {
-        return symbol + " " + label;
-    }
-
     /** The CSS class. */
     String style() {
         return name().toLowerCase(Locale.ROOT);

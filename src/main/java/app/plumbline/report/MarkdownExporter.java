@@ -70,7 +70,7 @@ final class MarkdownExporter implements Exporter {
                 "Sources",
                 document.sources().stream().map(s -> source(s, document)).toList());
         ReferenceReport.of(document).ifPresent(references -> md.append(references.markdownSection()));
-        section(md, "Sign-off", Wording.signOff(document.review()));
+        section(md, "Sign-off", SignOffWording.signOff(document.review()));
     }
 
     private static void claims(

@@ -86,10 +86,10 @@ final class ReportPage {
         document.review()
                 .signatures()
                 .forEach(signed ->
-                        Html.add(summary, signed.voided() == null ? "p" : "p.void", Wording.signature(signed)));
+                        Html.add(summary, signed.voided() == null ? "p" : "p.void", SignOffWording.signature(signed)));
 
         if (document.review().awaitingSecond()) {
-            Html.add(summary, "p.void", Wording.AWAITING_SECOND);
+            Html.add(summary, "p.void", SignOffWording.AWAITING_SECOND);
         }
 
         var prose = new Prose(document.content());
@@ -163,7 +163,7 @@ final class ReportPage {
         }
         for (ReviewRecord.Signed signed : signatures) {
             Element item = Html.add(to, "div.source");
-            Html.add(item, signed.voided() == null ? "div" : "div.void", Wording.signature(signed));
+            Html.add(item, signed.voided() == null ? "div" : "div.void", SignOffWording.signature(signed));
             Html.add(item, "div.code", "Ed25519 " + signed.signature());
         }
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param awaitingSecond whether it is signed, but its profile asks for a second reviewer who has not signed yet
  */
 public record ReviewRecord(Map<Integer, Ruling> claims, List<Signed> signatures, boolean awaitingSecond) {
-    public static final ReviewRecord NONE = new ReviewRecord(Map.of(), List.of(), false);
+    static final ReviewRecord NONE = new ReviewRecord(Map.of(), List.of(), false);
 
     public ReviewRecord {
         claims = Map.copyOf(claims);

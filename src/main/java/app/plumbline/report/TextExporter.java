@@ -160,7 +160,7 @@ final class TextExporter implements Exporter {
                     "Cited, but not among the sources: " + String.join(", ", Wording.missing(result)),
                     TextPage.style(Mark.UNCHECKED));
         }
-        Wording.signOff(document.review()).forEach(line -> page.line(line, PLAIN));
+        SignOffWording.signOff(document.review()).forEach(line -> page.line(line, PLAIN));
         page.line(Wording.outcome(result), DIM);
         Outcome.PassGate gate = result.outcome().gate();
         Mark mark = gate.passed() ? Mark.SUPPORTED : Mark.CONTRADICTED;

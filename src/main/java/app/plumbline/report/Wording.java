@@ -29,7 +29,6 @@ import java.util.stream.Stream;
 
 /** The sentences that all formats share. Nothing here is escaped. */
 final class Wording {
-    static final String AWAITING_SECOND = "The sign-off is not complete: a second reviewer must sign.";
 
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
@@ -164,20 +163,6 @@ final class Wording {
                 .map(c -> "[" + c.label() + "]" + (c.url() == null || c.url().equals(c.label()) ? "" : " " + c.url()))
                 .distinct()
                 .toList();
-    }
-
-    /** Each signature, and whether another is still needed. */
-    static List<String> signOff(ReviewRecord review) {
-        return Stream.concat(
-                        review.signatures().stream().map(Wording::signature),
-                        Stream.of(AWAITING_SECOND).filter(line -> review.awaitingSecond()))
-                .toList();
-    }
-
-    static String signature(ReviewRecord.Signed signed) {
-        return (signed.voided() == null ? "Signed" : "VOID: signed") + " by " + signed.reviewer() + " on "
-                + time(signed.at()) + ", key " + signed.key() + "."
-                + (signed.voided() == null ? "" : " " + signed.voided());
     }
 
     /** Tier, publisher and dates, as far as they are known. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record Reputation(
         String model, @Nullable String domain, long answers, long supported, long contradicted, long hallucinations) {
     /** The chance that its next answer is right: one half with no record, and moved only by what sources decided. */
-    public double reliability() {
+    double reliability() {
         return reliabilityFrom(0.5);
     }
 

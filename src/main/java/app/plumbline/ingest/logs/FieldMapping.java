@@ -14,9 +14,9 @@ import java.util.regex.Pattern;
  * @param paths for each field a column's name, or keys joined with dots; "[0]" picks from a list and "[*]" takes all of it
  */
 public record FieldMapping(Map<String, String> paths) {
-    public static final List<String> FIELDS = List.of(
+    static final List<String> FIELDS = List.of(
             "answer", "query", "sources", "id", "model", "time", "category", "toolCalls", "messages", "minAccuracy");
-    public static final FieldMapping NONE = new FieldMapping(Map.of());
+    static final FieldMapping NONE = new FieldMapping(Map.of());
 
     private static final Pattern SEPARATOR = Pattern.compile("[.\\[\\]]+");
 

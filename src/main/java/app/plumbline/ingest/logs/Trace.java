@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,7 @@ final class Trace {
             transcript.at(null, span.start());
             Calls.request(span.input(), transcript);
         });
-        Set<TraceSpan> delegating = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+        Set<TraceSpan> delegating = Collections.newSetFromMap(new IdentityHashMap<>());
         aboveModels.forEach(delegating::addAll);
         Set<Integer> nested = new HashSet<>();
         int from = transcript.size();

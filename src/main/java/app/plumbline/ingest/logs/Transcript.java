@@ -65,7 +65,7 @@ final class Transcript {
             // A later prompt may have been written by a model.
             context(text);
         } else {
-            add(Kind.INSTRUCTIONS, null, text, Materials.inInstructions(text));
+            add(Kind.INSTRUCTIONS, null, text, Prompts.inInstructions(text));
         }
     }
 
@@ -73,7 +73,7 @@ final class Transcript {
         if (replaying) {
             context(text);
         } else if (!text.isBlank()) {
-            add(Kind.QUESTION, null, text, Materials.inPrompt(text));
+            add(Kind.QUESTION, null, text, Prompts.inPrompt(text));
         }
     }
 
@@ -81,7 +81,7 @@ final class Transcript {
         if (!has(Kind.RETRIEVAL)) {
             retrieved(
                     "context",
-                    Materials.inPrompt(prompt).stream()
+                    Prompts.inPrompt(prompt).stream()
                             .filter(each -> !holdsOwnWords(each.text()))
                             .toList());
         }
@@ -196,37 +196,13 @@ final class Transcript {
         steps.add(new RunStep(kind, name, text, time, material, List.of()));
     }
 
-    /** From this step on, whatever the model wrote with no tool use after it in its turn is an answer. */
     List<RunStep> dialogue(int from) {
-        boolean closing = true;
-        for (int i = steps.size() - 1; i >= from; i--) {
-            RunStep step = steps.get(i);
-            if (step.kind() == Kind.INTERMEDIATE && closing) {
-                steps.set(i, step.as(Kind.ANSWER));
-            }
-            closing = step.kind() == Kind.QUESTION
-                    || (closing && step.kind() != Kind.TOOL_CALL && step.kind() != Kind.TOOL_RESULT);
-        }
-        return steps;
+        return AnswerSteps.inDialogue(steps, from);
     }
 
     /** The steps with one answer: the trace's own output if it has one, or else the last words of the outermost agent. */
     List<RunStep> trace(@Nullable String output, int from, Set<Integer> nested) {
-        for (int i = steps.size() - 1; i >= from; i--) {
-            RunStep step = steps.get(i);
-            if (nested.contains(i)) {
-                continue;
-            }
-            if (step.kind() == Kind.REFUSAL || (output == null && step.kind() == Kind.TOOL_CALL)) {
-                return steps;
-            }
-            if (step.kind() == Kind.INTERMEDIATE
-                    && (output == null || step.text().strip().equals(output.strip()))) {
-                steps.set(i, step.as(Kind.ANSWER));
-                return steps;
-            }
-        }
-        if (output != null) {
+        if (!AnswerSteps.inTrace(steps, output, from, nested) && output != null) {
             add(Kind.ANSWER, model, output, List.of());
         }
         return steps;

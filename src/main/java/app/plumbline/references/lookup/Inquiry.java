@@ -177,7 +177,7 @@ final class Inquiry {
                     Status.NOT_CHECKED,
                     "The entry has no title to search for, and no record has its author, volume and page.");
         }
-        return best.filter(match -> match.sameWork() || isUnderOtherNames(match))
+        return best.filter(match -> match.sameWork() || match.isUnderOtherNames())
                 .flatMap(Remarks::fault)
                 .orElseGet(() -> Lookup.of(
                         Status.NOT_FOUND,
@@ -186,14 +186,5 @@ final class Inquiry {
                                         .map(match -> " A work with a like title"
                                                 + Remarks.by(match.listing().work()) + " is another one.")
                                         .orElse("")));
-    }
-
-    /** The title alone does not show this, since two papers can share one. */
-    private static boolean isUnderOtherNames(Match match) {
-        return match.titleIs(Confidence.EXCELLENT)
-                && match.differs(Field.AUTHORS)
-                && (match.titleIsCommon()
-                        ? match.agrees(Field.YEAR) && match.agrees(Field.CONTAINER) && !match.differs(Field.PAGES)
-                        : match.agrees(Field.YEAR) || match.agrees(Field.CONTAINER));
     }
 }

@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One entry beside one record. Where the parsed fields disagree with it, the entry's own words get a second hearing. */
@@ -42,7 +41,7 @@ final class Match {
         firstAuthor = authors.firstAgrees();
         agreements.put(Field.TITLE, title.agreement());
         agreements.put(Field.AUTHORS, authors.agreement());
-        agreements.put(Field.YEAR, year());
+        agreements.put(Field.YEAR, YearMatch.of(cited, listing, entry));
         agreements.put(Field.CONTAINER, container());
         agreements.put(Field.VOLUME, Pages.compareVolumes(cited.volume(), registered.volume()));
         agreements.put(Field.PAGES, Pages.comparePages(cited.pages(), registered.pages(), misread));
@@ -141,39 +140,6 @@ final class Match {
         return new Lookup(status, explanation, listing, similarity, fields, false);
     }
 
-    private Agreement year() {
-        Integer year = cited.year();
-        if (year == null || listing.years().isEmpty()) {
-            return Agreement.UNKNOWN;
-        }
-        int apart = listing.years().stream()
-                .mapToInt(other -> Math.abs(other - year))
-                .min()
-                .orElseThrow();
-        if (apart <= 1) {
-            return apart == 0 ? Agreement.SAME : Agreement.CLOSE;
-        }
-        // A paper can appear some years after its preprint.
-        boolean published = registered.type().equals(Work.PREPRINT)
-                && !cited.type().equals(Work.PREPRINT)
-                && cited.doi().isEmpty()
-                && year > listing.years().get(0)
-                && apart <= 3;
-        // The parser may have taken a volume or a page for the year, as it does where there is none.
-        boolean misplaced = Stream.of(
-                                registered.volume(),
-                                registered.issue(),
-                                registered.pages(),
-                                registered.title(),
-                                registered.container())
-                        .anyMatch(field -> field.contains(year.toString()))
-                && listing.years().stream()
-                        .anyMatch(other -> entry.text()
-                                .replaceAll("\\S*10\\.\\d{4,5}/\\S*", "")
-                                .contains(other.toString()));
-        return published || misplaced ? Agreement.CLOSE : Agreement.DIFFERENT;
-    }
-
     private Agreement container() {
         if (listing.containers().stream()
                 .anyMatch(name -> Venues.same(cited.container(), name) || entry.holds(Spelling.key(name)))) {
@@ -190,5 +156,14 @@ final class Match {
     private static boolean isPublished(Work work) {
         return !work.container().isEmpty()
                 && (work.type().equals(Work.ARTICLE) || work.type().equals(Work.PAPER));
+    }
+
+    /** The title alone does not show this, since two papers can share one. */
+    boolean isUnderOtherNames() {
+        return titleIs(Confidence.EXCELLENT)
+                && differs(Field.AUTHORS)
+                && (titleIsCommon()
+                        ? agrees(Field.YEAR) && agrees(Field.CONTAINER) && !differs(Field.PAGES)
+                        : agrees(Field.YEAR) || agrees(Field.CONTAINER));
     }
 }

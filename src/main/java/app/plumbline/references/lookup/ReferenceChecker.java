@@ -20,7 +20,7 @@ public final class ReferenceChecker {
         this.registries = registries;
     }
 
-    public Lookup check(Reference reference, Progress progress) {
+    Lookup check(Reference reference, Progress progress) {
         return new Inquiry(registries, reference, progress).run();
     }
 

@@ -6,6 +6,9 @@ import java.util.Optional;
 
 /** Keeps an absence for less long than a record, and a sign-in page from some network not at all. */
 record SiftingCache(ReplyCache cache) implements ReplyCache {
+
+    private static final Duration ABSENCE_LIFETIME = Duration.ofDays(1);
+
     @Override
     public Optional<Reply> find(String key) {
         return cache.find(key);
@@ -21,6 +24,4 @@ record SiftingCache(ReplyCache cache) implements ReplyCache {
             cache.keep(key, reply);
         }
     }
-
-    private static final Duration ABSENCE_LIFETIME = Duration.ofDays(1);
 }

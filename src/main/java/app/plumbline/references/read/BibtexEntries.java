@@ -23,6 +23,7 @@ import org.jbibtex.BibTeXString;
 import org.jbibtex.Key;
 import org.jbibtex.ObjectResolutionException;
 import org.jbibtex.ParseException;
+import org.jbibtex.ReferenceValue;
 import org.jbibtex.TokenMgrException;
 import org.jbibtex.Value;
 
@@ -107,9 +108,7 @@ final class BibtexEntries {
     }
 
     private static String text(Value value) {
-        return value instanceof org.jbibtex.ReferenceValue macro && macro.getString() == null
-                ? ""
-                : value.toUserString();
+        return value instanceof ReferenceValue macro && macro.getString() == null ? "" : value.toUserString();
     }
 
     private static Work work(String type, Map<String, String> fields) {

@@ -107,7 +107,7 @@ public final class Comparisons {
         });
     }
 
-    public Reputations reputations() {
+    Reputations reputations() {
         return new Reputations(
                 access.project().read(tables -> tables.comparisons().reputations()));
     }

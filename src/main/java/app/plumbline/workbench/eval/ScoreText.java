@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Scores as tables for a terminal. */
@@ -154,21 +153,7 @@ final class ScoreText {
     }
 
     private void table(List<List<String>> rows) {
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElse(0))
-                .toArray();
-        for (List<String> row : rows) {
-            line(IntStream.range(0, widths.length)
-                    .mapToObj(column -> {
-                        String padding =
-                                " ".repeat(widths[column] - row.get(column).length());
-                        return column == 0 ? row.get(column) + padding : padding + row.get(column);
-                    })
-                    .collect(Collectors.joining("  ")));
-        }
+        Columns.aligned(rows).forEach(this::line);
         line("");
     }
 

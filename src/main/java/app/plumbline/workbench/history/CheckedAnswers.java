@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -79,8 +80,7 @@ record CheckedAnswers(ProjectLogs logs, Comparisons comparisons, Sources sources
                             .or(() -> written)
                             .or(() -> Optional.ofNullable(
                                     own.containsKey(scrub.source()) ? null : shared.get(scrub.source())))
-                            .ifPresent(url -> findings.merge(
-                                    url, scrub.finding(), java.util.function.BinaryOperator.minBy(TELLING)));
+                            .ifPresent(url -> findings.merge(url, scrub.finding(), BinaryOperator.minBy(TELLING)));
                 }
             }
         }

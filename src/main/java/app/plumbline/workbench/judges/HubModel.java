@@ -9,7 +9,7 @@ import java.util.List;
  */
 public record HubModel(String repository, String revision, String licence, int bytes, List<Part> parts) {
     /** Moritz Laurer's model, in Xenova's 8-bit ONNX export. */
-    public static final HubModel RECOMMENDED = new HubModel(
+    static final HubModel RECOMMENDED = new HubModel(
             "Xenova/DeBERTa-v3-base-mnli-fever-anli",
             "72a1ce83a0144efaf828b3c3844320a61197a53d",
             "MIT",

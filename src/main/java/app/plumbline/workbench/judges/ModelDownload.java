@@ -44,7 +44,7 @@ public final class ModelDownload {
     public record Status(State state, long bytes, String problem) {}
 
     /** The model's folder is made within {@code models}. */
-    public ModelDownload(HubModel model, String hub, Path models) {
+    ModelDownload(HubModel model, String hub, Path models) {
         this.model = model;
         this.hub = hub.replaceFirst("/+$", "");
         folder = models.resolve(model.name()).toAbsolutePath().normalize();

@@ -79,7 +79,7 @@ public final class ApiKeys {
         }
     }
 
-    public boolean isSaved(Slot slot) {
+    boolean isSaved(Slot slot) {
         return settings.get(SAVED + slot.name()).filter("true"::equals).isPresent();
     }
 

@@ -76,7 +76,7 @@ public final class GuardedWriter implements AutoCloseable {
     }
 
     /** Rewrites the sentence in which this stretch lies. */
-    public Written rewrite(Document document, Span within) {
+    Written rewrite(Document document, Span within) {
         List<Claim> claims = checker.extract(document, profile).claims();
         Span sentence = sentenceAround(document.content(), within, claims);
         List<Claim> inside =
