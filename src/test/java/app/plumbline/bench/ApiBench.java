@@ -36,7 +36,7 @@ import java.util.stream.Stream;
 public final class ApiBench {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final int CLIENTS = 32;
-    private static final int WARM_UP = 200;
+    private static final int WARM_UP = Integer.getInteger("warmUp", 200);
     private static final int FLOOD_CLIENTS = 200;
     private static final int FLOOD_SECONDS = 15;
     private static final int FLOOD_BYTES = 600_000;
