@@ -44,6 +44,15 @@ public final class Project implements AutoCloseable {
         return Files.isDirectory(folder.resolve(DATA));
     }
 
+    /** For what is kept in a project's folder without opening it. Fails if a newer Plumbline saved the project. */
+    public static void requireKnownFormat(Path folder) {
+        try {
+            Format.CURRENT.found(folder.resolve(DATA), folder);
+        } catch (IOException e) {
+            throw DiskFaults.ofFile("The project " + folder + " cannot be opened", e, folder);
+        }
+    }
+
     /** Opens the project in a folder, making an empty one if there is none. */
     public static Project open(Path folder) {
         return open(folder, Format.CURRENT);

@@ -1,5 +1,7 @@
 package app.plumbline.bench;
 
+import app.plumbline.judge.Judges;
+import app.plumbline.pipeline.Pipeline;
 import app.plumbline.review.ReviewedClaim;
 import app.plumbline.workbench.Home;
 import app.plumbline.workbench.Session;
@@ -22,7 +24,7 @@ public final class ProjectBench {
 
     public static void main(String[] arguments) throws IOException {
         Path home = Files.createTempDirectory("plumbline-bench");
-        Workbench workbench = Workbench.standard(Home.at(home));
+        Workbench workbench = new Workbench(Pipeline.with(Judges.rules()), Home.at(home));
         String text = prose(true);
         Path folder;
         long id;

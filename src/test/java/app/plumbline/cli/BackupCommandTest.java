@@ -8,6 +8,8 @@ import app.plumbline.workbench.WordChecker;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -75,6 +77,19 @@ class BackupCommandTest {
             data.toFile().setWritable(true);
         }
         assertThat(shell.run(CHECK).code()).isZero();
+    }
+
+    @Test
+    void noCommandTouchesAProjectFromANewerVersion() throws IOException {
+        shell.run("backup @/copy --project @/ferry");
+        Path marker = shell.write("newer/plumbline-data/format", "plumbline.project/999\n");
+        for (String command :
+                List.of("check @/story.md", "backup @/other", "restore @/copy", "keys create bot", "team status")) {
+            assertFails(command + " --project @/newer", 2, "newer Plumbline");
+        }
+        try (Stream<Path> files = Files.walk(temp.resolve("newer"))) {
+            assertThat(files.filter(Files::isRegularFile)).containsExactly(marker);
+        }
     }
 
     private void assertFails(String line, int code, String reason) {

@@ -38,6 +38,7 @@ public final class AccessKeys {
         if (!Project.existsIn(project)) {
             throw new BadInputException("There is no saved Plumbline project in " + project + ".");
         }
+        Project.requireKnownFormat(project);
         return new AccessKeys(project, Clock.systemUTC());
     }
 
