@@ -101,7 +101,7 @@ public final class Codebase {
                         || (parent.kind == Kind.FILE ? isModule(parent, further) : isUnder(parent, further)));
     }
 
-    static boolean isModule(Definition file, String name) {
+    private static boolean isModule(Definition file, String name) {
         return isPath(file.name, name) || Paths.agree(file.self, name);
     }
 

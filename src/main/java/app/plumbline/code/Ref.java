@@ -43,7 +43,7 @@ record Ref(
         return new Ref(written, noun, marked, loose, scope == null ? outer : scope.within(outer));
     }
 
-    boolean fits(Definition definition) {
+    private boolean fits(Definition definition) {
         return switch (noun) {
             case "function", "func", "helper" -> definition.kind == Kind.FUNCTION;
             case "method" -> definition.kind == Kind.FUNCTION && !definition.owner.isEmpty();

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks a feed for one page at a time. */
 final class FeedPages {
-    static final Duration LONGEST_WAIT = Duration.ofMinutes(15);
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(15);
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final Feed feed;

@@ -134,7 +134,7 @@ public final class Ingest {
         }
     }
 
-    static Content sourceContent(String text) {
+    private static Content sourceContent(String text) {
         if (JsonReader.opens(text)) {
             try {
                 return JsonReader.parse(text);

@@ -13,25 +13,16 @@ final class Scales {
     private static final Map<String, Double> WORDS = new HashMap<>();
 
     static {
-        Map.of(
-                        12.0,
-                        "dozen",
-                        1e3,
-                        "thousand,tausend,mil,千",
-                        1e4,
-                        "万",
-                        1e5,
-                        "lakh",
-                        1e7,
-                        "crore,千万",
-                        1e8,
-                        "亿",
-                        1e6,
-                        "million,mln,mn,mio,mio.,millionen,millones,millón,百万",
-                        1e9,
-                        "billion,bn,bln,mrd,mrd.,milliarde,milliarden,milliard,milliards,mil millones",
-                        1e12,
-                        "trillion,tn,trn,billionen,billones,万亿")
+        Map.ofEntries(
+                        Map.entry(12.0, "dozen"),
+                        Map.entry(1e3, "thousand,tausend,mil,千"),
+                        Map.entry(1e4, "万"),
+                        Map.entry(1e5, "lakh"),
+                        Map.entry(1e7, "crore,千万"),
+                        Map.entry(1e8, "亿"),
+                        Map.entry(1e6, "million,mln,mn,mio,mio.,millionen,millones,millón,百万"),
+                        Map.entry(1e9, "billion,bn,bln,mrd,mrd.,milliarde,milliarden,milliard,milliards,mil millones"),
+                        Map.entry(1e12, "trillion,tn,trn,billionen,billones,万亿"))
                 .forEach((scale, words) -> Arrays.stream(words.split(",")).forEach(word -> WORDS.put(word, scale)));
     }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 /** Evens out typographic variants, one character for one, so that offsets still hold. */
 public final class Typography {
     /** Stands for any no-break space that groups digits. */
-    static final char DIGIT_SPACE = '\u202f';
+    private static final char DIGIT_SPACE = '\u202f';
 
     private Typography() {}
 

@@ -77,7 +77,7 @@ public final class Call {
         return Objects.requireNonNullElse(request.uri().getHost(), "");
     }
 
-    String cacheKey() {
+    private String cacheKey() {
         return Digest.ofParts(List.of(
                 request.method(),
                 request.uri(),

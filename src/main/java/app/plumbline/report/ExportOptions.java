@@ -14,7 +14,7 @@ public record ExportOptions(int width, boolean colour, boolean verbose, int toke
     public static final int DEFAULT_WIDTH = 100;
     public static final int DEFAULT_TOKENS = 4000;
     /** Enough for the pack's own heading and its count of what was left out. */
-    static final int MIN_TOKENS = 100;
+    private static final int MIN_TOKENS = 100;
 
     public static final ExportOptions FILE = new ExportOptions(DEFAULT_WIDTH, false, false, DEFAULT_TOKENS, true);
 

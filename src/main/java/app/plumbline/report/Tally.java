@@ -69,7 +69,7 @@ final class Tally {
                         + marks().stream().map(this::phrase).collect(Collectors.joining(", "));
     }
 
-    String phrase(Mark mark) {
+    private String phrase(Mark mark) {
         return count(mark) + " "
                 + switch (mark) {
                     case SUPPORTED -> doubted == 0 ? "supported" : "supported (" + doubted + " in doubt)";

@@ -66,7 +66,7 @@ record Confidence(Profile profile, LocalDate today) {
     }
 
     /** Sources with one publisher, or with the same words, count once. */
-    static int independent(List<Opinion> agreeing) {
+    private static int independent(List<Opinion> agreeing) {
         List<Opinion> distinct = new ArrayList<>();
         for (Opinion opinion : agreeing) {
             if (distinct.stream()

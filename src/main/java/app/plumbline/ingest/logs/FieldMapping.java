@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * @param paths for each field a column's name, or keys joined with dots; "[0]" picks from a list and "[*]" takes all of it
  */
 public record FieldMapping(Map<String, String> paths) {
-    static final List<String> FIELDS = List.of(
+    private static final List<String> FIELDS = List.of(
             "answer", "query", "sources", "id", "model", "time", "category", "toolCalls", "messages", "minAccuracy");
     static final FieldMapping NONE = new FieldMapping(Map.of());
 

@@ -42,7 +42,7 @@ final class Rows {
             "source_documents",
             "passages",
             "cited_sources");
-    static final List<String> TOOLS = List.of("tools_called", "toolsCalled", "tool_calls", "toolCalls");
+    private static final List<String> TOOLS = List.of("tools_called", "toolsCalled", "tool_calls", "toolCalls");
 
     private static final Pattern TWO_WAYS = Pattern.compile("\\d{1,2}[-/]\\d{1,2}[-/]\\d{2,4}");
 

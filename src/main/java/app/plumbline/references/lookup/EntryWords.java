@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 
 /** The words of an entry as they were written, for where the parser may have put them in the wrong field. */
 final class EntryWords {
-    static final Pattern PIECE = Pattern.compile("[.,;:?!()\\[\\]“”\"‘«»]|['’](?!\\p{L})|(?<!\\p{L})'| (?=\\d{4},)");
+    private static final Pattern PIECE =
+            Pattern.compile("[.,;:?!()\\[\\]“”\"‘«»]|['’](?!\\p{L})|(?<!\\p{L})'| (?=\\d{4},)");
     private final String text;
     private final List<String> pieces;
 

@@ -77,7 +77,7 @@ final class Match {
     }
 
     /** Whether many works could share the title, as with "Editorial". */
-    boolean titleIsCommon() {
+    private boolean titleIsCommon() {
         return Spelling.key(registered.title()).length() < TELLING_TITLE;
     }
 

@@ -12,7 +12,7 @@ final class Pages {
     private Pages() {}
 
     /** The first page, and the last written out in full: "387-99" ends at 399. */
-    static List<Long> range(String pages) {
+    private static List<Long> range(String pages) {
         List<String> ends = NUMBER.matcher(pages)
                 .results()
                 .map(MatchResult::group)

@@ -31,7 +31,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** ParallelChecks several documents at a time, since a short answer has too few claims to keep every core busy. */
+/** Checks several documents at a time, since a short answer has too few claims to keep every core busy. */
 final class ParallelChecks {
     private static final Logger LOG = Logger.getLogger(ParallelChecks.class.getName());
     private static final int THREADS = Math.max(2, Runtime.getRuntime().availableProcessors());

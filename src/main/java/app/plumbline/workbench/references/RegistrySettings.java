@@ -24,7 +24,7 @@ import java.util.function.Function;
 /** Where the registries are, and the user's keys to them. The environment takes precedence over what is saved. */
 public final class RegistrySettings {
     /** The address of a registry that must not be asked. */
-    static final String OFF = "off";
+    private static final String OFF = "off";
 
     private static final String PREFIX = "references.";
 

@@ -79,7 +79,7 @@ public final class ApiKeys {
         }
     }
 
-    boolean isSaved(Slot slot) {
+    private boolean isSaved(Slot slot) {
         return settings.get(SAVED + slot.name()).filter("true"::equals).isPresent();
     }
 
