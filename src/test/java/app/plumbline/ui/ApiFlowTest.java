@@ -22,8 +22,8 @@ class ApiFlowTest extends OpenWindow {
         String key = read(() -> field("#api-key-secret").getText());
 
         click("Save");
-        awaitText("#api-sign", "http://127.0.0.1:");
-        var client = new Client(read(() -> text("#api-sign")).replace("API on ", ""), key);
+        awaitText("#api-sign", "API on port ");
+        var client = new Client(read(() -> text("#api-sign")).replace("API on port ", "http://127.0.0.1:"), key);
 
         client.post("/v1/verify", "{'id':'ticket-7','answer':'The pier opened in 1931.'}")
                 .is(200);

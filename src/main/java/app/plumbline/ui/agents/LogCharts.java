@@ -81,13 +81,13 @@ final class LogCharts {
         if (!groups.isEmpty()) {
             page.getChildren().add(new Columns(400, groups));
         }
-        if (!breakdown.byDay().isEmpty()) {
+        if (breakdown.byDay().size() > 1) {
             page.getChildren().add(days(breakdown.byDay()));
         }
         if (page.getChildren().size() == 1) {
             page.getChildren()
                     .add(prose(
-                            "A log that names models or categories, or gives times, is charted by those too.",
+                            "A log that names models or categories, or spans several days, is charted by those too.",
                             "muted"));
         }
         return page;

@@ -12,6 +12,7 @@ import app.plumbline.ui.state.Services;
 import app.plumbline.workbench.Session;
 import app.plumbline.workbench.api.ApiOptions;
 import app.plumbline.workbench.api.ServingChoice;
+import java.net.URI;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
@@ -34,10 +35,9 @@ public final class ApiSwitch {
         Session opened = shell.session();
         session = opened;
         Label sign = rigid(named("api-sign", line("", "muted")));
-        sign.textProperty().bind(address.map(url -> url.isEmpty() ? "" : "API on " + url));
-        sign.setTooltip(new Tooltip(
-                "Programs on this computer can send this project answers to check. Turn it off in Settings."));
-        shell.statusSigns().getChildren().add(shownWhen(address.isNotEmpty(), sign));
+        sign.textProperty().bind(address.map(url -> url.isEmpty() ? "" : "API on port " + URI.create(url).getPort()));
+        sign.tooltipProperty().bind(address.map(url -> new Tooltip("Programs on this computer can send answers to " + url + ". Turn it off in Settings.")));
+shell.statusSigns().getChildren().add(shownWhen(address.isNotEmpty(), sign));
         services.background()
                 .run(
                         () -> {

@@ -12,6 +12,7 @@ import static app.plumbline.ui.kit.Widgets.shownWhen;
 import static app.plumbline.ui.kit.Widgets.spacer;
 
 import app.plumbline.ui.kit.Background;
+import app.plumbline.ui.kit.Panels;
 import app.plumbline.workbench.api.AccessKey;
 import app.plumbline.workbench.api.AccessKeys;
 import java.nio.file.Path;
@@ -90,8 +91,14 @@ final class KeysPanel {
                     if (rows.getChildren().isEmpty()) {
                         rows.getChildren().add(line("There are none yet. Name one below, and create it.", "muted"));
                     }
+                    if (!changed.secret().isEmpty()) {
+                        Panels.reveal(secret.getParent().getParent());
+                    }
                 },
-                failure -> problem.setText(failure.getMessage()));
+                failure -> {
+                    problem.setText(failure.getMessage());
+                    Panels.reveal(problem);
+                });
     }
 
     private Node describe(AccessKey key) {

@@ -6,6 +6,8 @@ import static app.plumbline.ui.kit.Widgets.prose;
 import static app.plumbline.ui.kit.Widgets.scrolling;
 import static app.plumbline.ui.kit.Widgets.styled;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -49,6 +51,26 @@ public final class Panels {
     public static void fill(ScrollPane pane, Node content) {
         pane.setFitToHeight(content.getStyleClass().contains("empty"));
         pane.setContent(content);
+    }
+
+    /** Scrolls to something that has just appeared, if it is out of sight below. */
+    public static void reveal(Node node) {
+        Stream.iterate(node, Objects::nonNull, Node::getParent)
+                .filter(ScrollPane.class::isInstance)
+                .map(ScrollPane.class::cast)
+                .findFirst()
+                .ifPresent(pane -> {
+                    pane.applyCss();
+                    pane.layout();
+                    double visible = pane.getViewportBounds().getHeight();
+                    double hidden = pane.getContent().getLayoutBounds().getHeight() - visible;
+                    double bottom = pane.getContent()
+                            .sceneToLocal(node.localToScene(node.getLayoutBounds()))
+                            .getMaxY();
+                    if (hidden > 0) {
+                        pane.setVvalue(Math.max(pane.getVvalue(), Math.min(1, (bottom - visible) / hidden)));
+                    }
+                });
     }
 
     /** A sheet with a list that scrolls once it is long. */

@@ -1,8 +1,11 @@
 package app.plumbline.ui.search;
 
 import static app.plumbline.ui.kit.Widgets.field;
+import static app.plumbline.ui.kit.Widgets.growing;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.prose;
+import static app.plumbline.ui.kit.Widgets.rigid;
+import static app.plumbline.ui.kit.Widgets.row;
 
 import app.plumbline.ui.settings.SettingsPage;
 import app.plumbline.ui.state.Services;
@@ -55,9 +58,12 @@ public final class SearchForm implements SettingsPage {
         VBox view = new VBox(
                 14,
                 prose(
-                        "A service that is on is sent the key words of a claim, but only when you choose to search the web for it.",
+                        "Tick where to search. A service is sent the key words of a claim, but only when you choose to search the web for it.",
                         "muted"));
-        rows.forEach(row -> view.getChildren().add(new VBox(6, row.on(), row.address())));
+        for (Controls each : rows) {
+            rigid(each.on()).setPrefWidth(120);
+            view.getChildren().add(row(each.on(), growing(each.address())));
+        }
         view.getChildren().add(field("Key for Brave Search", key, settings.describeKey()));
         return view;
     }

@@ -11,6 +11,7 @@ import static app.plumbline.ui.kit.Widgets.row;
 import static app.plumbline.ui.kit.Widgets.shownWhen;
 
 import app.plumbline.model.BadInputException;
+import app.plumbline.ui.kit.Panels;
 import app.plumbline.ui.kit.Sheet;
 import app.plumbline.ui.settings.SettingsPage;
 import app.plumbline.ui.settings.SettingsSheet;
@@ -208,5 +209,6 @@ public final class ServiceSettings implements SettingsPage {
         outcome.setText(sentence);
         outcome.getStyleClass().removeAll("muted", "problem");
         outcome.getStyleClass().add(failed ? "problem" : "muted");
+        Panels.reveal(outcome);
     }
 }

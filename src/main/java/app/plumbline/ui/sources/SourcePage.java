@@ -200,7 +200,7 @@ public final class SourcePage implements Page {
         var bar = new ActionBar(row(
                 iconButton(Feather.ARROW_LEFT, "Back to the draft (Esc)", shell::goHome),
                 line(from.title(), "strong")));
-        if (side.isPresent()) {
+        if (side.isPresent() && source.unavailable() == null) {
             Button pin = named("pin", button("Pin as evidence", this::pinSelection, Styles.FLAT));
             pin.setTooltip(new Tooltip("Makes the selected words count for the claim on the right (P)"));
             pin.disableProperty().bind(page.area().selectionProperty().map(range -> range.getLength() == 0));
