@@ -35,9 +35,13 @@ public final class ApiSwitch {
         Session opened = shell.session();
         session = opened;
         Label sign = rigid(named("api-sign", line("", "muted")));
-        sign.textProperty().bind(address.map(url -> url.isEmpty() ? "" : "API on port " + URI.create(url).getPort()));
-        sign.tooltipProperty().bind(address.map(url -> new Tooltip("Programs on this computer can send answers to " + url + ". Turn it off in Settings.")));
-shell.statusSigns().getChildren().add(shownWhen(address.isNotEmpty(), sign));
+        sign.textProperty()
+                .bind(address.map(url ->
+                        url.isEmpty() ? "" : "API on port " + URI.create(url).getPort()));
+        sign.tooltipProperty()
+                .bind(address.map(url -> new Tooltip(
+                        "Programs on this computer can send answers to " + url + ". Turn it off in Settings.")));
+        shell.statusSigns().getChildren().add(shownWhen(address.isNotEmpty(), sign));
         services.background()
                 .run(
                         () -> {

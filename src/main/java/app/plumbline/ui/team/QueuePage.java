@@ -47,8 +47,13 @@ final class QueuePage extends TitledPage {
                             520,
                             each -> Words.oneLine(each.claim().claim().statement())),
                     textColumn("Draft", 200, Team.Waiting::title),
-                    Rows.fixed(140, textColumn("Assigned to", 0,
-                            each -> Objects.toString(each.claim().marks().assignee(), "Nobody")))));
+                    Rows.fixed(
+                            140,
+                            textColumn(
+                                    "Assigned to",
+                                    0,
+                                    each -> Objects.toString(
+                                            each.claim().marks().assignee(), "Nobody")))));
     private final CheckBox onlyMine = named("only-mine", new CheckBox("Only mine"));
     private final BooleanProperty more = new SimpleBooleanProperty();
 
