@@ -1,8 +1,12 @@
 package app.plumbline.ui;
 
+import app.plumbline.model.BadInputException;
+import app.plumbline.workbench.Session;
+import app.plumbline.workbench.Teams;
 import app.plumbline.workbench.Workbench;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
 import javafx.application.Application;
 import javafx.stage.Stage;
@@ -33,18 +37,24 @@ public final class Desktop {
 
     private static void launch(@Nullable Path project, BiConsumer<Stage, MainWindow> shown) {
         System.getProperties().putIfAbsent("plumbline.spareCores", "1");
-        // Made while JavaFX starts.
+        // Both are made while JavaFX starts.
         CompletableFuture<Workbench> workbench = CompletableFuture.supplyAsync(Workbench::standard);
+        CompletableFuture<Session> early =
+                project != null && asksNothing(project) ? workbench.thenApplyAsync(ready -> ready.open(project)) : null;
         var preload = new Thread(() -> workbench.join().judges().preload(), "plumbline-preload");
         var events = new OpenEvents();
         if (System.getProperty("os.name", "").startsWith("Mac")) {
             events.listen();
         }
-        PlumblineApplication.run(workbench::join, project, (stage, window) -> {
-            events.sendTo(window::open);
-            if (project == null) {
+        PlumblineApplication.run(workbench::join, (stage, window) -> {
+            if (early != null) {
+                window.open(() -> opened(early), shell -> {});
+            } else if (project != null) {
+                window.open(project);
+            } else {
                 Frames.once(stage, scene -> true, preload::start);
             }
+            events.sendTo(window::open);
             shown.accept(stage, window);
         });
         try {
@@ -52,6 +62,23 @@ public final class Desktop {
             preload.join();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** A team's project may need a password first. A link that cannot be read is left for the window to report. */
+    private static boolean asksNothing(Path project) {
+        try {
+            return Workbench.isProject(project) && Teams.addressIn(project).isEmpty();
+        } catch (BadInputException e) {
+            return false;
+        }
+    }
+
+    private static Session opened(CompletableFuture<Session> early) {
+        try {
+            return early.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 }

@@ -3,7 +3,7 @@ package app.plumbline.ui;
 import app.plumbline.ui.kit.FilePicker;
 import app.plumbline.ui.kit.SystemFilePicker;
 import app.plumbline.workbench.Workbench;
-import java.nio.file.Path;
+import atlantafx.base.theme.PrimerLight;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -20,10 +20,10 @@ public final class PlumblineApplication extends Application {
     /** JavaFX can hand an application only strings, and launches only once. */
     private static volatile @Nullable BiConsumer<Stage, FilePicker> starter;
 
-    static void run(Supplier<Workbench> workbench, @Nullable Path project, BiConsumer<Stage, MainWindow> shown) {
+    static void run(Supplier<Workbench> workbench, BiConsumer<Stage, MainWindow> shown) {
         starter = (stage, files) -> {
             var window = new MainWindow(stage, workbench.get(), files);
-            window.show(project);
+            window.show(null);
             shown.accept(stage, window);
         };
         launch(PlumblineApplication.class);
@@ -31,6 +31,8 @@ public final class PlumblineApplication extends Application {
 
     @Override
     public void start(Stage stage) {
+        // Otherwise the first control loads JavaFX's own style sheet, which no theme uses.
+        setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
         for (int size : ICON_SIZES) {
             stage.getIcons().add(new Image(getClass().getResourceAsStream("icon/" + size + ".png")));
         }

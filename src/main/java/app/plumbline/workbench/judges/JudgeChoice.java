@@ -2,6 +2,7 @@ package app.plumbline.workbench.judges;
 
 import app.plumbline.evidence.Retriever;
 import app.plumbline.judge.Judges;
+import app.plumbline.language.Sentence;
 import app.plumbline.model.BadInputException;
 import app.plumbline.pipeline.Checker;
 import app.plumbline.pipeline.Pipeline;
@@ -75,9 +76,10 @@ public final class JudgeChoice {
         }
     }
 
-    /** Loads the built-in model if it is the saved choice. A failure is left for the first check to report. */
+    /** Loads the dictionaries, and the built-in model if it is the saved choice. A failure is left for the first check to report. */
     public void preload() {
         try {
+            Sentence.of("Rain fell on the harbour.").grammar();
             if (saved().equals(BUILT_IN)) {
                 Judges.preload();
             }
