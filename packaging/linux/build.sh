@@ -12,7 +12,7 @@ package() {
   make_image "$image/lib/app" --icon src/main/resources/app/plumbline/ui/icon/256.png
   ln -s lib/app/plumbline "$image/plumbline"
   archive_classes "$image/lib/runtime" "$image/lib/app"
-  # An older runtime's archive is tied to the folder that it was made in, so the package makes its own.
+  # An older runtime's archive is tied to the folder that it was made in.
   [ "$java_version" -ge 21 ] || rm -f "$image/lib/app/classes.jsa"
   chmod -R u+w,go-w,a+rX "$image"
   tar -C "$work/image" --owner=0 --group=0 -czf "$out/plumbline-$version-linux-$architecture.tar.gz" Plumbline
@@ -24,6 +24,8 @@ deb() {
   local root=$work/deb icon size
   mkdir -p "$root"/{DEBIAN,opt,usr/bin,usr/share/doc/plumbline}
   cp -al "$1" "$root/opt/plumbline"
+  # Made again by postinst, which saves a tenth of the download.
+  rm -f "$root/opt/plumbline/lib/app/classes.jsa"
   ln -s /opt/plumbline/lib/app/plumbline "$root/usr/bin/plumbline"
   cp "$1/lib/app/THIRD-PARTY-NOTICES.txt" "$root/usr/share/doc/plumbline/copyright"
   install -Dm644 packaging/linux/plumbline.desktop -t "$root/usr/share/applications"
@@ -38,7 +40,7 @@ deb() {
     -e "s/@LIBRARIES@/$(libraries "$1/lib")/" packaging/linux/control >"$root/DEBIAN/control"
   chmod -R go-w,a+rX "$root"
   local file=$out/plumbline_${version}_$2.deb
-  dpkg-deb --root-owner-group -Zxz -z2 --build "$root" "$file" >/dev/null
+  dpkg-deb --root-owner-group -Zzstd -z9 --build "$root" "$file" >/dev/null
   [ "$(stat -c %s "$file")" -le 200000000 ] || fail "$file is over 200 MB."
 }
 
