@@ -24,7 +24,8 @@ try() {
   [ ! -f "$scratch/home/$1/window.png" ] || cp "$scratch/home/$1/window.png" "target/installer-work/$1.png"
   local strays
   strays=$(
-    find "$scratch/tmp" -mindepth 1
+    # The run with no home folder keeps its font cache here.
+    find "$scratch/tmp" -mindepth 1 ! -name .pdfbox.cache
     find "$scratch/home" -maxdepth 1 -name '.*' ! -name .config ! -name .cache ! -name .local ! -name '.bash*' ! -name .profile
   )
   [ -z "$strays" ] || fail "Files were left outside the usual folders: $strays"
@@ -47,3 +48,5 @@ cp "$out"/*.tar.gz "$scratch/portable.tar.gz"
 as_user mkdir 'my apps'
 as_user tar -xzf "$scratch/portable.tar.gz" -C 'my apps'
 try portable "$scratch/home/my apps/Plumbline/plumbline"
+as_user "$scratch/home/my apps/Plumbline/bin/Plumbline" check portable/draft.docx --source portable/source.pdf |
+  grep Contradicted || fail 'The native launcher does not run.'

@@ -16,7 +16,7 @@ import java.util.zip.ZipFile;
  * Arguments: the program's folder, the file that names Monocle's jar, and the samples' folder.
  */
 final class ClassArchive {
-    private static final int PATIENCE_MINUTES = 5;
+    private static final int PATIENCE_MINUTES = 3;
 
     /** The rehearsal has no screen, so it never loads what a real window is made of. */
     private static final Pattern ON_SCREEN = Pattern.compile("com/sun/(glass/ui|prism/(es2|d3d))/.*\\.class");

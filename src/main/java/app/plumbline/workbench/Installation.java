@@ -34,11 +34,12 @@ public final class Installation {
                     folder.resolve(System.mapLibraryName("tokenizers")).toString());
         });
         java.io.File caches = home.caches().toFile();
-        // Without a cache folder, each library falls back on the temporary one.
         if ((caches.mkdirs() || caches.isDirectory()) && caches.canWrite()) {
             properties.putIfAbsent("pdfbox.fontcache", caches.getPath());
             properties.putIfAbsent("DJL_CACHE_DIR", new java.io.File(caches, "djl").getPath());
             properties.putIfAbsent("javafx.cachedir", new java.io.File(caches, "javafx").getPath());
+        } else {
+            properties.putIfAbsent("pdfbox.fontcache", System.getProperty("java.io.tmpdir", "."));
         }
     }
 
