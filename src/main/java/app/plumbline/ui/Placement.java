@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
-import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
@@ -48,16 +47,14 @@ final class Placement {
                 Stream.concat(Stream.of(Screen.getPrimary()), Screen.getScreens().stream())
                         .map(Screen::getVisualBounds)
                         .toList());
-        // Under GTK, a least size that is set before the window shows becomes its size.
-        stage.setOnShown(shown -> Platform.runLater(() -> {
-            stage.setMinWidth(Math.min(LEAST_WIDTH, usual.getWidth()));
-            stage.setMinHeight(Math.min(LEAST_HEIGHT, usual.getHeight()));
-        }));
-        stage.setX(usual.getMinX());
-        stage.setY(usual.getMinY());
-        stage.setWidth(usual.getWidth());
-        stage.setHeight(usual.getHeight());
-        stage.setMaximized(saved.map(place -> place.group(5)).isPresent());
+        stage.setMinWidth(Math.min(LEAST_WIDTH, usual.getWidth()));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, usual.getHeight()));
+        // Some window managers on Linux drop the bounds given before the window shows. Only a change gives them again.
+        place(1);
+        stage.setOnShown(shown -> {
+            place(0);
+            stage.setMaximized(saved.map(place -> place.group(5)).isPresent());
+        });
         // A window that is being maximised reports its new size before it says why.
         settled.setOnFinished(event -> remember());
         Stream.<ObservableValue<?>>of(
@@ -67,6 +64,13 @@ final class Placement {
                         stage.heightProperty(),
                         stage.maximizedProperty())
                 .forEach(measure -> measure.addListener((property, before, now) -> settled.playFromStart()));
+    }
+
+    private void place(double inset) {
+        stage.setX(usual.getMinX() + inset);
+        stage.setY(usual.getMinY() + inset);
+        stage.setWidth(usual.getWidth() - inset);
+        stage.setHeight(usual.getHeight() - inset);
     }
 
     void remember() {

@@ -3,6 +3,7 @@ package app.plumbline.ui.inspector;
 import static app.plumbline.ui.kit.Widgets.button;
 import static app.plumbline.ui.kit.Widgets.column;
 import static app.plumbline.ui.kit.Widgets.line;
+import static app.plumbline.ui.kit.Widgets.link;
 import static app.plumbline.ui.kit.Widgets.named;
 import static app.plumbline.ui.kit.Widgets.prose;
 import static app.plumbline.ui.kit.Widgets.rigid;
@@ -67,6 +68,7 @@ final class ClaimDetails {
     private final VBox middle = new VBox(12);
     private final VBox frame = styled(column(heading, statement, middle), "inspector-body");
     private final Map<String, Fold> sections = new HashMap<>();
+    private final Node waysOn;
     private @Nullable Look shownLook;
 
     ClaimDetails(Shell shell, Decisions decisions) {
@@ -74,6 +76,16 @@ final class ClaimDetails {
         this.decisions = decisions;
         this.edits = new ClaimEdits(shell.services(), shell.session(), shell.draft());
         this.passages = new Passages(shell, edits);
+        this.waysOn = named(
+                "ways-on",
+                new VBox(
+                        2,
+                        line("What you can do", "eyebrow"),
+                        link(
+                                "Add a source that covers it",
+                                () -> shell.commands().run("Add sources…")),
+                        link("Record that you checked it yourself", decisions::recordOfflineCheck),
+                        link("Dismiss it: it is not a claim of fact", decisions::dismiss)));
         for (String title : SECTIONS) {
             Fold fold = new Fold(title, "", new SimpleBooleanProperty(OPEN_AT_FIRST.contains(title)), Region::new);
             sections.put(title, fold);
@@ -132,6 +144,9 @@ final class ClaimDetails {
         }
 
         result.suggestions().forEach(suggestion -> parts.add(suggestion(suggestion)));
+        if (result.verdict() == Verdict.INSUFFICIENT && claim.ruling().isEmpty()) {
+            parts.add(waysOn);
+        }
         Passages.decisiveFirst(result).stream()
                 .filter(evidence -> evidence.role() != Role.BACKGROUND)
                 .forEach(evidence -> parts.add(passages.admitted(evidence)));
@@ -139,7 +154,7 @@ final class ClaimDetails {
                 .filter(Alignment::overrides)
                 .map(check -> Findings.compared(check.aspect()))
                 .collect(Collectors.joining(" and "));
-        if (!compared.isEmpty()) {
+        if (!compared.isEmpty() && result.verdict() != Verdict.MIXED) {
             parts.add(prose(
                     "Decided by an exact comparison of " + compared
                             + ", which counts for more than the overall likeness of the two texts.",

@@ -44,7 +44,15 @@ final class Findings {
         };
         boolean missing = scrub.finding() == Scrub.Finding.UNAVAILABLE;
         Label name = line("[" + scrub.label() + "] " + (missing ? "" : sourceTitle.apply(scrub.source())), "hint");
-        VBox panel = styled(new VBox(row(name, spacer(), rigid(look.badge(Words.of(scrub.finding()))))), "panel");
+        VBox panel = styled(
+                new VBox(row(
+                        name,
+                        spacer(),
+                        rigid(look.badge(
+                                scrub.finding() == Scrub.Finding.DECORATIVE
+                                        ? "Adds nothing"
+                                        : Words.of(scrub.finding()))))),
+                "panel");
         if (!missing) {
             panel.getChildren()
                     .add(row(
@@ -58,7 +66,7 @@ final class Findings {
         } else if (scrub.decorative()) {
             panel.getChildren()
                     .add(prose(
-                            "This citation adds nothing to the claim's support."
+                            "The citation is decorative: the claim has as much support without it."
                                     + (better == null ? "" : " “" + sourceTitle.apply(better) + "” does support it."),
                             "hint"));
         }

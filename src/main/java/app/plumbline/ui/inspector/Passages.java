@@ -1,6 +1,5 @@
 package app.plumbline.ui.inspector;
 
-import static app.plumbline.ui.kit.Widgets.line;
 import static app.plumbline.ui.kit.Widgets.link;
 import static app.plumbline.ui.kit.Widgets.prose;
 import static app.plumbline.ui.kit.Widgets.rigid;
@@ -104,7 +103,7 @@ final class Passages {
         panel.getChildren()
                 .add(new VBox(
                         open,
-                        line(
+                        prose(
                                 Words.dotted(
                                         Words.of(from.tier()) + " source",
                                         Objects.toString(from.published(), ""),

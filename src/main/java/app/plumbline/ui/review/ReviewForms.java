@@ -11,6 +11,7 @@ import app.plumbline.ui.kit.Look;
 import app.plumbline.ui.kit.Sheet;
 import java.util.Locale;
 import java.util.Optional;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.TextField;
@@ -63,6 +64,7 @@ final class ReviewForms {
         unsettled.setSelected(true);
         HBox options =
                 new HBox(18, unsettled, option(Verdict.SUPPORTED, verdicts), option(Verdict.CONTRADICTED, verdicts));
+        options.setAlignment(Pos.CENTER_LEFT);
         return new Sheet(
                         "Record an off-line check",
                         560,

@@ -21,7 +21,6 @@ import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
@@ -142,11 +141,10 @@ final class ProjectTree {
             setTooltip(entry == null || entry.title().length() < 20 ? null : new Tooltip(entry.title()));
         }
 
-        /** A draft's title is what tells it from the others, so it gets a second line where it needs one. */
+        /** Titles often differ only at their end, so a long one gets a second line. */
         @Override
         protected double computePrefHeight(double width) {
-            return getItem() != null
-                            && wraps(getItem())
+            return getGraphic() != null
                             && getGraphic().prefWidth(-1) > getTreeView().getWidth() - MARGINS
                     ? TWO_LINES
                     : ONE_LINE;
@@ -162,19 +160,14 @@ final class ProjectTree {
             return computePrefHeight(width);
         }
 
-        private static boolean wraps(TreeEntry entry) {
-            return entry.icon() == Feather.FILE_TEXT;
-        }
-
         private static Node draw(TreeEntry entry) {
             if (entry.key().startsWith("section:")) {
                 return line(entry.title(), "eyebrow");
             }
             Label title = line(entry.title(), entry.icon() == Feather.PLUS ? "muted" : "entry");
-            title.setWrapText(wraps(entry));
+            title.setWrapText(true);
             title.setMaxHeight(TWO_LINES - 8);
-            // Sources often differ only in the year at their end.
-            title.setTextOverrun(wraps(entry) ? OverrunStyle.ELLIPSIS : OverrunStyle.CENTER_ELLIPSIS);
+
             title.setEllipsisString("…");
             HBox drawn = row(styled(new FontIcon(entry.icon()), "entry-icon"), growing(title));
             title.setMaxWidth(Double.MAX_VALUE);

@@ -141,7 +141,7 @@ final class Signing {
                         shownWhen(
                                 key.map(known -> known.map(Keyring.Entry::needsPassphrase)
                                         .orElse(true)),
-                                field("Passphrase", passphrase, "")),
+                                field("Passphrase, if you use one", passphrase, "")),
                         shownWhen(key.map(Optional::isEmpty), field("Passphrase again", again, "")),
                         keyNote)
                 .action("Sign", sheet -> {

@@ -76,7 +76,7 @@ public final class WelcomeScreen {
                 samples);
         for (VBox column : List.of(about, ways)) {
             column.setPrefWidth(COLUMN);
-            column.setMinWidth(280);
+            column.setMinWidth(column == ways ? COLUMN : 280);
             column.setAlignment(Pos.CENTER_LEFT);
         }
         services.background()
@@ -129,7 +129,7 @@ public final class WelcomeScreen {
 
     private static Button way(Feather icon, String title, String detail, Runnable action) {
         Button way = button("", action, "start");
-        Label more = prose(detail.replaceFirst("(?s)\\. .*", ""), "hint");
+        Label more = line(detail.replaceFirst("(?s)\\. .*", ""), "hint");
         more.setMaxWidth(COLUMN - 64);
         way.setGraphic(row(new FontIcon(icon), new VBox(2, line(title, "strong"), more)));
         way.setAccessibleText(title);
