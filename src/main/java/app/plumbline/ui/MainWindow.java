@@ -130,7 +130,10 @@ final class MainWindow implements Starts.Opener {
                                         new Shell(services, opened, commands(true), this::whileClosed, starts::open);
                                 shell = Optional.of(next);
                                 overlay.setContent(next.assemble(Features.all()));
-                                stage.titleProperty().bind(next.project().name().map(name -> name + " – Plumbline"));
+                                stage.titleProperty()
+                                        .bind(next.project()
+                                                .name()
+                                                .map(name -> name.isEmpty() ? "Plumbline" : name + " – Plumbline"));
                                 services.background().run(opened::start);
                                 api.attach(next);
                                 then.accept(next);

@@ -119,7 +119,7 @@ final class ProjectTree {
     private static final class EntryCell extends TreeCell<TreeEntry> {
         private static final double ONE_LINE = 27;
         private static final double TWO_LINES = 43;
-        private static final double MARGINS = 46;
+        private static final double MARGINS = 28;
 
         EntryCell() {
             // With no width of its own, a long title is cut short and the tree never scrolls sideways.
@@ -145,7 +145,8 @@ final class ProjectTree {
         @Override
         protected double computePrefHeight(double width) {
             return getGraphic() != null
-                            && getGraphic().prefWidth(-1) > getTreeView().getWidth() - MARGINS
+                            && getGraphic().prefWidth(-1)
+                                    > (width > 0 ? width : getTreeView().getWidth()) - MARGINS
                     ? TWO_LINES
                     : ONE_LINE;
         }

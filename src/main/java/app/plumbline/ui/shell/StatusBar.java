@@ -78,9 +78,10 @@ final class StatusBar {
                         rigid(named(
                                 "toggle-tree",
                                 iconButton(Feather.SIDEBAR, "Show or hide the project tree", shell::toggleTree))),
-                        doing,
+                        // Cancel stands before the words, whose width keeps changing.
                         shownWhen(busy, rigid(progress)),
                         shownWhen(busy, rigid(cancel)),
+                        doing,
                         shownWhen(stopped, rigid(resume)),
                         spacer(),
                         shell.statusSigns(),
