@@ -178,6 +178,7 @@ final class MainWindow implements Starts.Opener {
                 faults.record(e);
             }
         });
+        faults.stop();
     }
 
     private void report(Throwable fault) {

@@ -41,7 +41,7 @@ final class Overview {
             emptyState(
                     Feather.CROSSHAIR,
                     "No claims yet",
-                    "Once the draft has claims, choose one to see what the sources say about it."),
+                    "Add a draft, or write or paste its text. Each statement of fact is checked, and its evidence appears here."),
             "inspector-body");
 
     Overview(Commands commands) {

@@ -12,6 +12,11 @@ public interface FilePicker {
 
     Optional<Path> folder(String title);
 
+    /** Starts in a folder, if that exists. */
+    default Optional<Path> folder(String title, Path start) {
+        return folder(title);
+    }
+
     Optional<Path> save(String title, String suggestedName);
 
     /** Opens a file or a folder in the program that the system has for it. */

@@ -46,6 +46,14 @@ public final class SystemFilePicker implements FilePicker {
     }
 
     @Override
+    public Optional<Path> folder(String title, Path start) {
+        if (Files.isDirectory(start)) {
+            last = start.toFile();
+        }
+        return folder(title);
+    }
+
+    @Override
     public Optional<Path> save(String title, String suggestedName) {
         FileChooser chooser = chooser(title);
         chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", " "));

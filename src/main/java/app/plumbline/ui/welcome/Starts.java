@@ -121,7 +121,10 @@ public final class Starts {
     }
 
     public void choose() {
-        services.dialogs().files().folder("Open a project").ifPresent(this::open);
+        services.dialogs()
+                .files()
+                .folder("Choose a project's folder", workbench.home().projects())
+                .ifPresent(this::open);
     }
 
     public void open(Path folder) {

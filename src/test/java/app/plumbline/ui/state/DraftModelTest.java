@@ -113,4 +113,21 @@ class DraftModelTest {
     private ClaimRow chosen() {
         return model.chosen().get().orElseThrow();
     }
+
+    @Test
+    void aRunOfFailedSavesIsReportedOnce(@TempDir Path other) {
+        try (Desk broken = new Desk(other)) {
+            broken.session.drafts().remove(broken.model.draft().id());
+            broken.settle();
+            broken.failures.clear();
+            for (String typed : List.of("One", "One two", "One two three")) {
+                broken.model.edited(typed);
+                broken.model.save();
+                broken.settle();
+            }
+            assertThat(broken.failures).hasSize(1);
+            assertThat(broken.model.refused().get()).isTrue();
+            assertThat(broken.model.text().get()).isEqualTo("One two three");
+        }
+    }
 }
