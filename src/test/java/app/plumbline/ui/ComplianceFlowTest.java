@@ -80,7 +80,7 @@ class ComplianceFlowTest extends OpenWindow {
         awaitText("#audit-table", "Signature voided");
         Path log = temp.resolve("audit.csv");
         picked.add(log);
-        click("#export-audit");
+        command("export the audit log");
         awaitText("#notice", "audit.csv");
         assertThat(log).content().contains("draft.signed", "package.sealed");
 
