@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 class FirstStoryTest extends OpenWindow {
     @Test
     void anEditorChecksFixesAcceptsExportsAndFindsItAllAgain() throws Exception {
+        await("the welcome screen, as the build's rehearsal knows it", () -> Frames.showWelcome(stage.getScene()));
         click("#start-new");
         type("Halden story");
         robot.push(KeyCode.ENTER);
@@ -34,6 +35,9 @@ class FirstStoryTest extends OpenWindow {
         assertThat(read(() -> styleOf("#draft-editor", "$4.3"))).contains("unsupported");
         assertThat(read(() -> styleOf("#draft-editor", "[1]"))).contains("markup");
         awaitText("#gate", "Gate fails");
+        await(
+                "the checked draft, as the build's rehearsal knows it",
+                () -> Frames.showDraft(stage.getScene()) && Frames.showVerdicts(stage.getScene()));
 
         clickWords("revenue");
         awaitText("#verdict", "Contradicted");
