@@ -2,7 +2,6 @@ package app.plumbline.claims;
 
 import app.plumbline.language.Cells;
 import app.plumbline.language.Facts;
-import app.plumbline.language.Periods;
 import app.plumbline.language.Prose;
 import app.plumbline.language.Sentence;
 import app.plumbline.language.Sentences;
@@ -35,6 +34,7 @@ public final class ClaimExtractor {
     private final Content content;
     private final List<Set<String>> criticalTerms;
     private final BitSet markup;
+    private final RepeatedTables tables;
     private final NavigableMap<Integer, List<Citation>> citations = new TreeMap<>();
     private final Antecedents antecedents = new Antecedents();
     private final List<Claim> claims = new ArrayList<>();
@@ -48,6 +48,7 @@ public final class ClaimExtractor {
                 .filter(roots -> !roots.isEmpty())
                 .toList();
         markup = Prose.markupOf(content);
+        tables = new RepeatedTables(content.blocks());
         content.citations()
                 .forEach(c -> citations
                         .computeIfAbsent(c.span().start(), start -> new ArrayList<>())
@@ -164,15 +165,11 @@ public final class ClaimExtractor {
             if (value.chars().noneMatch(Character::isLetterOrDigit)) {
                 continue;
             }
-            String header = Cells.inWords(cell.header()).replaceAll("\\s*\\([^)]*\\)", "");
-            boolean dated = !Periods.in(header).isEmpty()
-                    && Sentence.of(header).keyWords().isEmpty();
-            String subject = (label + (dated ? " in " : " ") + header).strip();
-            String spelled = Cells.spelled(row, new Row.Cell(cell.header(), value, cell.span()));
+            String statement = Cells.statement(row, new Row.Cell(cell.header(), value, cell.span()), label);
             List<Citation> own = citedIn(cell.span().start(), cell.span().end());
             claims.add(claim(
                     prose.origin(new Span(0, value.length())),
-                    subject.isEmpty() ? spelled : subject + ": " + spelled,
+                    tables.titleFor(block).map(title -> title + ": ").orElse("") + statement,
                     own.isEmpty() ? citedIn(block.span().start(), block.span().end()) : own));
         }
     }

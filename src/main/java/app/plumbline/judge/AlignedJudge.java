@@ -3,26 +3,30 @@ package app.plumbline.judge;
 import app.plumbline.language.Sentence;
 import app.plumbline.language.Word;
 import app.plumbline.model.Claim;
+import app.plumbline.model.Evidence;
 import app.plumbline.model.Judgement;
 import app.plumbline.model.Passage;
 import app.plumbline.model.Reason;
+import app.plumbline.model.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The alignment checks, alone or combined with an entailment model. */
 final class AlignedJudge implements Judge {
     /** Raised whenever a check changes, so that cached results are not reused. */
-    private static final int RULES_VERSION = 1;
+    private static final int RULES_VERSION = 2;
 
     private static final double NO_EVIDENCE = 0.02;
     private static final double OVERRIDDEN = 0.08;
     private static final double SURE = 0.95;
+    /** From this score, the model's reading of a contradiction keeps a brief claim from being plainly supported. */
+    private static final double DISSENT = 0.55;
+
     /** Below this share of the claim's words the evidence is about something else, and the model is not asked. */
     private static final double ON_TOPIC = 0.15;
 
@@ -79,7 +83,25 @@ final class AlignedJudge implements Judge {
                     List.of(),
                     List.of());
         }
-        return judgement(assess(claim, evidence), evidence);
+        return SameCell.in(claim, evidence)
+                .map(passage -> sameCell(passage, evidence))
+                .orElseGet(() -> judgement(assess(claim, evidence), evidence));
+    }
+
+    private static Judgement sameCell(Passage row, List<Passage> evidence) {
+        return new Judgement(
+                SURE,
+                0,
+                "",
+                List.of(),
+                evidence.stream()
+                        .map(passage -> new Evidence(
+                                passage, passage.equals(row) ? Role.SUPPORTING : Role.BACKGROUND, List.of()))
+                        .toList(),
+                Explanations.alignment(new Findings(), true),
+                List.of(),
+                List.of(),
+                List.of("the source has the same value in the same row and column"));
     }
 
     Assessment assess(Claim claim, List<Passage> evidence) {
@@ -103,6 +125,18 @@ final class AlignedJudge implements Judge {
                     && evidence.stream().allMatch(passage -> passage.row() == null);
             signals.put(
                     "model_objects", plainProse || !missing.isEmpty() ? Math.max(0, -1 - logit(scores.support())) : 0);
+            if (plainProse
+                    && scores.contradiction() >= DISSENT
+                    && comparison.words().size() <= 7) {
+                findings.add(new Finding(
+                        Fault.NEGATED,
+                        Fault.Force.QUALIFIES,
+                        "The source has these words, but may mean the opposite.",
+                        "",
+                        null,
+                        "",
+                        null));
+            }
             signals.put("model_contradiction", logit(scores.contradiction()));
             working.add(String.format(
                     Locale.ROOT,
@@ -124,10 +158,13 @@ final class AlignedJudge implements Judge {
         boolean overridden = seen.has(Fault.Force.CONTRADICTS) || seen.has(Fault.Force.BLOCKS);
         double support = readable && onTopic
                 ? Calibration.score(calibration.support(), seen.signals())
-                : isVerbatim(seen.comparison()) ? SURE : NO_EVIDENCE;
+                : seen.comparison().verbatim().isPresent() ? SURE : NO_EVIDENCE;
         double contradiction = readable && onTopic ? Calibration.score(calibration.contradiction(), seen.signals()) : 0;
         if (overridden) {
             support = Math.min(support, seen.has(Fault.Force.CONTRADICTS) ? NO_EVIDENCE : OVERRIDDEN);
+        }
+        if (seen.has(Fault.Force.QUALIFIES)) {
+            support = Math.min(support, (thresholds().support() + thresholds().sure()) / 2);
         }
         // The model takes any absent figure or name for a contradiction, so a check's finding of absence stands.
         contradiction =
@@ -135,7 +172,7 @@ final class AlignedJudge implements Judge {
         boolean supported = support >= thresholds().support();
         boolean contradicted = contradiction >= thresholds().contradiction();
         List<Finding> faults = findings.faults().stream()
-                .filter(finding -> finding.overrides() || !supported)
+                .filter(finding -> finding.force() != Fault.Force.DOUBTS || !supported)
                 .toList();
         List<String> unsupported = Stream.concat(
                         faults.stream().map(Finding::claimed),
@@ -161,16 +198,6 @@ final class AlignedJudge implements Judge {
                         .filter(Objects::nonNull)
                         .toList(),
                 seen.working());
-    }
-
-    /** In a language that the judge cannot read, only the very same sentence counts as support. */
-    private static boolean isVerbatim(Comparison comparison) {
-        Function<Sentence, List<String>> words = sentence -> sentence.words().stream()
-                .filter(word -> word.kind() != Word.Kind.MARK)
-                .map(Word::lower)
-                .toList();
-        return comparison.lines().stream()
-                .anyMatch(line -> words.apply(line.sentence()).equals(words.apply(comparison.claim())));
     }
 
     private static double logit(double probability) {

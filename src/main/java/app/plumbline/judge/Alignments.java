@@ -66,6 +66,7 @@ final class Alignments {
                 .or(() -> Mentions.subjectInPassing(comparison))
                 .or(() -> findings.isLogical() ? Optional.empty() : WordOrder.oppositeBefore(comparison))
                 .ifPresent(findings::add);
+        ToolOutcomes.undone(comparison).or(() -> Clipping.leftOut(comparison)).ifPresent(findings::add);
         Causes.causeAsserted(comparison).ifPresent(findings::add);
         Absolutes.absolute(comparison).or(() -> Absolutes.universal(comparison)).ifPresent(findings::add);
         Wording.addition(comparison, missing(comparison, findings)).ifPresent(findings::add);
@@ -73,6 +74,9 @@ final class Alignments {
                 .anyMatch(word -> Lexicon.direction(word) != 0 && (comparison.has(word) || findings.explains(word)))) {
             findings.match(Aspect.DIRECTION, "");
         }
+        comparison.lines().stream()
+                .filter(line -> line.sentence().text().equals(comparison.claim().text()))
+                .forEach(findings::dropAt);
         return findings;
     }
 

@@ -96,6 +96,21 @@ final class Comparison {
                 && closest().filter(line -> !line.sentence().isEnglish()).isEmpty();
     }
 
+    /** The line that is the claim word for word. In a language that the judge cannot read, nothing less is support. */
+    Optional<Line> verbatim() {
+        List<String> own = plainWords(claim);
+        return lines.stream()
+                .filter(line -> plainWords(line.sentence()).equals(own))
+                .findFirst();
+    }
+
+    private static List<String> plainWords(Sentence sentence) {
+        return sentence.words().stream()
+                .filter(word -> word.kind() != Word.Kind.MARK)
+                .map(Word::lower)
+                .toList();
+    }
+
     /** The line that covers most of the claim. */
     Optional<Line> closest() {
         return lines.stream().max(Comparator.comparingDouble(this::share));

@@ -79,6 +79,7 @@ final class Deeds {
                         || source.words().subList(mention.index(), verb.index()).stream()
                                 .noneMatch(word -> word.is("how|about|where|whose|why|when|while|before|after")
                                         && word.index() > mention.index() + 2
+                                        && !source.has(word.index() + 1, ",")
                                         && word.kind() != Word.Kind.FIGURE));
     }
 }

@@ -16,7 +16,7 @@ final class Explanations {
         String agreed =
                 (seen.findings().detail(Aspect.NUMBER) + " " + seen.findings().detail(Aspect.ATTRIBUTION)).strip();
         if (supported || (contradicted && faults.isEmpty())) {
-            return supported ? agreed : "";
+            return !supported ? "" : faults.isEmpty() ? agreed : faults.get(0).detail();
         }
         if (!seen.comparison().isEnglish() && !contradicted) {
             return ("The judge reads only English, so just figures, dates and quotations were compared. "

@@ -30,6 +30,8 @@ enum Fault {
     OPPOSITE(Aspect.DIRECTION, Force.CONTRADICTS),
     HEDGE_DROPPED(Aspect.MODALITY, Force.BLOCKS),
     CAUSE_ASSERTED(Aspect.MODALITY, Force.BLOCKS),
+    EXCEPTED(Aspect.PROPOSITION, Force.BLOCKS),
+    CONDITION_DROPPED(Aspect.MODALITY, Force.BLOCKS),
     QUANTIFIER(Aspect.MODALITY, Force.BLOCKS);
 
     enum Force {
@@ -37,6 +39,8 @@ enum Fault {
         CONTRADICTS,
         /** Overrides the model: whatever else the evidence says, it does not say this. */
         BLOCKS,
+        /** Leaves the verdict, but has a person look: the source says more, which may matter. */
+        QUALIFIES,
         /** Only lowers the score. */
         DOUBTS
     }

@@ -68,7 +68,16 @@ final class FigureFindings {
         // A denied bound cannot take another "not", and may hold the sentence's verb, so it is never swapped in or out.
         if (DENIED.matcher(given).lookingAt() || DENIED.matcher(wanted.text()).lookingAt()) {
             String detail = "The source says “" + given + "”, and the claim “" + wanted.text() + "”.";
-            findings.add(Finding.of(fault, true, wanted.text(), detail).at(rival.line(), given));
+            // "Do not take more than 4 g" sets the same limit as "must not exceed 4 g".
+            boolean sameLimit = wanted.value() == stated.value()
+                    && DENIED.matcher(wanted.text()).lookingAt()
+                    && rival.line().sentence().has("not|n't|never")
+                    && stated.bound() == Quantity.Bound.MORE_THAN;
+            if (sameLimit) {
+                findings.match(Aspect.NUMBER, "");
+            } else {
+                findings.add(Finding.of(fault, true, wanted.text(), detail).at(rival.line(), given));
+            }
             return;
         }
         String detail = "The source says " + (overstated ? "only " : "") + given + ", not " + wanted.text() + ".";

@@ -33,6 +33,6 @@ record Finding(
     }
 
     boolean overrides() {
-        return force != Fault.Force.DOUBTS;
+        return force == Fault.Force.CONTRADICTS || force == Fault.Force.BLOCKS;
     }
 }

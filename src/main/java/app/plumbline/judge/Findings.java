@@ -50,6 +50,11 @@ final class Findings {
         faults.add(finding);
     }
 
+    /** A sentence cannot disagree with itself, so a fault found in the claim's own copy is a misreading. */
+    void dropAt(Line copy) {
+        faults.removeIf(finding -> copy.equals(finding.line()));
+    }
+
     void match(Aspect aspect, String detail) {
         matches.merge(aspect, detail, (a, b) -> (a + " " + b).strip());
     }

@@ -36,6 +36,7 @@ final class Opposites {
     static Optional<Finding> opposite(Comparison.Pair pair) {
         List<List<Word>> opposed = opposed(pair);
         if (opposed.isEmpty()
+                || Exceptions.turnsRound(pair)
                 || Polarity.isNegated(pair.claim(), pair.claimed())
                         != Polarity.isNegated(pair.source(), pair.stated())) {
             return Optional.empty();

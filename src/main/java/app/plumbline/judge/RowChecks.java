@@ -53,10 +53,17 @@ record RowChecks(Comparison comparison, Findings findings) {
         boolean holds = cell.text().matches("(?i)true|yes");
         boolean denies = claim.has("fail(s|ed)?|declined|unsuccessful|off|disabled|out|un.*(ed|ble)")
                 || claim.grammar().clauses().stream().anyMatch(clause -> Polarity.isNegated(claim, clause));
-        List<Word> named = Sentence.of(key).keyWords().stream()
-                .filter(word -> !word.is("enabled|active|allowed|included|required|flag"))
+        List<Word> words = Sentence.of(key).keyWords();
+        List<Word> named = words.stream()
+                .filter(word -> words.size() == 1 || !word.is("enabled|active|allowed|included|required|flag"))
                 .toList();
-        boolean about = !named.isEmpty() && named.stream().allMatch(word -> Lexicon.isIn(word, claim.roots()));
+        boolean about = !named.isEmpty()
+                && named.stream()
+                        .allMatch(word -> claim.roots().contains(word.root())
+                                || (Lexicon.isIn(word, claim.roots())
+                                        && comparison.words().stream()
+                                                .noneMatch(own ->
+                                                        Lexicon.same(own, word) && comparison.hasLiterally(own))));
         boolean outcome = key.matches(OUTCOME) && !holds && claim.quantities().isEmpty();
         if (holds == denies && (outcome || (about && (!holds || claim.keyWords().size() <= 4)))) {
             return Optional.of(

@@ -26,7 +26,7 @@ final class Signals {
                 .max()
                 .orElse(0);
         List<Finding> doubts = findings.faults().stream()
-                .filter(finding -> !finding.overrides())
+                .filter(finding -> finding.force() == Fault.Force.DOUBTS)
                 .toList();
         signals.put("covered", 1 - missing.size() / (double) words);
         signals.put("covered_literally", literal / (double) words);

@@ -121,7 +121,7 @@ final class WordOrder {
                 && word.index() - at < 5
                 && (sentence.has(at, "the|an?|its|their|'s")
                         || (sentence.words().get(at).matters()
-                                && !sentence.has(at, "behind|near|outside|beside|after|against|.*ed")))) {
+                                && !sentence.has(at, "behind|near|outside|beside|before|after|against|.*ed")))) {
             at--;
         }
         return at;

@@ -36,7 +36,8 @@ public final class Amounts {
         double step = claimed.unit().equals(stated.unit()) || stated.unit().isEmpty()
                 ? claimed.step()
                 : Math.max(claimed.step(), roundness(claimed.value()));
-        boolean same = near(claimed.value(), value, step);
+        // Half a million does round to one, but nobody may call it a million.
+        boolean same = near(claimed.value(), value, step) && Math.abs(claimed.value()) <= 1.5 * Math.abs(value);
         if (stated.upper() != null) {
             return againstRange(claimed, value, inUnitOf(claimed, stated, stated.upper()), step);
         }
@@ -55,7 +56,10 @@ public final class Amounts {
                     || statedSide == side
                     || (side < 0 && stated.bound() == Bound.NEARLY);
             // "Up to" gives the limit itself, so a much lower limit does not bear it out.
-            if (claimed.bound() == Bound.AT_MOST && beyond == side && value < 0.8 * claimed.value()) {
+            if (claimed.bound() == Bound.AT_MOST
+                    && claimed.text().matches("(?is)(up to|as m|a maximum|bis zu|hasta).*")
+                    && beyond == side
+                    && value < 0.8 * claimed.value()) {
                 return Relation.CONFLICTS;
             }
             if (beyond == side || (beyond == 0 && inclusive)) {

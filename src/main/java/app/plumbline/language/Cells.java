@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's or a JSON object's values with the unit and scale that their headers give them. */
@@ -22,6 +24,10 @@ public final class Cells {
             Map.of(1e3, " thousand", 1e6, " million", 1e9, " billion", 1e12, " trillion");
     private static final Map<String, String> SIGNS = Map.of("USD", "$", "EUR", "€", "GBP", "£");
 
+    /** A row of units under a row of years: "2006 €" is no amount. */
+    private static final Pattern YEAR_AND_UNIT =
+            Pattern.compile("(?<![\\d.,])((?:19|20)\\d\\d) ([$€£¥%] ?(?:m|bn|k|'?000s?|million|billion)?)$");
+
     private Cells() {}
 
     /** A header or key in words: "total_usd" and "totalUsd" give "total usd". */
@@ -31,7 +37,7 @@ public final class Cells {
                 ? key.replaceAll("(?<=[a-z])(?=[A-Z])|[_.$\\[\\]]+", " ")
                         .toLowerCase(Locale.ROOT)
                         .strip()
-                : Typography.plain(key).strip();
+                : YEAR_AND_UNIT.matcher(Typography.plain(key).strip()).replaceFirst("$1 ($2)");
     }
 
     /** Whether the first cell names the row rather than holding one of its values. */
@@ -65,8 +71,10 @@ public final class Cells {
                 UNSCALED.matcher(header).find() || UNSCALED.matcher(label(row)).find();
         Units.Found unit = !(bare.group(5) + bare.group(6)).isEmpty()
                 ? Units.named("%")
-                : Units.named(bare.group(2) + " "
-                        + header.replaceAll("(?i)\\b(\\w+[ -])?(months|weeks|years)( end\\w+)", ""));
+                : !bare.group(2).isEmpty() && header.contains("%")
+                        ? Units.named(bare.group(2))
+                        : Units.named(bare.group(2) + " "
+                                + header.replaceAll("(?i)\\b(\\w+[ -])?(months|weeks|years)( end\\w+)", ""));
         unit = unit != null ? unit : Units.named(label(row).replaceFirst("^[^(,]*", ""));
         unit = unit != null ? unit : unitBeside(row, header);
         String symbol = unit == null ? "" : unit.symbol();
@@ -95,6 +103,25 @@ public final class Cells {
         Matcher note = Pattern.compile("(?i)(\\(|\\[|\\bin |, ).*")
                 .matcher(row.caption().replaceAll("(?i)except.*", ""));
         return note.find() ? Units.named(note.group()) : null;
+    }
+
+    /** One value as a statement of its own, with its row's label and its column's header: "Revenue in 2024: $4,187 million". */
+    public static String statement(Row row, Row.Cell cell, String label) {
+        UnaryOperator<String> withoutNotes = header -> inWords(header).replaceAll("\\s*\\([^)]*\\)", "");
+        String brief = withoutNotes.apply(cell.header());
+        boolean ambiguous = row.cells().stream()
+                .anyMatch(other -> !other.header().equals(cell.header())
+                        && withoutNotes.apply(other.header()).equals(brief));
+        String header = ambiguous ? inWords(cell.header()) : brief;
+        boolean dated =
+                !Periods.in(header).isEmpty() && Sentence.of(header).keyWords().isEmpty();
+        String subject = (label + (dated ? " in " : " ") + header).strip();
+        return (subject.isEmpty() ? "" : subject + ": ") + spelled(row, cell);
+    }
+
+    /** Every value of a table's row as a {@link #statement}. */
+    public static Stream<String> statements(Row row) {
+        return row.cells().stream().skip(hasLabel(row) ? 1 : 0).map(cell -> statement(row, cell, label(row)));
     }
 
     /** The row as one line of text: "Revenue: 2023: $3,902 million; 2024: $4,187 million." */

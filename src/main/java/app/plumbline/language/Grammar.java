@@ -58,6 +58,7 @@ public final class Grammar {
                     && i > start
                     && (closesOpener || sentence.has(i, LINK))
                     && words.get(i).kind() != Word.Kind.FIGURE
+                    && !(sentence.has(i, "but") && sentence.has(i - 1, "all|nothing|anything"))
                     && opensClause(start, i)) {
                 found.add(clause(start, sentence.has(i - 1, ",") ? i - 1 : i, link, found));
                 link = words.get(i).lower();

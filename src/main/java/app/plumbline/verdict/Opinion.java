@@ -14,6 +14,9 @@ public record Opinion(List<Source> sources, Judgement judgement) {
     }
 
     String names() {
-        return sources.stream().map(source -> source.provenance().title()).collect(Collectors.joining(" and "));
+        return sources.stream()
+                .map(source -> source.provenance().title())
+                .map(title -> title.contains(" ") ? "“" + title + "”" : title)
+                .collect(Collectors.joining(" and "));
     }
 }

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds claims of one document that give two values for the same measure, entity and period. */
@@ -44,10 +45,18 @@ public final class SelfContradictions {
                                 .add(mention));
             }
         }
-        for (List<Mention> group : mentions.values()) {
+        for (List<Mention> all : mentions.values()) {
+            // Two figures of one claim under one topic show that the topic does not say what either is.
+            Map<Integer, Long> counts =
+                    all.stream().collect(Collectors.groupingBy(Mention::claim, Collectors.counting()));
+            List<Mention> group = all.stream()
+                    .filter(one -> counts.getOrDefault(one.claim(), 0L) == 1)
+                    .toList();
             for (Mention own : group) {
                 group.stream()
-                        .filter(other -> other.claim() != own.claim() && conflict(own.quantity(), other.quantity()))
+                        .filter(other -> other.claim() != own.claim()
+                                && !(isCell(claims.get(own.claim())) && isCell(claims.get(other.claim())))
+                                && conflict(own.quantity(), other.quantity()))
                         .findFirst()
                         .ifPresent(other -> notes.put(
                                 own.claim(),
@@ -56,6 +65,13 @@ public final class SelfContradictions {
                                         + claims.get(other.claim()).text() + "”."));
             }
         }
+    }
+
+    /** Two cells that look alike differ by their tables or their headers, in ways that their statements may not show. */
+    private static boolean isCell(Claim claim) {
+        return claim.statement().contains(": ")
+                && !claim.text().contains(":")
+                && Sentence.of(claim.text()).keyWords().isEmpty();
     }
 
     private static boolean conflict(Quantity a, Quantity b) {
@@ -67,7 +83,11 @@ public final class SelfContradictions {
     private static Optional<Topic> topic(Sentence sentence, Figure figure) {
         Period period = figure.period();
         List<String> metrics = Metrics.in(sentence.text());
-        if (figure.part() == Figure.Part.FROM
+        // A number with no unit that counts nothing names a section, a figure or a docket.
+        boolean names =
+                figure.quantity().unit().isEmpty() && figure.label().counted().isEmpty() && metrics.isEmpty();
+        if (names
+                || figure.part() == Figure.Part.FROM
                 || metrics.size() > 1
                 || sentence.refersBack()
                 || (period == null
