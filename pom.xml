@@ -421,6 +421,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- Many tests wait for a window, a server or a child process, so two run at once. -->
+          <forkCount>2</forkCount>
           <!-- Tests are short, so the optimising compiler would cost more time than it saves. -->
           <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:+UseSerialGC
             -Dfile.encoding=UTF-8 -Dtestfx.robot=glass -Dtestfx.headless=true -Dglass.platform=Monocle

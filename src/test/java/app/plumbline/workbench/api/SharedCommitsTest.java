@@ -58,7 +58,7 @@ class SharedCommitsTest {
         }
 
         @Override
-        public <T> T change(String actor, Function<Change, T> change) {
+        public synchronized <T> T change(String actor, Function<Change, T> change) {
             return project.write(tables -> change.apply(new Entries(tables, actor)));
         }
     }
