@@ -8,7 +8,7 @@ public enum Doubt {
     INCONSISTENT("Draft conflicts"),
     /** The judge is unsure, or the source is weak or old. */
     WEAK("Weak support"),
-    /** Reviewers have decided it differently. */
+    /** A reviewer has decided against it, and nobody has settled that. */
     DISPUTED("Disputed");
 
     private final String label;

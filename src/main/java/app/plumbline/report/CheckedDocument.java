@@ -128,6 +128,7 @@ public record CheckedDocument(
         Tally tally = Tally.of(List.of(this));
         boolean onlyTheRateCounts = old.passed()
                 || (old.supportedRate() < old.threshold()
+                        && entries().stream().noneMatch(entry -> entry.status() == ReviewRecord.Status.DISPUTED)
                         && tally.claims() > tally.count(Mark.DISMISSED)
                         && Collections.disjoint(tally.marks(), Set.of(Mark.CONTRADICTED, Mark.MIXED, Mark.UNCHECKED)));
         String explanation =

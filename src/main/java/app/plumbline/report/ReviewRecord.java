@@ -23,7 +23,7 @@ public record ReviewRecord(Map<Integer, Ruling> claims, List<Signed> signatures,
     public enum Status {
         /** Undecided, though it may have notes. */
         OPEN,
-        /** Reviewers' decisions conflict, so none stands. The notes give each. */
+        /** Reviewers disagree, or one's objection has lapsed and the machine supports the claim. The notes give each. */
         DISPUTED,
         ACCEPTED,
         OVERRIDDEN,

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ruling the latest decision, whether or not it still stands
  * @param critical the reviewer's say, or null to leave it to the profile
- * @param rivals other reviewers' decisions that conflict with the ruling
+ * @param rivals other reviewers' later decisions, whether they agree with the ruling or not
  * @param assignee who has been asked to decide the claim
  */
 public record Marks(
@@ -43,7 +43,11 @@ public record Marks(
         return Stream.concat(Stream.ofNullable(ruling), rivals.stream()).toList();
     }
 
-    Marks withDispute(List<Ruling> rulings) {
+    boolean disagree() {
+        return rulings().stream().map(Ruling::verdict).distinct().count() > 1;
+    }
+
+    Marks withRulings(List<Ruling> rulings) {
         return new Marks(rulings.get(0), notes, critical, pins, rulings.subList(1, rulings.size()), assignee);
     }
 

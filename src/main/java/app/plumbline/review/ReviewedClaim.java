@@ -67,15 +67,25 @@ public record ReviewedClaim(
 
     /** The decision that stands: the claim and its evidence are what the reviewer saw. */
     public Optional<Ruling> ruling() {
-        return Optional.ofNullable(marks.ruling())
-                .filter(ruling -> marks.rivals().isEmpty() && ruling.standsFor(claim, stale ? null : result));
+        return marks.rulings().stream()
+                .filter(ruling -> !marks.disagree() && ruling.standsFor(claim, stale ? null : result))
+                .findFirst();
     }
 
     /** Reviewers' conflicting decisions on these words, oldest first. None of them stands until someone resolves it. */
     public List<Ruling> dispute() {
-        return marks.rivals().isEmpty() || !marks.rivals().get(0).claim().equals(Ruling.digest(claim))
+        return !marks.disagree() || !marks.rivals().get(0).claim().equals(Ruling.digest(claim))
                 ? List.of()
                 : marks.rulings();
+    }
+
+    /** Whether reviewers disagree, or the machine supports words that a reviewer found wanting on other evidence. */
+    public boolean contested() {
+        return !dispute().isEmpty()
+                || (status() == Status.OPEN
+                        && result != null
+                        && result.verdict() == Verdict.SUPPORTED
+                        && overturnedBefore(result));
     }
 
     /** A decision that no longer stands, because the claim or its evidence has changed since. */

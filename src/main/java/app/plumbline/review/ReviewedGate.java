@@ -12,8 +12,7 @@ final class ReviewedGate {
     private ReviewedGate() {}
 
     static Outcome.PassGate of(List<ReviewedClaim> claims, Outcome.PassGate machine) {
-        long unresolved =
-                claims.stream().filter(claim -> !claim.dispute().isEmpty()).count();
+        long unresolved = claims.stream().filter(ReviewedClaim::contested).count();
         if (unresolved == 0
                 && claims.stream()
                         .flatMap(claim -> claim.ruling().stream())
@@ -37,7 +36,7 @@ final class ReviewedGate {
                         verdicts.size(),
                         machine.threshold() * 100)
                 + (disputed == 0 ? "" : " Contradicted or in conflict: " + disputed + ".")
-                + (unresolved == 0 ? "" : " Reviewers disagree on: " + unresolved + ".")
+                + (unresolved == 0 ? "" : " In dispute:  " + unresolved + ".")
                 + (unchecked == 0 ? "" : " Could not be checked: " + unchecked + ".");
         return new Outcome.PassGate(
                 disputed == 0 && unresolved == 0 && unchecked == 0 && rate >= machine.threshold(),

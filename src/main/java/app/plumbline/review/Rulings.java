@@ -1,5 +1,6 @@
 package app.plumbline.review;
 
+import app.plumbline.model.ClaimResult;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -9,30 +10,42 @@ public final class Rulings {
     private Rulings() {}
 
     /**
-     * A claim's marks once this decision is entered. One that agrees with the others' is noted; one that does not
-     * stands beside them, and the claim is open until someone resolves it.
+     * A claim's marks once this decision is entered. It stands beside the others', and if they differ the claim is open
+     * until someone resolves it.
      *
      * @param own whether an earlier decision is this reviewer's to change
      */
     public static Marks entering(Ruling mine, ReviewedClaim claim, Predicate<Ruling> own) {
-        List<Ruling> others = Stream.concat(claim.ruling().stream(), claim.dispute().stream())
-                .filter(own.negate())
-                .toList();
-        Marks marks = claim.marks();
-        if (others.isEmpty()) {
-            return marks.withRuling(mine);
+        List<Ruling> others = inForce(claim).stream().filter(own.negate()).toList();
+        Marks marks = claim.marks()
+                .withRulings(Stream.concat(others.stream(), Stream.of(mine)).toList());
+        if (others.isEmpty() || marks.disagree()) {
+            return marks;
         }
-        if (others.stream().anyMatch(other -> other.verdict() != mine.verdict())) {
-            return marks.withDispute(
-                    Stream.concat(others.stream(), Stream.of(mine)).toList());
-        }
-        Ruling first = others.get(0);
-        String words = "Agrees with " + first.reviewer() + (mine.reason().isEmpty() ? "." : ": " + mine.reason());
-        Marks agreed = marks.withRuling(first.standsFor(claim.claim(), claim.result()) ? first : mine);
+        String words =
+                "Agrees with " + others.get(0).reviewer() + (mine.reason().isEmpty() ? "." : ": " + mine.reason());
         return marks.notes().stream()
                         .anyMatch(note ->
                                 note.text().equals(words) && note.reviewer().equals(mine.reviewer()))
-                ? agreed
-                : agreed.withNote(new Note(words, null, mine.reviewer(), mine.at()));
+                ? marks
+                : marks.withNote(new Note(words, null, mine.reviewer(), mine.at()));
+    }
+
+    /** The decisions that stand, are in dispute, or may stand again once the claim has been checked. */
+    public static List<Ruling> inForce(ReviewedClaim claim) {
+        boolean unsettled =
+                claim.stale() || claim.result() == null || !claim.dispute().isEmpty();
+        return claim.marks().rulings().stream()
+                .filter(ruling -> unsettled
+                        ? ruling.claim().equals(Ruling.digest(claim.claim()))
+                        : ruling.standsFor(claim.claim(), claim.result()))
+                .toList();
+    }
+
+    /** Whether a decision is on the words that the reviewer saw and, if it accepts a verdict, on that verdict. */
+    public static boolean isOn(Ruling ruling, ReviewedClaim seen) {
+        ClaimResult shown = seen.result();
+        return ruling.claim().equals(Ruling.digest(seen.claim()))
+                && (ruling.kind() != Ruling.Kind.ACCEPTED || (shown != null && shown.verdict() == ruling.verdict()));
     }
 }

@@ -7,6 +7,7 @@ import app.plumbline.review.Draft;
 import app.plumbline.review.Pin;
 import app.plumbline.review.Reshaping;
 import app.plumbline.review.ReviewedClaim;
+import app.plumbline.review.Rulings;
 import app.plumbline.review.Shape;
 import java.util.Collection;
 import java.util.Collections;
@@ -36,7 +37,8 @@ public final class Claims {
             if (draft.claims().stream().anyMatch(claim -> claim.span().equals(span))) {
                 throw new BadInputException("Those words are a claim already.");
             }
-            return reshape(draft, List.of(), List.of(span), new Shape(Shape.Kind.ADDED, null, List.of()), "");
+            return reshape(
+                    transaction, draft, List.of(), List.of(span), new Shape(Shape.Kind.ADDED, null, List.of()), "");
         });
     }
 
@@ -46,6 +48,7 @@ public final class Claims {
         return steps.take(id, "claim.reworded", "Reword", (draft, transaction) -> {
             List<ReviewedClaim> old = List.of(ReviewSteps.claim(draft, claimId));
             return reshape(
+                    transaction,
                     draft,
                     old,
                     List.of(old.get(0).span()),
@@ -65,7 +68,8 @@ public final class Claims {
             List<Span> halves = List.of(
                     trimmed(new Span(claim.span().start(), offset), draft.text(), complaint),
                     trimmed(new Span(offset, claim.span().end()), draft.text(), complaint));
-            return reshape(draft, List.of(claim), halves, Shape.from(Shape.Kind.SPLIT, null, List.of(claim)), "");
+            return reshape(
+                    transaction, draft, List.of(claim), halves, Shape.from(Shape.Kind.SPLIT, null, List.of(claim)), "");
         });
     }
 
@@ -82,7 +86,7 @@ public final class Claims {
             List<ReviewedClaim> old = draft.claims().stream()
                     .filter(claim -> span.contains(claim.span()))
                     .toList();
-            return reshape(draft, old, List.of(span), Shape.from(Shape.Kind.MERGED, null, old), "");
+            return reshape(transaction, draft, old, List.of(span), Shape.from(Shape.Kind.MERGED, null, old), "");
         });
     }
 
@@ -96,7 +100,7 @@ public final class Claims {
             List<ReviewedClaim> made = draft.claims().stream()
                     .filter(claim -> claim.id() == claimId || sharesOrigin(claim.shape(), shape))
                     .toList();
-            return reshape(draft, made, List.of(), shape, "");
+            return reshape(transaction, draft, made, List.of(), shape, "");
         });
     }
 
@@ -173,7 +177,16 @@ public final class Claims {
     }
 
     private static ReviewSteps.Step reshape(
-            Draft draft, List<ReviewedClaim> old, List<Span> spans, Shape shape, String more) {
+            Transaction transaction, Draft draft, List<ReviewedClaim> old, List<Span> spans, Shape shape, String more) {
+        // The new claims start undecided.
+        old.stream()
+                .flatMap(claim -> Rulings.inForce(claim).stream())
+                .filter(ruling -> !transaction.isOwn(ruling))
+                .findFirst()
+                .ifPresent(theirs -> {
+                    throw new BadInputException(
+                            theirs.reviewer() + " has decided this claim. Withdraw that decision first.");
+                });
         Reshaping reshaping = Reshaping.of(draft, old, spans, shape);
         String detail = Stream.of(old, reshaping.made())
                 .filter(claims -> !claims.isEmpty())

@@ -45,7 +45,7 @@ public final class Freshness {
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(task -> Jobs.daemon(task, "watch"));
     private final Map<String, String> lastSeen = new ConcurrentHashMap<>();
-    private final Map<String, String> lastRead = new ConcurrentHashMap<>();
+
     private final Set<String> refreshing = ConcurrentHashMap.newKeySet();
 
     Freshness(Ledger ledger, Shelf shelf, Intake intake, Checks checks, Jobs jobs) {
@@ -169,9 +169,10 @@ public final class Freshness {
         SourceEntry.Watch watch = entry.watch();
         if (watch.file() != null) {
             String stamp = file(entry).map(Intake::stamp).orElse(Intake.MISSING);
-            return stamp.equals(lastSeen.put(entry.id(), stamp))
-                    && !stamp.equals(watch.stamp())
-                    && isOursToRead(entry, stamp);
+            if (stamp.equals(watch.stamp())) {
+                file(entry).ifPresent(file -> copies().delivered(file, stamp));
+            }
+            return stamp.equals(lastSeen.put(entry.id(), stamp)) && !stamp.equals(watch.stamp()) && speaksFor(entry);
         }
         // In a shared project, a computer that may not fetch it must not use up the turn of one that may.
         return fetchIsDue(entry)
@@ -185,21 +186,16 @@ public final class Freshness {
         return hours != null && (last == null || !ledger.now().isBefore(last.plus(Duration.ofHours(hours))));
     }
 
-    /**
-     * Colleagues lack a shared source's file, or have a copy of their own. Neither may mark it as missing, and two
-     * copies must not replace each other for ever.
-     */
-    private boolean isOursToRead(SourceEntry entry, String stamp) {
-        if (!ledger.project().isShared()) {
-            return true;
-        }
-        boolean ours = stamp.equals(Intake.MISSING)
-                ? file(entry)
-                        .map(KnownOrigins::of)
-                        .filter(intake.known()::contains)
-                        .isPresent()
-                : mayRead(file(entry), null);
-        return ours && !stamp.equals(lastRead.put(entry.id(), stamp));
+    /** Whether a source has a file that this computer may read for the project without being told to. */
+    public boolean speaksFor(SourceEntry entry) {
+        return entry.watch().file() != null
+                && file(entry)
+                        .map(file -> copies().isNews(file, Intake.stamp(file)))
+                        .orElse(!ledger.project().isShared());
+    }
+
+    private OwnCopies copies() {
+        return new OwnCopies(intake.known(), ledger.project());
     }
 
     private Optional<Path> file(SourceEntry entry) {
@@ -242,6 +238,7 @@ public final class Freshness {
             }
             progress.stopIfCancelled();
             Optional<SourceChange> change = apply(id, read, unasked);
+            file.ifPresent(path -> copies().delivered(path, stamp));
             change.ifPresent(unused -> checks.resume());
             return change;
         });

@@ -29,10 +29,17 @@ import org.jspecify.annotations.Nullable;
 public final class Review {
     private final ReviewSteps steps;
     private final Drafts drafts;
+    private final @Nullable ReviewedClaim seen;
 
-    Review(ReviewSteps steps, Drafts drafts) {
+    Review(ReviewSteps steps, Drafts drafts, @Nullable ReviewedClaim seen) {
         this.steps = steps;
         this.drafts = drafts;
+        this.seen = seen;
+    }
+
+    /** The same, but refusing a decision if the claim's words are no longer those that the reviewer had before them. */
+    public Review having(ReviewedClaim shown) {
+        return new Review(steps, drafts, shown);
     }
 
     /** Agrees with the machine's verdict, whichever it is: accepting a contradiction confirms that the claim is wrong. */
@@ -242,7 +249,7 @@ public final class Review {
                 });
     }
 
-    private static Marks accepted(ReviewedClaim claim, Transaction transaction) {
+    private Marks accepted(ReviewedClaim claim, Transaction transaction) {
         boolean again = claim.ruling()
                 .filter(ruling -> ruling.kind() == Ruling.Kind.ACCEPTED
                         && ruling.reviewer().equals(transaction.reviewer()))
@@ -250,12 +257,14 @@ public final class Review {
         return again ? claim.marks() : ruled(claim, transaction, Ruling.Kind.ACCEPTED, machineVerdict(claim), "");
     }
 
-    private static Marks ruled(
+    private Marks ruled(
             ReviewedClaim claim, Transaction transaction, Ruling.Kind kind, @Nullable Verdict verdict, String reason) {
-        return Rulings.entering(
-                Ruling.on(claim, kind, verdict, reason, transaction.reviewer(), transaction.now()),
-                claim,
-                transaction::isOwn);
+        Ruling ruling = Ruling.on(claim, kind, verdict, reason, transaction.reviewer(), transaction.now());
+        if (seen != null && !Rulings.isOn(ruling, seen)) {
+            throw new BadInputException(
+                    "This claim or its verdict has just changed. Look at it again before you decide.");
+        }
+        return Rulings.entering(ruling, claim, transaction::isOwn);
     }
 
     private static Ruling.Kind kindFor(ReviewedClaim claim, Verdict verdict) {

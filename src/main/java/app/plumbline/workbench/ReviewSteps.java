@@ -71,7 +71,7 @@ final class ReviewSteps {
                     marks.equals(claim.marks())
                             ? List.of()
                             : List.of(line
-                                    + (marks.rivals().isEmpty()
+                                    + (claim.withMarks(marks).dispute().isEmpty()
                                                     || marks.rulings()
                                                             .equals(claim.marks()
                                                                     .rulings())

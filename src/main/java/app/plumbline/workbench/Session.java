@@ -77,7 +77,7 @@ public final class Session implements AutoCloseable {
 
         backups = new Backups(access, this::name);
         var steps = new ReviewSteps(ledger, checks);
-        review = new Review(steps, drafts);
+        review = new Review(steps, drafts, null);
         claims = new Claims(steps, sources);
         rejudging = new Rejudging(ledger, drafts, checker);
         typing = new Typing(ledger, drafts);

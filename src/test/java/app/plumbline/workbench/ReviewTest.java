@@ -204,4 +204,25 @@ class ReviewTest extends OpenProject {
     private List<String> texts() {
         return settled().claims().stream().map(claim -> claim.claim().text()).toList();
     }
+
+    @Test
+    void wordsThatAReviewerRejectedFailTheGateEvenAfterTheDecisionLapses() throws IOException {
+        session.review().dismiss(id, FARE, "");
+        session.review().dismiss(id, CAPTAIN, "");
+        session.review().override(id, FERRY, Verdict.CONTRADICTED, "It carries 300 now");
+        session.sources().remove("facts.txt");
+        session.sources()
+                .addFiles(List.of(Files.writeString(temp.resolve("other.txt"), SOURCE)))
+                .await();
+
+        assertThat(claim(FERRY).lapsedRuling()).isPresent();
+        assertThat(claim(FERRY).contested()).isTrue();
+        assertThat(settled().reviewedGate().orElseThrow().passed()).isFalse();
+        assertThat(session.review()
+                        .accept(id, FERRY)
+                        .reviewedGate()
+                        .orElseThrow()
+                        .passed())
+                .isTrue();
+    }
 }

@@ -118,6 +118,14 @@ class TeamTest extends OpenProject {
                                 Instant.EPOCH,
                                 List.of(new ProjectDocuments(theirs).checked(id, Progress.NONE))),
                         page);
+        assertThat(new ProjectDocuments(theirs)
+                        .checked(id, Progress.NONE)
+                        .withThreshold(0)
+                        .result()
+                        .outcome()
+                        .gate()
+                        .passed())
+                .isFalse();
         assertThat(page.toString(StandardCharsets.UTF_8))
                 .contains("~ Disputed", "In dispute", "A caption")
                 .doesNotContain("✓ Supported");
@@ -132,6 +140,54 @@ class TeamTest extends OpenProject {
 
         assertThat(claim(FARE).ruling()).map(Ruling::reviewer).contains("First Reviewer");
         assertThat(claim(FARE).marks().notes()).extracting(Note::reviewer).containsExactly("Second Reviewer");
+    }
+
+    @Test
+    void aColleagueWhoAgreedIsNotPassedOver() {
+        session.review().override(id, FERRY, Verdict.CONTRADICTED, "It carries 300 now");
+        theirs.review().override(id, FERRY, Verdict.CONTRADICTED, "So I hear");
+
+        assertThatThrownBy(() -> session.review().undo(id)).hasMessageContaining("Someone else");
+        assertThat(session.review().accept(id, FERRY).claim(FERRY).orElseThrow().dispute())
+                .extracting(Ruling::reviewer)
+                .containsExactly("Second Reviewer", "First Reviewer");
+    }
+
+    @Test
+    void aDecisionOutlastsRewordingAndADismissalDuringARecheck() throws InterruptedException {
+        theirs.review().override(id, FERRY, Verdict.CONTRADICTED, "It carries 300 now");
+        assertThatThrownBy(() -> session.claims().reword(id, FERRY, "The ferry carries 400 people"))
+                .hasMessageContaining("Second Reviewer has decided");
+
+        CountDownLatch release = holdCheck(() -> session.claims().setCritical(id, FERRY, true));
+        session.review().dismiss(id, FERRY, "");
+        release.countDown();
+        assertThat(claim(FERRY).dispute()).hasSize(2);
+    }
+
+    @Test
+    void aDecisionNeverLandsOnWordsThatTheReviewerDidNotSee() {
+        ReviewedClaim seen = claim(FARE);
+        theirs.drafts().edit(id, DRAFT.replace("15", "150"));
+        theirs.jobs().awaitIdle();
+
+        assertThatThrownBy(() -> session.review().having(seen).override(id, FARE, Verdict.SUPPORTED, "It is 15 now"))
+                .hasMessageContaining("just changed");
+    }
+
+    @Test
+    void aColleaguesOlderCopyOfAFileNeverReplacesTheSource() throws IOException {
+        session.sources()
+                .addFiles(List.of(Files.writeString(session.folder().resolve("fares.txt"), "The fare is 15 euros.")))
+                .await();
+        Files.writeString(theirs.folder().resolve("fares.txt"), "The fare is 9 euros.");
+        theirs.freshness().look();
+        theirs.freshness().look();
+        theirs.jobs().awaitIdle();
+
+        assertThat(theirs.freshness().speaksFor(theirs.sources().entry("fares.txt")))
+                .isFalse();
+        assertThat(session.freshness().snapshots("fares.txt")).hasSize(1);
     }
 
     @Test

@@ -41,8 +41,8 @@ public final class Decisions {
     }
 
     public void accept() {
-        claim().ifPresent(claim ->
-                model.change(draft -> review.accept(draft, claim.id()), () -> advance(claim, "Verdict accepted.")));
+        claim().ifPresent(claim -> model.change(
+                draft -> review.having(claim).accept(draft, claim.id()), () -> advance(claim, "Verdict accepted.")));
     }
 
     public void override() {
@@ -50,7 +50,8 @@ public final class Decisions {
                 .show(ReviewForms.override(
                         claim,
                         (verdict, reason, sheet) -> model.change(
-                                draft -> review.override(draft, claim.id(), Objects.requireNonNull(verdict), reason),
+                                draft -> review.having(claim)
+                                        .override(draft, claim.id(), Objects.requireNonNull(verdict), reason),
                                 () -> {
                                     sheet.close();
                                     advance(claim, "Verdict overridden.");
@@ -60,7 +61,8 @@ public final class Decisions {
 
     public void dismiss() {
         claim().ifPresent(claim -> model.change(
-                draft -> review.dismiss(draft, claim.id(), ""), () -> advance(claim, "Dismissed as not a claim.")));
+                draft -> review.having(claim).dismiss(draft, claim.id(), ""),
+                () -> advance(claim, "Dismissed as not a claim.")));
     }
 
     public void reopen() {
@@ -86,7 +88,7 @@ public final class Decisions {
                 .show(ReviewForms.offlineCheck(claim, method, (verdict, finding, sheet) -> {
                     String how = method.getText();
                     model.change(
-                            draft -> review.recordOfflineCheck(draft, claim.id(), how, finding, verdict),
+                            draft -> review.having(claim).recordOfflineCheck(draft, claim.id(), how, finding, verdict),
                             sheet::close,
                             sheet::refuse);
                 })));

@@ -54,9 +54,7 @@ public record ClaimRow(
             case DISMISSED -> Look.SET_ASIDE;
             case OVERRIDDEN -> Look.of(claim.verdict().orElseThrow());
             case OPEN, CLEAR ->
-                claim.dispute().isEmpty()
-                        ? Look.of(Objects.requireNonNull(result).decision())
-                        : Look.DISPUTED;
+                !claim.contested() ? Look.of(Objects.requireNonNull(result).decision()) : Look.DISPUTED;
             case ACCEPTED -> Look.accepted(Objects.requireNonNull(result).decision());
         };
     }

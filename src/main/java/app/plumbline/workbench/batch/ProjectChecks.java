@@ -124,7 +124,7 @@ final class ProjectChecks {
     private void refresh(Session session) {
         for (SourceEntry source : session.sources().list()) {
             try {
-                if (source.watch().file() != null) {
+                if (session.freshness().speaksFor(source)) {
                     session.freshness().refresh(source.id()).await();
                 }
             } catch (BadInputException e) {
@@ -136,9 +136,14 @@ final class ProjectChecks {
     /** A saved result is not good enough if its check failed, or if another judge gave it. */
     private CheckedDocument current(Session session, ProjectDocuments documents, long id) {
         Optional<DocumentResult> saved = session.drafts().get(id).result().filter(result -> result.error() == null);
-        if (saved.isPresent()
-                && (Run.failure(saved.get()).isPresent()
-                        || !saved.get().judge().equals(checker.get().judgeVersion()))) {
+        boolean otherJudge = saved.filter(
+                        result -> !result.judge().equals(checker.get().judgeVersion()))
+                .isPresent();
+        if (otherJudge && !session.drafts().get(id).validSignatures().isEmpty()) {
+            // Checking it again would void them.
+            listener.warn(saved.get().title() + " is reported as it was signed, with the results of "
+                    + saved.get().judge() + ".");
+        } else if (otherJudge || saved.flatMap(Run::failure).isPresent()) {
             session.checks().recheck(id);
         }
         CheckedDocument document = documents.checked(id, Progress.NONE);

@@ -105,7 +105,7 @@ public final class ProjectDocuments {
                                 ruling.reason().isBlank() ? null : ruling.reason(),
                                 notes));
             } else if (!notes.isEmpty()) {
-                Status status = claim.dispute().isEmpty() ? Status.OPEN : Status.DISPUTED;
+                Status status = claim.contested() ? Status.DISPUTED : Status.OPEN;
                 rulings.put(i, new ReviewRecord.Ruling(status, null, null, null, null, notes));
             }
         }
