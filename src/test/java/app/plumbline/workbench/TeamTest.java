@@ -159,7 +159,7 @@ class TeamTest extends OpenProject {
         assertThatThrownBy(() -> session.claims().reword(id, FERRY, "The ferry carries 400 people"))
                 .hasMessageContaining("Second Reviewer has decided");
 
-        CountDownLatch release = holdCheck(() -> session.claims().setCritical(id, FERRY, true));
+        CountDownLatch release = holdCheck(() -> session.sources().addText("Livery", "The hull is blue."));
         session.review().dismiss(id, FERRY, "");
         release.countDown();
         assertThat(claim(FERRY).dispute()).hasSize(2);
