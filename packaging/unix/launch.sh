@@ -41,8 +41,9 @@ launch() {
   local java=$1 app=$2 columns own
   local options=("@$app/java.options" -Dplumbline.app="$app" -Djava.library.path="$app/native" -Dplumbline.samples="$3")
   shift 3
-  # The optimising compiler would compete with the window for the processor.
-  if opens_window "$@" || { [[ $1 =~ ^(check|extract|audit|-) ]] && is_short_job "$@"; }; then
+  # The optimising compiler would compete for the processor with the window, and on two cores with any work.
+  if opens_window "$@" || [ "$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 4)" -le 2 ] ||
+    { [[ $1 =~ ^(check|extract|audit|-) ]] && is_short_job "$@"; }; then
     options+=(-XX:TieredStopAtLevel=1)
   fi
   [ ! -f "$app/classes.jsa" ] || options+=(-XX:SharedArchiveFile="$app/classes.jsa")

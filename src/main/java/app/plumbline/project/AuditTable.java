@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class AuditTable {
     private final Handle handle;
 
+    /** Writers take turns, so within a transaction this is the end of the chain. */
+    private @Nullable AuditEntry appended;
+
     AuditTable(Handle handle) {
         this.handle = handle;
     }
@@ -28,10 +31,13 @@ public final class AuditTable {
                 detail,
                 entry.previous(),
                 entry.hash());
+        appended = entry;
     }
 
     public Optional<AuditEntry> last() {
-        return select("WHERE number = (SELECT MAX(number) FROM audit)").stream().findFirst();
+        return Optional.ofNullable(appended)
+                .or(() -> select("WHERE number = (SELECT MAX(number) FROM audit)").stream()
+                        .findFirst());
     }
 
     /** Oldest first. */

@@ -44,7 +44,7 @@ final class H2File implements AutoCloseable {
      * misses the first commits after a clean close if they went into free space, so they are always appended.
      */
     static H2File durable(Path file) {
-        return new H2File(url(file) + ";WRITE_DELAY=0;REUSE_SPACE=FALSE");
+        return new H2File(url(file) + ";WRITE_DELAY=0;REUSE_SPACE=FALSE;QUERY_CACHE_SIZE=64");
     }
 
     /** For filling a copy that counts only once it has been closed. */

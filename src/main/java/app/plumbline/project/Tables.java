@@ -5,9 +5,11 @@ import org.jdbi.v3.core.Handle;
 /** A project's tables, for the length of one read or one transaction. */
 public final class Tables {
     private final Handle handle;
+    private final AuditTable audit;
 
     Tables(Handle handle) {
         this.handle = handle;
+        this.audit = new AuditTable(handle);
     }
 
     public SettingTable settings() {
@@ -59,7 +61,7 @@ public final class Tables {
     }
 
     public AuditTable audit() {
-        return new AuditTable(handle);
+        return audit;
     }
 
     public NewsTable news() {

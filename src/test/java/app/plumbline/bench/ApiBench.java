@@ -36,7 +36,7 @@ import java.util.stream.Stream;
 public final class ApiBench {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final int CLIENTS = 32;
-    private static final int WARM_UP = Integer.getInteger("warmUp", 200);
+    private static final int WARM_UP = Integer.getInteger("warmUp", 300);
     private static final int FLOOD_CLIENTS = 200;
     private static final int FLOOD_SECONDS = 15;
     private static final int FLOOD_BYTES = 600_000;
@@ -228,12 +228,13 @@ public final class ApiBench {
         }
     }
 
-    /** With the launcher's collector. Running out of memory ends the process, so that it cannot pass unseen. */
+    /** With the launcher's collector and compiler. Running out of memory ends the process, so that it cannot pass unseen. */
     private Process launch(String name, String heap, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 heap,
                 "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=" + (Runtime.getRuntime().availableProcessors() <= 2 ? 1 : 4),
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Dplumbline.home=" + folder.resolve("home"),
                 "-cp",
