@@ -44,6 +44,7 @@ final class Filing {
     static long received(Transaction transaction, Document document, List<Source> sources, String actor) {
         Draft draft = Draft.of(transaction.tables().drafts().nextId(), document, null);
         long id = insert(transaction, draft, null, null, true);
+        transaction.inserted(draft);
         ownSources(transaction, id, sources);
         transaction.logAs(actor, id, "draft.received", draft.title() + ", SHA-256 " + Digest.of(draft.text()));
         return id;

@@ -66,6 +66,11 @@ final class Transaction {
         return hold(id).current();
     }
 
+    /** Spares reading back a draft that this change has just stored. */
+    void inserted(Draft draft) {
+        touched.put(draft.id(), new Ledger.Held(draft, draft));
+    }
+
     private Ledger.Held hold(long id) {
         return touched.computeIfAbsent(
                 id,
