@@ -171,7 +171,8 @@ final class HistoryCommand {
                     Path project) {
         try (Session session = workbench.get().openSaved(project)) {
             Imported removed = session.citations().remove(number).await();
-            terminal.say(Printout.number(removed.added()) + " records of " + removed.name() + " were removed.");
+            terminal.say("Removed " + removed.name() + ", with " + Printout.number(removed.added())
+                    + (removed.added() == 1 ? " record." : " records."));
             return Exit.DONE;
         }
     }

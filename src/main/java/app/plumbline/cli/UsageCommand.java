@@ -26,6 +26,7 @@ final class UsageCommand implements Runnable {
         RemoteServices remote = workbench.get().remote();
         if (forget) {
             remote.forgetReplies();
+            terminal.say("The kept replies were removed.");
         }
         List<List<String>> rows = remote.usage().stream().map(UsageRow::cells).toList();
         terminal.print(

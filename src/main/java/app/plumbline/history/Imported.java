@@ -21,8 +21,9 @@ public record Imported(
     public String describe() {
         return String.format(
                 Locale.ROOT,
-                "%,d records added, %,d held already, %,d repeats dropped.",
+                "%,d %s added, %,d held already, %,d repeats dropped.",
                 added,
+                added == 1 ? "record" : "records",
                 validation.records() - added,
                 validation.repeated());
     }

@@ -152,16 +152,4 @@ public final class Ingest {
             throw new BadInputException("The text " + e.getMessage() + ".", e);
         }
     }
-
-    static Progress cancellationOf(Progress whole) {
-        return new Progress() {
-            @Override
-            public void advanced(long done, long total) {}
-
-            @Override
-            public boolean cancelled() {
-                return whole.cancelled();
-            }
-        };
-    }
 }

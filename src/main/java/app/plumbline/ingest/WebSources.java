@@ -73,7 +73,7 @@ public final class WebSources {
 
     /** Fetches a few at a time, and gives the results in the order asked. Progress counts links. */
     public static List<Fetched> all(List<String> urls, BiFunction<String, Progress, Fetched> way, Progress progress) {
-        return SideBySide.map(urls, AT_ONCE, url -> way.apply(url, Ingest.cancellationOf(progress)), progress);
+        return SideBySide.map(urls, AT_ONCE, url -> way.apply(url, progress.silenced()), progress);
     }
 
     /** An address that the user typed, which is their consent to its host. */

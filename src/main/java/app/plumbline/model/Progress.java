@@ -18,4 +18,18 @@ public interface Progress {
             throw new CancellationException();
         }
     }
+
+    /** For one part of this work: it reports nothing, and is cancelled with the whole. */
+    default Progress silenced() {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public void advanced(long done, long total) {}
+
+            @Override
+            public boolean cancelled() {
+                return whole.cancelled();
+            }
+        };
+    }
 }

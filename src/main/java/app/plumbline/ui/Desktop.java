@@ -37,6 +37,9 @@ public final class Desktop {
 
     private static void launch(@Nullable Path project, BiConsumer<Stage, MainWindow> shown) {
         System.getProperties().putIfAbsent("plumbline.spareCores", "1");
+        // With several regions to repaint, JavaFX 21 can stop updating one and leave old words showing (see
+        // JDK-8322619).
+        System.getProperties().putIfAbsent("prism.dirtyregioncount", "1");
         // Both are made while JavaFX starts.
         CompletableFuture<Workbench> workbench = CompletableFuture.supplyAsync(Workbench::standard);
         CompletableFuture<Session> early =

@@ -106,7 +106,7 @@ final class Intake {
     List<DraftFile> drafts(List<Path> all, Progress progress) {
         List<DraftFile> read = new ArrayList<>();
         for (Path file : all) {
-            read.add(draft(file, all.size() == 1 ? progress : cancellationOf(progress)));
+            read.add(draft(file, all.size() == 1 ? progress : progress.silenced()));
             progress.advanced(read.size(), all.size());
         }
         return read;
@@ -127,7 +127,7 @@ final class Intake {
         List<String> problems = new ArrayList<>();
         for (Path file : all) {
             try {
-                read.add(source(file, all.size() == 1 ? progress : cancellationOf(progress)));
+                read.add(source(file, all.size() == 1 ? progress : progress.silenced()));
             } catch (BadInputException e) {
                 if (chosen.contains(file)) {
                     throw e;
@@ -236,17 +236,5 @@ final class Intake {
         } catch (IOException e) {
             throw new BadInputException(file + " cannot be read: " + AtomicFiles.cause(e) + ".", e);
         }
-    }
-
-    private static Progress cancellationOf(Progress whole) {
-        return new Progress() {
-            @Override
-            public void advanced(long done, long total) {}
-
-            @Override
-            public boolean cancelled() {
-                return whole.cancelled();
-            }
-        };
     }
 }
