@@ -24,6 +24,10 @@ final class Attachment {
     private static final Pattern UNSOUND = Pattern.compile(
             ".*\\b(nothing (?:in|here|suggests|shows)|ignore|earlier version|previous version|once (?:thought|believed)|satirical|scam\\w*|todo|make sure|under no circumstances|in no (?:event|case|way)|at no (?:time|point)|^(?:myth|false|claim|rumou?r|correction) :|misleading|baseless|scenario (?:in which|where)|had assumed|(?:cannot|not|n't) (?:promise|guarantee))\\b.*");
 
+    /** Another noun phrase, and the preposition that hangs the next one on it. */
+    private static final Pattern INTERPOSED = Pattern.compile(
+            "(?!(?:on|in|at|for|to|by|with|from|as|of|that|up|out|off|down) )((?:[^ ,;:()]+ ){1,8}?)(of|for|about|from|to|near|against|(?<=stake |share |interest |shares )in)(?: (?:the|an?|its|their|his|her))?(?: [^ ,;:()]+)?");
+
     private Attachment() {}
 
     /** "Received the prize", where the source has "received a nomination for the prize". */
@@ -50,13 +54,14 @@ final class Attachment {
             return Optional.empty();
         }
         int from = verbs.get(0).index() + 1;
-        Pattern between = Pattern.compile(
-                (preposition.isEmpty() ? "" : preposition + " ")
-                        + "(?!(?:on|in|at|for|to|by|with|from|as|of|that|up|out|off|down) )((?:[^ ,;:()]+ ){1,8}?)(of|for|about|from|to|near|against|(?<=stake |share |interest |shares )in)(?: (?:the|an?|its|their|his|her))?(?: [^ ,;:()]+)?");
+        String opening = preposition.isEmpty() ? "" : preposition + " ";
         return clipping.wherever(List.of(object), (own, place) -> {
-            Matcher gap = between.matcher(clipping.between(from, place.index()));
-            if (place.index() < from
-                    || !gap.matches()
+            String words = clipping.between(from, place.index());
+            if (place.index() < from || !words.startsWith(opening)) {
+                return Optional.empty();
+            }
+            Matcher gap = INTERPOSED.matcher(words.substring(opening.length()));
+            if (!gap.matches()
                     || gap.group()
                             .matches(".*\\b(and|or|including|such|like|as|plus|but|by|after|when|because)\\b.*")) {
                 return Optional.empty();
@@ -78,8 +83,7 @@ final class Attachment {
 
     /** "The board opposed the sale", where the source has "one member of the board". */
     static Optional<Finding> otherSubject(Clipping clipping) {
-        List<Word> subject =
-                clipping.clause().subject().stream().filter(Word::matters).toList();
+        List<Word> subject = clipping.subject();
         Word verb = clipping.clause().verb();
         Sentence source = clipping.source();
         if (subject.isEmpty()
@@ -116,8 +120,7 @@ final class Attachment {
 
     /** The claim stands whole in the source, but inside a clause that does not vouch for it: "asked that", "once". */
     static Optional<Finding> embedded(Clipping clipping) {
-        List<Word> subject =
-                clipping.clause().subject().stream().filter(Word::matters).toList();
+        List<Word> subject = clipping.subject();
         if (subject.isEmpty() || clipping.line().passage().row() != null) {
             return Optional.empty();
         }
@@ -128,21 +131,21 @@ final class Attachment {
             if (unsound.matches()
                     && !(clipping.isDenial() && unsound.group(1).matches("(nothing|under no|in no|at no).*"))
                     && !clipping.keeps(unsound.group(1))) {
-                return unvouched(clipping, true, unsound.group(1));
+                return clipping.notAsserted(true, "", unsound.group(1));
             }
             if (clipping.isDenial()) {
                 return Optional.empty();
             }
             String lead = before.replaceFirst(".*([,;:]|\\b(but|and)\\b) ?", "");
             if (lead.matches("once|as soon as|whether|in case|suppose|imagine")
-                    && !clipping.claim().has(".*ed") == !clipping.claim().has("has|have")) {
-                return unvouched(clipping, true, lead);
+                    && clipping.claim().has(".*ed") == clipping.claim().has("has|have")) {
+                return clipping.notAsserted(true, "", lead);
             }
             return lead.matches(".+ that")
                             && !ASSERTING.matcher(lead).matches()
                             && !clipping.keeps(lead)
                             && clipping.comparison().words().size() <= 7
-                    ? unvouched(clipping, false, lead.replaceFirst(".* (\\S+ that)$", "$1"))
+                    ? clipping.notAsserted(false, "", lead.replaceFirst(".* (\\S+ that)$", "$1"))
                     : Optional.empty();
         });
     }
@@ -178,10 +181,5 @@ final class Attachment {
                             "The source's figure is for “" + own.text() + "” and others together.")
                     : Optional.empty();
         });
-    }
-
-    private static Optional<Finding> unvouched(Clipping clipping, boolean sure, String cue) {
-        return clipping.found(
-                Fault.HEDGE_DROPPED, sure, "", cue, "The source does not state it as fact: it says “" + cue + "”.");
     }
 }

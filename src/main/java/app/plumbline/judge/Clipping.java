@@ -6,8 +6,10 @@ import app.plumbline.language.Line;
 import app.plumbline.language.Sentence;
 import app.plumbline.language.Word;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -46,12 +48,11 @@ record Clipping(Comparison comparison, Line line, List<Word> shared) {
 
     /** One sentence that bears the claim out whole is enough, so there is a finding only if each of the closest has one. */
     static Optional<Finding> leftOut(Comparison comparison) {
-        double best = comparison.lines().stream()
-                .mapToDouble(line -> comparison.wordShare(line, List.of()))
-                .max()
-                .orElse(0);
-        List<Optional<Finding>> findings = comparison.lines().stream()
-                .filter(line -> best >= 0.66 && comparison.wordShare(line, List.of()) > best - 0.01)
+        Map<Line, Double> shares = new LinkedHashMap<>();
+        comparison.lines().forEach(line -> shares.put(line, comparison.wordShare(line, List.of())));
+        double best = shares.values().stream().max(Comparator.naturalOrder()).orElse(0.0);
+        List<Optional<Finding>> findings = shares.keySet().stream()
+                .filter(line -> best >= 0.66 && shares.getOrDefault(line, 0.0) > best - 0.01)
                 .map(line -> of(comparison, line))
                 .map(clipping -> clipping.shared.isEmpty()
                         ? Optional.<Finding>empty()
@@ -86,6 +87,20 @@ record Clipping(Comparison comparison, Line line, List<Word> shared) {
 
     Clause clause() {
         return claim().grammar().clauses().get(0);
+    }
+
+    /** The words of the claim's subject that carry meaning. */
+    List<Word> subject() {
+        return clause().subject().stream().filter(Word::matters).toList();
+    }
+
+    /** Where the claim's words begin in the source. */
+    int first() {
+        return shared.get(0).index();
+    }
+
+    int last() {
+        return shared.get(shared.size() - 1).index();
     }
 
     List<Word> placesOf(Word claimed) {
@@ -150,5 +165,14 @@ record Clipping(Comparison comparison, Line line, List<Word> shared) {
                         >= 0.8;
         return Optional.of(new Finding(
                 fault, sure && whole ? fault.force() : Fault.Force.QUALIFIES, detail, claimed, line, stated, null));
+    }
+
+    Optional<Finding> notAsserted(boolean sure, String claimed, String cue) {
+        return found(
+                Fault.HEDGE_DROPPED,
+                sure,
+                claimed,
+                cue,
+                "The source does not state it as fact: it says “" + cue + "”.");
     }
 }

@@ -70,8 +70,8 @@ final class Exceptions {
         if (!all && !plural) {
             return Optional.empty();
         }
-        int last = clipping.shared().get(clipping.shared().size() - 1).index();
-        return IntStream.rangeClosed(clipping.shared().get(0).index(), last + 4)
+        int last = clipping.last();
+        return IntStream.rangeClosed(clipping.first(), last + 4)
                 .mapToObj(at -> EXCEPTION.matcher(clipping.between(at, at + 6)))
                 .filter(Matcher::matches)
                 .findFirst()
@@ -92,8 +92,8 @@ final class Exceptions {
                         "if|unless|when|provided|subject|only|may|might|could|some|sometimes|certain|eligible|who|conditions?")) {
             return Optional.empty();
         }
-        int first = clipping.shared().get(0).index();
-        int last = clipping.shared().get(clipping.shared().size() - 1).index();
+        int first = clipping.first();
+        int last = clipping.last();
         String before = clipping.between(0, first)
                 .replaceFirst(".*(;|\\bbut\\b|, and\\b)", "")
                 .replaceFirst("^(?!if |unless |provided |as long as |subject to ).*", "");

@@ -48,7 +48,7 @@ final class Frames {
                             && !clipping.keeps(cue.group(1))
                             && !clipping.between(0, place.index())
                                     .matches(".*\\b(no|not|n't|never) " + Pattern.quote(cue.group(1)) + ".*")
-                    ? notAsserted(clipping, own, cue.group(1))
+                    ? clipping.notAsserted(true, own.text(), cue.group(1))
                     : Optional.empty();
         });
     }
@@ -74,13 +74,13 @@ final class Frames {
                     .flatMap(Optional::stream)
                     .filter(words -> !clipping.keeps(words))
                     .findFirst()
-                    .flatMap(words -> notAsserted(clipping, own, words));
+                    .flatMap(words -> clipping.notAsserted(true, own.text(), words));
         });
     }
 
     /** "The fire was blamed on a heater, but this was later ruled out." */
     static Optional<Finding> retracted(Clipping clipping) {
-        int last = clipping.shared().get(clipping.shared().size() - 1).index();
+        int last = clipping.last();
         String rest = clipping.between(last + 1, Integer.MAX_VALUE);
         // "But ruled out a buyback" takes back something else.
         return cue(RETRACTION, rest)
@@ -133,14 +133,5 @@ final class Frames {
     private static Optional<String> cue(Pattern pattern, String words) {
         Matcher cue = pattern.matcher(words);
         return cue.find() ? Optional.of(cue.group(1).strip().replaceFirst("^n't", "not")) : Optional.empty();
-    }
-
-    private static Optional<Finding> notAsserted(Clipping clipping, Word own, String cue) {
-        return clipping.found(
-                Fault.HEDGE_DROPPED,
-                true,
-                own.text(),
-                cue,
-                "The source does not state it as fact: it says “" + cue + "”.");
     }
 }

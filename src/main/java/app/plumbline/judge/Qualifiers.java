@@ -67,8 +67,7 @@ final class Qualifiers {
     /** "Lind was convicted", where it was Lind's brother. */
     static Optional<Finding> relative(Clipping clipping) {
         Sentence source = clipping.source();
-        List<Word> subject =
-                clipping.clause().subject().stream().filter(Word::matters).toList();
+        List<Word> subject = clipping.subject();
         if (subject.isEmpty() || clipping.claim().has(RELATIVE) || source.has("he|she|they|him|it")) {
             return Optional.empty();
         }

@@ -39,7 +39,7 @@ public record ClaimRow(
                 claim.span(),
                 claim.claim().statement(),
                 lookOf(claim),
-                standingOf(claim),
+                status == ReviewedClaim.Status.UNCHECKED ? "" : status.label(),
                 status == ReviewedClaim.Status.OPEN,
                 decided,
                 claim,
@@ -54,15 +54,11 @@ public record ClaimRow(
             case DISMISSED -> Look.SET_ASIDE;
             case OVERRIDDEN -> Look.of(claim.verdict().orElseThrow());
             case OPEN, CLEAR ->
-                !claim.contested() ? Look.of(Objects.requireNonNull(result).decision()) : Look.DISPUTED;
+                claim.contested()
+                        ? Look.DISPUTED
+                        : Look.of(Objects.requireNonNull(result).decision());
             case ACCEPTED -> Look.accepted(Objects.requireNonNull(result).decision());
         };
-    }
-
-    private static String standingOf(ReviewedClaim claim) {
-        return claim.status() == ReviewedClaim.Status.UNCHECKED
-                ? ""
-                : claim.status().label();
     }
 
     static ClaimRow of(int index, Skipped skipped) {
